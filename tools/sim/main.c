@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Builds a simulated panel from its description. */
+
+#include <linux/debugfs.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+static struct dentry *root;
+
+static int read_glass(struct sim_panel *panel)
+{
+	int words = device_property_count_u32(panel->dev, "segments");
+	u32 word[3 * SIM_SEGMENTS];
+	int i;
+
+	if (words < 3 || words % 3 || words > ARRAY_SIZE(word) ||
+	    device_property_read_u32_array(panel->dev, "segments", word, words) ||
+	    device_property_read_u32(panel->dev, "columns", &panel->columns))
+		return -EINVAL;
+
+	for (i = 0; i < words; i += 3) {
+		struct sim_segment segment = { word[i], word[i + 1], word[i + 2] };
+
+		if (segment.chip >= SIM_CHIPS || segment.address > 0x7f || segment.length > 80)
+			return -EINVAL;
+		panel->segment[panel->nr_segments++] = segment;
+		panel->chips = max(panel->chips, segment.chip + 1);
+		panel->cells += segment.length;
+	}
+	return panel->cells <= SIM_CELLS ? 0 : -EINVAL;
+}
+
+static void read_options(struct sim_panel *panel)
+{
+	struct device *dev = panel->dev;
+
+	panel->oscillator_hz = 270000;
+	device_property_read_u32(dev, "oscillator-hz", &panel->oscillator_hz);
+	panel->ws0010 = device_property_present(dev, "ws0010");
+	panel->clear_strays = device_property_present(dev, "clear-strays");
+	panel->light_active_low = device_property_present(dev, "light-active-low");
+	panel->light_dimmed = device_property_present(dev, "light-dimmed");
+	panel->posted = device_property_present(dev, "posted");
+
+	panel->wired = GENMASK(SIM_PINS - 1, 0);
+	if (!device_property_present(dev, "eight-lines")) {
+		panel->wired &= ~0x0f;
+		panel->unwired_levels = device_property_present(dev, "grounded") ? 0 : 0x0f;
+	}
+}
+
+static void remove_folder(void *folder)
+{
+	debugfs_remove(folder);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_panel *panel;
+	struct dentry *folder;
+
+	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return -ENOMEM;
+	panel->dev = dev;
+	dev_set_drvdata(dev, panel);
+	spin_lock_init(&panel->lock);
+	prandom_seed_state(&panel->random, 44780);
+
+	if (read_glass(panel))
+		return dev_err_probe(dev, -EINVAL, "bad columns or segments\n");
+	read_options(panel);
+	sim_command(panel, "power 1", ktime_get_ns());
+	sim_command(panel, "zero", 0);
+
+	folder = debugfs_create_dir(dev_name(dev), root);
+	debugfs_create_file("control", 0200, folder, panel, &sim_control_fops);
+	debugfs_create_file("replay", 0200, folder, panel, &sim_replay_fops);
+	sim_report_add(panel, folder);
+
+	return devm_add_action_or_reset(dev, remove_folder, folder) ?: sim_pwm_add(panel) ?:
+	       sim_gpio_add(panel);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "lcdterm,simulated-panel" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "lcdsim",
+		.of_match_table = sim_of_match,
+	},
+	.probe = sim_probe,
+};
+
+static int __init sim_init(void)
+{
+	int err;
+
+	root = debugfs_create_dir("lcdsim", NULL);
+	err = platform_driver_register(&sim_driver);
+	if (err)
+		debugfs_remove(root);
+	return err;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(root);
+}
+module_exit(sim_exit);
+
+MODULE_DESCRIPTION("Pin-level simulation of an HD44780-family LCD");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The panel's state, as JSON. */
+
+#include <linux/debugfs.h>
+#include <linux/math64.h>
+#include <linux/seq_file.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+static const char * const violation_names[SIM_VIOLATIONS] = {
+	[SIM_BUSY] = "busy",
+	[SIM_CYCLE] = "cycle",
+	[SIM_PULSE] = "pulse",
+	[SIM_SETUP] = "setup",
+	[SIM_HOLD] = "hold",
+	[SIM_DATA_SETUP] = "data_setup",
+	[SIM_DATA_HOLD] = "data_hold",
+	[SIM_READ_DELAY] = "read_delay",
+	[SIM_FIGHT] = "fight",
+};
+
+/* @member is "pointer->name". */
+static void report_field(struct seq_file *seq, const char *member, u64 value)
+{
+	seq_printf(seq, "\"%s\":%llu,", strchr(member, '>') + 1, value);
+}
+
+#define FIELD(seq, member) report_field(seq, #member, member)
+
+static void report_chip(struct seq_file *seq, struct sim_panel *panel, struct sim_chip *chip)
+{
+	seq_putc(seq, '{');
+	FIELD(seq, chip->counter);
+	FIELD(seq, chip->shift);
+	FIELD(seq, chip->increment);
+	FIELD(seq, chip->auto_shift);
+	FIELD(seq, chip->display);
+	FIELD(seq, chip->cursor);
+	FIELD(seq, chip->blink);
+	FIELD(seq, chip->eight_bit);
+	FIELD(seq, chip->two_lines);
+	FIELD(seq, chip->tall_font);
+	FIELD(seq, chip->half_done);
+	seq_printf(seq, "\"cursor_cell\":%d,",
+		   chip->in_cgram ? -1 : sim_glass_cell_at(panel, chip, chip->counter));
+	seq_printf(seq, "\"ddram\":\"%64phN%64phN\",\"cgram\":\"%64phN\"}", chip->ddram,
+		   chip->ddram + 64, chip->cgram);
+}
+
+static void report_counters(struct seq_file *seq, const struct sim_counters *count)
+{
+	unsigned int i;
+
+	FIELD(seq, count->strobes);
+	FIELD(seq, count->instructions);
+	FIELD(seq, count->data);
+	FIELD(seq, count->reads);
+	FIELD(seq, count->clears);
+	FIELD(seq, count->undefined);
+	FIELD(seq, count->rw_rises);
+	FIELD(seq, count->light_changes);
+	FIELD(seq, count->mode_changes);
+	FIELD(seq, count->cell_changes);
+	FIELD(seq, count->reshapes);
+	FIELD(seq, count->messages);
+	FIELD(seq, count->longest_message_ns);
+	FIELD(seq, count->wire_ns);
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		seq_printf(seq, "%s\"%s\":%u", i ? "," : "\"violations\":{", violation_names[i],
+			   count->violation[i]);
+	seq_putc(seq, '}');
+}
+
+static unsigned int percent(const struct sim_pwm *pwm)
+{
+	return pwm->period ? DIV64_U64_ROUND_CLOSEST(100 * pwm->duty, pwm->period) : 0;
+}
+
+static unsigned int light(const struct sim_panel *panel)
+{
+	if (panel->light_dimmed)
+		return percent(&panel->pwm[SIM_PWM_LIGHT]);
+	if (!(panel->wired & PIN_LIGHT))
+		return 0;
+	/* A line that nobody drives is pulled down. */
+	return !!(panel->levels & panel->driven & PIN_LIGHT) != panel->light_active_low ? 100 : 0;
+}
+
+static int state_show(struct seq_file *seq, void *unused)
+{
+	struct sim_panel *panel = seq->private;
+	unsigned int i;
+
+	spin_lock(&panel->lock);
+	seq_printf(seq, "{\"now\":%llu,\"light\":%u,\"v0\":%u,", ktime_get_ns(), light(panel),
+		   percent(&panel->pwm[SIM_PWM_CONTRAST]));
+	FIELD(seq, panel->columns);
+	FIELD(seq, panel->changed_at);
+	FIELD(seq, panel->fault_at);
+	FIELD(seq, panel->countdown);
+	FIELD(seq, panel->levels);
+	FIELD(seq, panel->driven);
+	FIELD(seq, panel->sampled);
+	seq_puts(seq, "\"glass\":\"");
+	for (i = 0; i < panel->cells; i++)
+		seq_printf(seq, "%02x", panel->glass[i] == SIM_DARK ? ' ' : panel->glass[i]);
+	seq_puts(seq, "\",\"chips\":[");
+	for (i = 0; i < panel->chips; i++) {
+		report_chip(seq, panel, &panel->chip[i]);
+		seq_puts(seq, i + 1 < panel->chips ? "," : "],");
+	}
+	report_counters(seq, &panel->count);
+	seq_puts(seq, "}\n");
+	spin_unlock(&panel->lock);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+void sim_report_add(struct sim_panel *panel, struct dentry *folder)
+{
+	debugfs_create_file("state", 0444, folder, panel, &state_fops);
+}

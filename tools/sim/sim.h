@@ -1,0 +1,153 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A simulated character LCD, written from the datasheets. It must share no code
+ * with the driver, or it would agree with the driver's mistakes.
+ */
+#ifndef LCDSIM_H
+#define LCDSIM_H
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+
+/* The connector: a GPIO line each, and a bit each in a set of pins. */
+#define PINS_DATA	GENMASK(7, 0)
+#define PIN_RS		BIT(8)
+#define PIN_RW		BIT(9)
+#define PIN_E(chip)	BIT(10 + (chip))
+#define PIN_LIGHT	BIT(12)
+#define SIM_PINS	13
+
+#define SIM_CHIPS	2
+#define SIM_SEGMENTS	4
+#define SIM_CELLS	160
+/* A cell that no controller drives. */
+#define SIM_DARK	0x100
+
+/* Times are on the kernel's monotonic clock, in nanoseconds. */
+struct sim_chip {
+	u8 ddram[128];
+	u8 cgram[64];
+	u8 counter;
+	u8 data_register;
+	u8 shift;
+	bool in_cgram;
+	bool increment, auto_shift;
+	bool display, cursor, blink;
+	bool eight_bit, two_lines, tall_font;
+
+	/* The first half of a transfer on four lines. */
+	bool half_done;
+	u8 half;
+	u8 output;
+	bool saw_ready;
+	u64 busy_until;
+	/* Function sets since power-on, as long as nothing else has come. */
+	int wake_ups;
+
+	/* WS0010 only. */
+	u8 zeros;
+	bool text_mode;
+
+	u64 rose_at, fell_at;
+};
+
+/* Cells that follow each other on the glass and on one controller's line. */
+struct sim_segment {
+	u32 chip, address, length;
+};
+
+enum sim_violation {
+	SIM_BUSY,
+	SIM_CYCLE,
+	SIM_PULSE,
+	SIM_SETUP,
+	SIM_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_FIGHT,
+	SIM_VIOLATIONS
+};
+
+struct sim_counters {
+	u32 violation[SIM_VIOLATIONS];
+	u32 strobes, instructions, data, reads, clears, undefined;
+	u32 rw_rises, light_changes, mode_changes, cell_changes, reshapes;
+	u32 messages;
+	u64 longest_message_ns, wire_ns;
+};
+
+struct sim_pwm {
+	u64 duty, period;
+};
+
+enum { SIM_PWM_CONTRAST, SIM_PWM_LIGHT, SIM_PWMS };
+
+struct sim_panel {
+	struct device *dev;
+	spinlock_t lock; /* protects all that changes after probe */
+
+	/* How it is built and wired. */
+	u32 columns, cells, chips, nr_segments;
+	struct sim_segment segment[SIM_SEGMENTS];
+	u32 oscillator_hz;
+	u16 wired;
+	u8 unwired_levels;
+	bool ws0010, clear_strays, light_active_low, light_dimmed, posted;
+
+	struct sim_chip chip[SIM_CHIPS];
+	u16 glass[SIM_CELLS];
+	u64 changed_at;
+	struct sim_pwm pwm[SIM_PWMS];
+	struct sim_counters count;
+
+	/* The host's side of the connector. */
+	u16 levels, driven;
+	u64 control_at, data_at, landed_at;
+	u8 sampled;
+
+	/* Faults. */
+	struct rnd_state random;
+	bool powered, stuck, lose, injecting;
+	u8 flip;
+	u32 countdown;
+	char deferred[48];
+	u64 fault_at;
+};
+
+/* chip.c: one controller, transfer by transfer. */
+void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, u64 ready_at);
+void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now);
+void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, u64 now);
+void sim_chip_read_begin(struct sim_panel *panel, struct sim_chip *chip, bool rs, u64 now);
+void sim_chip_read_end(struct sim_panel *panel, struct sim_chip *chip, bool rs, u64 now);
+
+/* glass.c: what can be seen. */
+void sim_glass_refresh(struct sim_panel *panel, u64 now);
+void sim_glass_cell_written(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now);
+void sim_glass_glyph_changed(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now);
+int sim_glass_cell_at(struct sim_panel *panel, struct sim_chip *chip, u8 address);
+
+/* pins.c: the connector, edge by edge. */
+void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now);
+u16 sim_pins_get(struct sim_panel *panel, u16 wanted, u64 now);
+
+/* control.c and report.c: debugfs. */
+int sim_command(struct sim_panel *panel, const char *line, u64 now);
+extern const struct file_operations sim_control_fops, sim_replay_fops;
+void sim_report_add(struct sim_panel *panel, struct dentry *folder);
+
+/* The providers that a driver sees. */
+int sim_gpio_add(struct sim_panel *panel);
+int sim_pwm_add(struct sim_panel *panel);
+
+/* What a fault does to the panel is not the driver's doing. */
+static inline void sim_violation(struct sim_panel *panel, enum sim_violation kind)
+{
+	if (!panel->injecting)
+		panel->count.violation[kind]++;
+}
+
+#endif

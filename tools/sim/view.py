@@ -1,0 +1,112 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Draws the simulated panel dot by dot: in a terminal, or as a PNG picture."""
+
+import struct
+import zlib
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+from harness.display import State
+
+Colour = tuple[int, int, int]
+# A dot is ink, a clear dot of a cell, or the gap between cells.
+GAP, CLEAR, INK = range(3)
+Dots = list[list[int]]
+
+
+@cache
+def rom() -> dict[int, tuple[str, bytes]]:
+    """The character and the rows of each code in ROM A00."""
+    table = {code: (" ", bytes(8)) for code in range(256)}
+    for strip in Path(__file__).with_name("rom-a00.txt").read_text().split("\n\n")[1:]:
+        head, *art = strip.splitlines()
+        for index, rows in enumerate(zip(*(line.split() for line in art))):
+            table[int(head[:2], 16) + index] = (head[4 + index], bytes(
+                int(row.replace(".", "0").replace("#", "1"), 2) for row in rows))
+    return table
+
+
+def text(state: State) -> list[str]:
+    return ["".join(rom()[code][0] if code >= 16 else "▒" for code in row) for row in state.codes]
+
+
+def lay_out(cells: Sequence[Sequence[bytes]]) -> Dots:
+    dots = [[GAP] * (6 * len(cells[0]) + 1)]
+    for row in cells:
+        for line in range(8):
+            dots.append([GAP])
+            for cell in row:
+                dots[-1] += [CLEAR + (cell[line] >> bit & 1) for bit in range(4, -1, -1)] + [GAP]
+        dots.append([GAP] * len(dots[0]))
+    return dots
+
+
+def glass(state: State, blink: bool = False) -> Dots:
+    cells = [[rom()[cell][1] if isinstance(cell, int) else cell for cell in row]
+             for row in state.cells]
+    for row, column, style in state.cursors:
+        if style != "block":
+            cells[row][column] = cells[row][column][:7] + b"\x1f"
+        if style != "underline" and blink:
+            cells[row][column] = b"\x1f" * 8
+    return lay_out(cells)
+
+
+def _mix(one: Colour, other: Colour, share: float) -> Colour:
+    red, green, blue = (round(a + (b - a) * min(max(share, 0), 1)) for a, b in zip(one, other))
+    return red, green, blue
+
+
+def palette(light: int = 100, v0: int = 10) -> list[Colour]:
+    """Colours of GAP, CLEAR and INK. As V0 falls the ink darkens, and then the clear dots."""
+    paper, ink = _mix((70, 84, 56), (158, 206, 54), light / 100), (14, 26, 10)
+    return [paper, _mix(paper, ink, 0.08 + max(8 - v0, 0) / 16), _mix(paper, ink, 1.15 - v0 / 60)]
+
+
+def _ansi(layer: int, colour: Colour) -> str:
+    return "\x1b[{};2;{};{};{}m".format(layer, *colour)
+
+
+def _half_blocks(dots: Dots, colours: list[Colour] | None) -> list[str]:
+    def pair(top: int, bottom: int) -> str:
+        if colours:
+            return _ansi(38, colours[top]) + _ansi(48, colours[bottom]) + "▀"
+        return " ▄▀█"[2 * (top == INK) + (bottom == INK)]
+
+    return ["".join(map(pair, top, bottom)) for top, bottom in zip(dots[::2], dots[1::2])]
+
+
+def _braille(dots: Dots, colours: list[Colour] | None) -> list[str]:
+    places = [(0, 0), (1, 0), (2, 0), (0, 1), (1, 1), (2, 1), (3, 0), (3, 1)]
+    inked = {(y, x) for y, line in enumerate(dots) for x, dot in enumerate(line) if dot == INK}
+    start = _ansi(38, colours[INK]) + _ansi(48, colours[GAP]) if colours else ""
+    return [start + "".join(
+        chr(0x2800 + sum(1 << bit for bit, (dy, dx) in enumerate(places)
+                         if (y + dy, x + dx) in inked)) for x in range(0, len(dots[0]), 2))
+            for y in range(0, len(dots), 4)]
+
+
+def draw(dots: Dots, colours: list[Colour] | None, width: int, height: int) -> list[str]:
+    """Lines for a terminal: half blocks where they fit, else Braille."""
+    fits = len(dots[0]) <= width and len(dots) <= 2 * height
+    lines = (_half_blocks if fits else _braille)(dots + [[GAP] * len(dots[0])], colours)
+    return [line + "\x1b[m" for line in lines] if colours else lines
+
+
+def png(dots: Dots, colours: list[Colour], scale: int = 6) -> bytes:
+    def chunk(kind: bytes, data: bytes) -> bytes:
+        return struct.pack(">I", len(data)) + kind + data + struct.pack(
+            ">I", zlib.crc32(kind + data))
+
+    width = (len(dots[0]) + 2) * scale
+    blank = bytes(width + 1)
+    pixels = blank * scale
+    for line in dots:
+        row = b"".join(bytes([dot] * (scale - 1) + [GAP]) for dot in [GAP, *line, GAP])
+        pixels += (b"\0" + row) * (scale - 1) + blank
+    pixels += blank * scale
+    header = struct.pack(">IIBBBBB", width, len(pixels) // len(blank), 8, 3, 0, 0, 0)
+    return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(
+        b"PLTE", b"".join(map(bytes, colours))) + chunk(
+        b"IDAT", zlib.compress(pixels, 9)) + chunk(b"IEND", b"")

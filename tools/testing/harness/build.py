@@ -1,0 +1,108 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Builds what a guest boots: a kernel, the modules and an initramfs."""
+
+import fcntl
+import os
+import shutil
+import subprocess
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parents[3]
+SCRIPTS = TOP / "tools/testing/qemu"
+BUILD = TOP / "build"
+CACHE = Path(os.environ.get("LCDTERM_CACHE") or
+             Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "lcdterm")
+CROSS = "aarch64-linux-gnu-"
+
+USERLAND = ["busybox-static", "bash", "libc6", "libc-bin", "libtinfo6", "ncurses-base"]
+
+
+@dataclass(frozen=True)
+class System:
+    name: str
+    kdir: Path
+    image: Path
+    initramfs: Path
+
+
+def run(*command: str | Path, cwd: Path | None = None, feed: bytes = b"") -> bytes:
+    return subprocess.run(command, cwd=cwd, input=feed, check=True, stdout=subprocess.PIPE).stdout
+
+
+def _script(name: str, *args: str | Path) -> Path:
+    return Path(run(SCRIPTS / name, *args).decode().strip())
+
+
+def _archive(root: Path) -> bytes:
+    names = b"\0".join(bytes(path.relative_to(root)) for path in sorted(root.rglob("*")))
+    return run("cpio", "--quiet", "-0", "-o", "-H", "newc", "-R", "0:0", cwd=root, feed=names)
+
+
+def userland() -> Path:
+    """A small Debian arm64 root, in the cache."""
+    root = CACHE / "userland"
+    stamp = CACHE / "userland.packages"
+    if stamp.exists() and stamp.read_text().split() == USERLAND:
+        return root
+
+    shutil.rmtree(root, ignore_errors=True)
+    _script("debian.sh", "unpack", "bookworm", "arm64", root, *USERLAND)
+    for unused in "share/doc", "share/man", "share/locale", "lib/aarch64-linux-gnu/gconv":
+        shutil.rmtree(root / "usr" / unused, ignore_errors=True)
+    for mount_point in "proc", "sys", "dev", "tmp", "run":
+        (root / mount_point).mkdir(exist_ok=True)
+    (root / "tmp").chmod(0o1777)
+    (root / "bin/sh").symlink_to("busybox")
+    stamp.write_text(" ".join(USERLAND))
+    return root
+
+
+def _kernel(name: str) -> tuple[Path, Path, list[str]]:
+    if name == "debian":
+        folder = _script("prebuilt.sh", "bookworm", "arm64", "arm64")
+        # Debian's headers ask for a compiler by version, and BTF for the kernel's own image.
+        return folder / "build", folder / "Image", [f"CC={CROSS}gcc",
+                                                    "CONFIG_DEBUG_INFO_BTF_MODULES="]
+    kdir = _script("kernel.sh", name)
+    return kdir, kdir / "arch/arm64/boot/Image", []
+
+
+def _add_programs(root: Path) -> None:
+    run(f"{CROSS}gcc", "-O2", "-Wall", "-Werror", "-static", "-s", "-o", root / "init",
+        SCRIPTS / "agent.c")
+
+
+def _add_modules(root: Path, kdir: Path, built: Path) -> None:
+    (root / "modules").mkdir()
+    listed = (kdir / "modules.order").read_text().split() if (kdir / "modules.order").exists() \
+        else []
+    reference = [kdir / Path(path).with_suffix(".ko") for path in listed]
+    for module in [*built.rglob("*.ko"), *reference]:
+        run(f"{CROSS}strip", "-g", "-o", root / "modules" / module.name, module)
+
+
+@cache
+def system(name: str) -> System:
+    """Bring the system with this kernel up to date. "debian" is Debian's prebuilt one."""
+    folder = BUILD / name
+    folder.mkdir(parents=True, exist_ok=True)
+    CACHE.mkdir(parents=True, exist_ok=True)
+    kdir, image, arguments = _kernel(name)
+    result = System(name, kdir, image, folder / "initramfs.cpio")
+    # The test runner builds once, before it starts its workers.
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        return result
+
+    with open(CACHE / "build.lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        _script("modules.sh", kdir, folder / "modules", *arguments)
+        root = folder / "root"
+        shutil.rmtree(root, ignore_errors=True)
+        root.mkdir()
+        _add_programs(root)
+        _add_modules(root, kdir, folder / "modules")
+        (folder / "initramfs.new").write_bytes(_archive(userland()) + _archive(root))
+        (folder / "initramfs.new").rename(result.initramfs)
+    return result

@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A simulated panel in a guest, and the driver's interfaces to it."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from .guest import Guest
+from .wiring import Wiring
+
+
+@dataclass(frozen=True)
+class State:
+    """One reading of the simulator. Its fields can be had as attributes."""
+
+    fields: dict[str, Any]
+
+    def __getattr__(self, name: str) -> Any:
+        return self.fields[name]
+
+    @property
+    def codes(self) -> list[bytes]:
+        """The character codes on the glass, row by row."""
+        glass = bytes.fromhex(self.glass)
+        return [glass[at:at + self.columns] for at in range(0, len(glass), self.columns)]
+
+    @property
+    def text(self) -> list[str]:
+        """The same, as Latin-1 and without trailing blanks."""
+        return [row.decode("latin-1").rstrip(" ") for row in self.codes]
+
+    @property
+    def cells(self) -> list[list[int | bytes]]:
+        """What each cell looks like: its ROM code, or the rows of its glyph."""
+        def look(row: int, code: int) -> int | bytes:
+            if code >= 16:
+                return code
+            cgram = bytes.fromhex(self.chips[row // 2 if len(self.chips) > 1 else 0]["cgram"])
+            return bytes(dots & 0x1f for dots in cgram[code % 8 * 8:][:8])
+
+        return [[look(index, code) for code in row] for index, row in enumerate(self.codes)]
+
+    @property
+    def cursors(self) -> list[tuple[int, int, str]]:
+        """Row, column (from 0) and style of each cursor that can be seen."""
+        styles = ["off", "underline", "block", "both"]
+        return [(*divmod(chip["cursor_cell"], self.columns),
+                 styles[chip["cursor"] + 2 * chip["blink"]])
+                for chip in self.chips
+                if chip["cursor_cell"] >= 0 and (chip["cursor"] or chip["blink"])]
+
+    @property
+    def breaches(self) -> dict[str, int]:
+        return {kind: count for kind, count in self.violations.items() if count}
+
+    @property
+    def transfers(self) -> int:
+        return int(self.instructions + self.data)
+
+
+class Display:
+    def __init__(self, guest: Guest, wiring: Wiring, number: int = 0) -> None:
+        self.guest = guest
+        self.wiring = wiring
+        self.node = f"/dev/lcd{number}"
+        self.sysfs = f"/sys/class/misc/lcd{number}"
+        self.debugfs = f"/sys/kernel/debug/lcdterm/lcd{number}"
+        self.sim = f"/sys/kernel/debug/lcdsim/{wiring.name}"
+
+    def state(self) -> State:
+        """The panel at this instant."""
+        return State(json.loads(self.guest.get(f"{self.sim}/state")))
+
+    def control(self, *commands: str) -> None:
+        for command in commands:
+            self.guest.put(f"{self.sim}/control", command)
+
+    def sync(self) -> State:
+        """The panel once the driver says that it is up to date."""
+        with self.guest.open(self.node) as fd:
+            self.guest.call("fsync", fd)
+        return self.state()
+
+    def write(self, *pieces: str | bytes) -> None:
+        """One open, and one write for each piece."""
+        with self.guest.open(self.node) as fd:
+            for piece in pieces:
+                self.guest.write(fd, piece)
+
+    def show(self, *pieces: str | bytes) -> State:
+        self.write(*pieces)
+        return self.sync()
+
+    def read(self) -> list[str]:
+        return [row.rstrip(" ") for row in self.guest.get(self.node).split("\n")[:-1]]
+
+    def get(self, attribute: str) -> str:
+        return self.guest.get(f"{self.sysfs}/{attribute}").removesuffix("\n")
+
+    def set(self, attribute: str, value: object) -> None:
+        self.guest.put(f"{self.sysfs}/{attribute}", f"{value}\n")
+
+    def counter(self, name: str) -> int:
+        return int(self.guest.get(f"{self.debugfs}/{name}"))
+
+    def unbind(self) -> None:
+        self.guest.put("/sys/bus/platform/drivers/lcdterm/unbind", self.wiring.device)
+
+    def bind(self) -> None:
+        self.guest.put("/sys/bus/platform/drivers/lcdterm/bind", self.wiring.device)

@@ -1,0 +1,240 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A QEMU guest, driven system call by system call through qemu/agent.c."""
+
+import errno
+import os
+import re
+import select
+import struct
+import subprocess
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from .build import System, run
+
+# arm64's numbers.
+SYSCALLS = {"spawn": -1, "ioctl": 29, "openat": 56, "close": 57, "lseek": 62, "read": 63,
+            "write": 64, "fsync": 82, "nanosleep": 101, "syslog": 116, "kill": 129,
+            "reboot": 142, "wait4": 260}
+AT_FDCWD = -100
+SYSLOG_READ_CLEAR = 4
+BUFFER_SIZE = 1 << 20
+REQUEST = struct.Struct("<10q")
+REPLY = struct.Struct("<4q")
+
+TROUBLE = re.compile(r"WARNING:|BUG:|Oops|Call trace:|Kernel panic|UBSAN:|INFO: task|"
+                     r"OF: ERROR|suspected memory leak")
+
+
+class GuestError(Exception):
+    """The guest hung, died or logged a warning."""
+
+
+@dataclass(frozen=True)
+class Reply:
+    result: int
+    began_ns: int
+    ended_ns: int
+    data: bytes
+
+
+class Guest:
+    """
+    With `counted`, guest time is a count of instructions, one a nanosecond, and idle time is
+    skipped. `overlays` are merged into the device tree before boot.
+    """
+
+    def __init__(self, system: System, *, overlays: Sequence[bytes] = (), cpus: int = 1,
+                 counted: bool = True, raspi: bool = False, console: int | None = None) -> None:
+        self.system = system
+        self.timeout = 300.0
+        self._log = ""
+        self._temporary = tempfile.TemporaryDirectory(prefix="lcdterm-")
+        self._folder = Path(self._temporary.name)
+        self._requests, self._replies = (self._fifo(name) for name in ("requests", "replies"))
+
+        options = f"rdinit=/init panic=-1 kunit.enable=1 loglevel={1 if console else 5}"
+        if raspi:
+            machine = ["-M", "raspi3b"]
+            options += " earlycon=pl011,0x3f201000 keep_bootcon"
+        else:
+            machine = ["-M", "virt", "-cpu", "cortex-a53", "-m", "512", "-smp", str(cpus),
+                       "-nic", "none"]
+        command = ["qemu-system-aarch64", *machine, "-display", "none", "-monitor", "none",
+                   "-no-reboot", "-semihosting-config", "enable=on,userspace=on",
+                   "-kernel", str(system.image), "-initrd", str(system.initramfs),
+                   "-append", options]
+        if counted:
+            command += ["-icount", "shift=0,sleep=off"]
+        if overlays:
+            command += ["-dtb", str(self._merge(machine, overlays, raspi))]
+        command += ["-serial", "file:console" if console is None else "stdio"]
+        with open(self._folder / "errors", "wb") as errors:
+            self._qemu = subprocess.Popen(
+                command, cwd=self._folder, stderr=errors, stdout=console or errors,
+                stdin=console or subprocess.DEVNULL)
+        self.sh("/bin/busybox --install -s 2>/dev/null; true")
+
+    def _fifo(self, name: str) -> int:
+        os.mkfifo(self._folder / name)
+        return os.open(self._folder / name, os.O_RDWR | os.O_NONBLOCK)
+
+    def _merge(self, machine: list[str], overlays: Sequence[bytes], raspi: bool) -> Path:
+        base = self._folder / "base.dtb"
+        if raspi:
+            base = self.system.kdir / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
+        else:
+            subprocess.run(["qemu-system-aarch64", *machine, "-display", "none", "-machine",
+                            f"dumpdtb={base}"], check=True, capture_output=True)
+        files = [self._folder / f"{index}.dtbo" for index in range(len(overlays))]
+        for file, blob in zip(files, overlays):
+            file.write_bytes(blob)
+        run("fdtoverlay", "-i", base, "-o", self._folder / "merged.dtb", *files)
+        return self._folder / "merged.dtb"
+
+    def __enter__(self) -> "Guest":
+        return self
+
+    def __exit__(self, kind: type | None, *unused: object) -> None:
+        try:
+            if kind is None and self.alive:
+                self.check()
+        finally:
+            self.stop()
+
+    @property
+    def alive(self) -> bool:
+        return self._qemu.poll() is None
+
+    def stop(self) -> None:
+        self._qemu.kill()
+        self._qemu.wait()
+        if self._folder.exists():
+            os.close(self._requests)
+            os.close(self._replies)
+            self._temporary.cleanup()
+
+    def console(self) -> str:
+        files = (self._folder / "errors", self._folder / "console")
+        return "".join(file.read_text(errors="replace") for file in files if file.exists())
+
+    def _await(self, readable: list[int], writable: list[int]) -> None:
+        deadline = time.monotonic() + self.timeout
+        while not any(select.select(readable, writable, [], 0.2)):
+            if not self.alive or time.monotonic() > deadline:
+                fate = "hangs" if self.alive else "has stopped"
+                self._qemu.kill()
+                self._qemu.wait()
+                raise GuestError(f"the guest {fate}:\n{self.console()[-6000:]}")
+
+    def _send(self, data: bytes) -> None:
+        while data:
+            self._await([], [self._requests])
+            data = data[os.write(self._requests, data):]
+
+    def _receive(self, length: int) -> bytes:
+        data = b""
+        while len(data) < length:
+            self._await([self._replies], [])
+            data += os.read(self._replies, length - len(data))
+        return data
+
+    def call(self, name: str, *args: int | bytes, out: int = 0) -> Reply:
+        """
+        Make a system call. Bytes are passed by address; the first lie at the start of the
+        agent's buffer, of which `out` bytes come back, or as many as the result if negative.
+        """
+        buffer, pointers, values = b"", 0, [0] * 6
+        for index, arg in enumerate(args):
+            if isinstance(arg, int):
+                values[index] = arg
+            else:
+                values[index], pointers = len(buffer), pointers | 1 << index
+                buffer += arg + bytes(-len(arg) % 8)
+        self._send(REQUEST.pack(SYSCALLS[name], *values, pointers, len(buffer), out) + buffer)
+        result, began, ended, length = REPLY.unpack(self._receive(REPLY.size))
+        data = self._receive(length)
+        if result < 0:
+            raise OSError(-result, f"{os.strerror(-result)}: {name}{args!r:.80}")
+        return Reply(result, began, ended, data)
+
+    @contextmanager
+    def open(self, path: str, flags: int = os.O_WRONLY) -> Iterator[int]:
+        fd = self.call("openat", AT_FDCWD, path.encode() + b"\0", flags | os.O_CLOEXEC,
+                       0o755).result
+        try:
+            yield fd
+        finally:
+            if self.alive:
+                self.call("close", fd)
+
+    def write(self, fd: int, data: str | bytes) -> Reply:
+        raw = data.encode() if isinstance(data, str) else data
+        return self.call("write", fd, raw, len(raw))
+
+    def read(self, fd: int, length: int = BUFFER_SIZE) -> bytes:
+        return self.call("read", fd, b"", length, out=-1).data
+
+    def put(self, path: str, data: str | bytes, create: bool = False) -> None:
+        with self.open(path, os.O_WRONLY | (os.O_CREAT | os.O_TRUNC if create else 0)) as fd:
+            self.write(fd, data)
+
+    def get(self, path: str) -> str:
+        with self.open(path, os.O_RDONLY) as fd:
+            return b"".join(iter(lambda: self.read(fd, 65536), b"")).decode(errors="replace")
+
+    def exists(self, path: str) -> bool:
+        try:
+            with self.open(path, os.O_PATH):
+                return True
+        except OSError as error:
+            if error.errno != errno.ENOENT:
+                raise
+            return False
+
+    def sleep(self, ms: float) -> int:
+        """Returns the guest's time afterwards."""
+        return self.call("nanosleep", struct.pack("<2q", *divmod(int(ms * 1e6), 10**9)), 0).ended_ns
+
+    def spawn(self, command: str) -> int:
+        return self.call("spawn", command.encode() + b"\0").result
+
+    def wait(self, pid: int) -> int:
+        """The exit code, or minus the signal."""
+        status = self.call("wait4", pid, b"", 0, 0, out=4).data
+        return os.waitstatus_to_exitcode(int.from_bytes(status, "little"))
+
+    def run(self, command: str) -> tuple[int, str]:
+        """A shell command's exit code, and all that it printed."""
+        code = self.wait(self.spawn(f"exec </dev/null >/tmp/output 2>&1\n{command}"))
+        return code, self.get("/tmp/output")
+
+    def sh(self, command: str) -> str:
+        code, output = self.run(command)
+        if code:
+            raise GuestError(f"{command!r} exited with {code}:\n{output}")
+        return output
+
+    def load(self, *modules: str) -> None:
+        self.sh(" && ".join(f"insmod /modules/{name}.ko" for name in modules))
+
+    def log(self) -> str:
+        """The kernel's log since the last check()."""
+        self._log += self.call("syslog", SYSLOG_READ_CLEAR, b"", BUFFER_SIZE,
+                               out=-1).data.decode(errors="replace")
+        return self._log
+
+    def check(self) -> None:
+        log, self._log = self.log(), ""
+        if TROUBLE.search(log):
+            raise GuestError(f"the kernel complains:\n{log[-8000:]}")
+
+    @contextmanager
+    def overlay(self, blob: bytes) -> Iterator[None]:
+        with self.open("/sys/kernel/debug/lcdtest/overlay") as fd:
+            self.write(fd, blob)
+            yield

@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Describes a simulated panel, and the driver's node for it, as device-tree source."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+from .build import run
+
+Value = bool | int | str | Sequence[int] | None
+RS, RW, E, LIGHT = 8, 9, 10, 12
+
+
+@dataclass(frozen=True)
+class Panel:
+    columns: int
+    rows: int
+    # Controller, first address and length of each run of cells, in reading order.
+    segments: tuple[tuple[int, int, int], ...]
+    compatible: str = "hit,hd44780"
+
+    @property
+    def chips(self) -> int:
+        return self.segments[-1][0] + 1
+
+
+def _panel(columns: int, *addresses: int, compatible: str = "hit,hd44780") -> Panel:
+    return Panel(columns, len(addresses), tuple((0, first, columns) for first in addresses),
+                 compatible)
+
+
+# The addresses are the datasheets'. The driver is told none of them.
+PANELS = {
+    "nhd-0116gz": Panel(16, 1, ((0, 0x00, 8), (0, 0x40, 8)), "newhaven,nhd-0116gz"),
+    "nhd-0208bz": _panel(8, 0x00, 0x40, compatible="newhaven,nhd-0208bz"),
+    "nhd-0216sz": _panel(16, 0x00, 0x40, compatible="newhaven,nhd-0216sz"),
+    "nhd-0416bz": _panel(16, 0x00, 0x40, 0x10, 0x50, compatible="newhaven,nhd-0416bz"),
+    "nhd-0420dz": _panel(20, 0x00, 0x40, 0x14, 0x54, compatible="newhaven,nhd-0420dz"),
+    "16x1": _panel(16, 0x00),
+    "16x2": _panel(16, 0x00, 0x40),
+    "20x4": _panel(20, 0x00, 0x40, 0x14, 0x54),
+    "40x2": _panel(40, 0x00, 0x40),
+    "40x4": Panel(40, 4, ((0, 0x00, 40), (0, 0x40, 40), (1, 0x00, 40), (1, 0x40, 40))),
+}
+
+
+def properties(values: Mapping[str, Value]) -> str:
+    """None and False leave a property out. A string in <> or "" is taken as it is."""
+    lines = []
+    for name, value in values.items():
+        if value is None or value is False:
+            continue
+        if value is True:
+            lines.append(f"{name};")
+        elif isinstance(value, str):
+            text = value if value.startswith(("<", '"')) else f'"{value}"'
+            lines.append(f"{name} = {text};")
+        else:
+            cells = [value] if isinstance(value, int) else value
+            lines.append(f"{name} = <{' '.join(map(str, cells))}>;")
+    return "\n".join(lines)
+
+
+@cache
+def compile_overlay(nodes: str) -> bytes:
+    source = f'/dts-v1/; /plugin/; / {{ fragment@0 {{ target-path = "/"; __overlay__ {{\n' \
+             f"{nodes}\n}}; }}; }};"
+    return run("dtc", "-q", "-O", "dtb", feed=source.encode())
+
+
+@dataclass
+class Wiring:
+    """`sim` and `node` add to the properties of the simulator and the driver, or override them."""
+
+    panel: str = "16x2"
+    bits: int = 4
+    pwm: bool = False
+    sim: dict[str, Value] = field(default_factory=dict)
+    node: dict[str, Value] = field(default_factory=dict)
+    index: int = 0
+
+    @property
+    def glass(self) -> Panel:
+        return PANELS[self.panel]
+
+    @property
+    def name(self) -> str:
+        return f"sim{self.index}"
+
+    @property
+    def device(self) -> str:
+        return f"display{self.index}"
+
+    def lines(self, *numbers: int, flags: int = 0) -> str:
+        return ", ".join(f"<&{self.name} {number} {flags}>" for number in numbers)
+
+    def _sim_properties(self) -> dict[str, Value]:
+        return {
+            "compatible": "lcdterm,simulated-panel",
+            "gpio-controller": True, "#gpio-cells": 2, "#pwm-cells": 3,
+            "columns": self.glass.columns,
+            "segments": [word for segment in self.glass.segments for word in segment],
+            "eight-lines": self.bits == 8,
+            "light-dimmed": self.pwm,
+        }
+
+    def _size_properties(self) -> dict[str, Value]:
+        return {"display-width-chars": self.glass.columns, "display-height-chars": self.glass.rows}
+
+    def _node_properties(self) -> dict[str, Value]:
+        values: dict[str, Value] = {
+            "compatible": self.glass.compatible,
+            "data-gpios": self.lines(*range(8 - self.bits, 8)),
+            "rs-gpios": self.lines(RS),
+            "rw-gpios": self.lines(RW),
+            "enable-gpios": self.lines(*range(E, E + self.glass.chips)),
+        }
+        if self.pwm:
+            values["pwms"] = f"<&{self.name} 0 50000 0>, <&{self.name} 1 1000000 0>"
+            values["pwm-names"] = '"contrast", "backlight"'
+        else:
+            low = "light-active-low" in self.sim
+            values["backlight-gpios"] = self.lines(LIGHT, flags=int(low))
+        return values | ({} if "newhaven" in self.glass.compatible else self._size_properties())
+
+    def sim_source(self) -> str:
+        return f"{self.name}: {self.name} {{\n{properties(self._sim_properties() | self.sim)}\n}};"
+
+    def source(self) -> str:
+        node = properties(self._node_properties() | self.node)
+        return f"{self.sim_source()}\n{self.device} {{\n{node}\n}};"
+
+
+def overlay(*wirings: Wiring) -> bytes:
+    return compile_overlay("\n".join(wiring.source() for wiring in wirings))

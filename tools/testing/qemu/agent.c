@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The guest's init. It makes system calls for the host, which it reaches through
+ * semihosting. The CPU stands still during such a call, so the time that the host
+ * takes to think does not pass in the guest.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+#define SYS_OPEN	0x01
+#define SYS_WRITE	0x05
+#define SYS_READ	0x06
+#define MODE_READ	1
+#define MODE_WRITE	5
+
+/* In place of a system call's number: start the shell command in the first argument. */
+#define SPAWN		(-1)
+#define ARGS		6
+
+/* Followed by in_len bytes for the buffer. Keep harness/guest.py in step. */
+struct request {
+	long number;
+	long arg[ARGS];
+	long pointers;	/* a bit for each argument that is an offset into the buffer */
+	long in_len;
+	long out_len;	/* bytes of the buffer to send back; if negative, as many as the result */
+};
+
+struct reply {
+	long result;
+	long began_ns;
+	long ended_ns;
+	long out_len;
+};
+
+static char buffer[1 << 20];
+
+static long semihost(long operation, long a, long b, long c)
+{
+	long block[] = { a, b, c };
+
+	register long x0 asm("x0") = operation;
+	register long *x1 asm("x1") = block;
+
+	asm volatile("hlt #0xf000" : "+r"(x0) : "r"(x1) : "memory");
+	return x0;
+}
+
+static long host_open(const char *name, long mode)
+{
+	return semihost(SYS_OPEN, (long)name, mode, strlen(name));
+}
+
+/* The host answers with the number of bytes that it did not move. */
+static void host_move(long operation, long fd, void *data, long len)
+{
+	while (len > 0) {
+		long left = semihost(operation, fd, (long)data, len);
+
+		if (left < 0 || left == len)
+			exit(1);
+		data += len - left;
+		len = left;
+	}
+}
+
+static long now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000L + now.tv_nsec;
+}
+
+/* Semihosting cannot take a page fault, and fork() would make the buffer copy-on-write. */
+static long spawn(const char *command)
+{
+	pid_t pid = vfork();
+
+	if (!pid) {
+		execl("/bin/sh", "sh", "-c", command, NULL);
+		_exit(127);
+	}
+	return pid;
+}
+
+static long perform(struct request *request)
+{
+	long *arg = request->arg, result;
+	int i;
+
+	for (i = 0; i < ARGS; i++)
+		if (request->pointers & (1 << i))
+			arg[i] += (long)buffer;
+
+	if (request->number == SPAWN)
+		result = spawn((char *)arg[0]);
+	else
+		result = syscall(request->number, arg[0], arg[1], arg[2], arg[3], arg[4], arg[5]);
+	return result == -1 ? -errno : result;
+}
+
+int main(void)
+{
+	struct request request = { };
+	struct reply reply = { };
+	long requests, replies;
+
+	mount("proc", "/proc", "proc", 0, NULL);
+	mount("sysfs", "/sys", "sysfs", 0, NULL);
+	mount("debugfs", "/sys/kernel/debug", "debugfs", 0, NULL);
+	mount("devtmpfs", "/dev", "devtmpfs", 0, NULL);
+	setenv("PATH", "/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin", 1);
+	setenv("LC_ALL", "C.UTF-8", 1);
+	mlockall(MCL_CURRENT);
+
+	requests = host_open("requests", MODE_READ);
+	replies = host_open("replies", MODE_WRITE);
+	for (;;) {
+		host_move(SYS_READ, requests, &request, sizeof(request));
+		host_move(SYS_READ, requests, buffer, request.in_len);
+
+		reply.began_ns = now_ns();
+		reply.result = perform(&request);
+		reply.ended_ns = now_ns();
+
+		reply.out_len = request.out_len < 0 ? reply.result : request.out_len;
+		host_move(SYS_WRITE, replies, &reply, sizeof(reply));
+		host_move(SYS_WRITE, replies, buffer, reply.out_len);
+	}
+}

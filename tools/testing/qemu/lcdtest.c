@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the tests need of the kernel and it does not offer: overlays, and idle time. */
+
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/tick.h>
+
+static struct dentry *folder;
+
+/* An overlay stays applied for as long as the file that it was written to is open. */
+static ssize_t overlay_write(struct file *file, const char __user *data, size_t len, loff_t *pos)
+{
+	void *blob;
+	int id = 0, err;
+
+	if (file->private_data)
+		return -EBUSY;
+	blob = memdup_user(data, len);
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+#ifdef HAVE_OVERLAY_BASE
+	err = of_overlay_fdt_apply(blob, len, &id, NULL);
+#else
+	err = of_overlay_fdt_apply(blob, len, &id);
+#endif
+	kfree(blob);
+	file->private_data = (void *)(long)id;
+	return err ?: len;
+}
+
+static int overlay_release(struct inode *inode, struct file *file)
+{
+	int id = (long)file->private_data;
+
+	WARN_ON(of_overlay_remove(&id));
+	return 0;
+}
+
+static const struct file_operations overlay_fops = {
+	.owner = THIS_MODULE,
+	.write = overlay_write,
+	.release = overlay_release,
+};
+
+/* Microseconds that CPU 0 has not been idle. /proc/stat counts only in ticks. */
+static int get_busy_us(void *unused, u64 *busy)
+{
+	u64 now, idle = get_cpu_idle_time_us(0, &now);
+
+	*busy = now - idle;
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(busy_fops, get_busy_us, NULL, "%llu\n");
+
+static int __init lcdtest_init(void)
+{
+	folder = debugfs_create_dir("lcdtest", NULL);
+	debugfs_create_file("overlay", 0200, folder, NULL, &overlay_fops);
+	debugfs_create_file_unsafe("busy_us", 0444, folder, NULL, &busy_fops);
+	return 0;
+}
+module_init(lcdtest_init);
+
+static void __exit lcdtest_exit(void)
+{
+	debugfs_remove(folder);
+}
+module_exit(lcdtest_exit);
+
+MODULE_DESCRIPTION("Helpers for lcdterm's end-to-end tests");
+MODULE_LICENSE("GPL");

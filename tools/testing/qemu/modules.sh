@@ -1,0 +1,28 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# Build the driver, the simulator and the test modules for one kernel. They are
+# built among links to the sources, so that several kernels can share a checkout.
+#
+#   modules.sh KDIR FOLDER [MAKE-ARGUMENT...]
+set -eu
+
+top=$(readlink -f "$(dirname "$0")/../../..")
+kernel=$1
+mkdir -p "$2"
+folder=$(readlink -f "$2")
+shift 2
+
+parts="drivers/auxdisplay/lcdterm kunit tools/sim tools/testing/qemu"
+find "$folder" -xtype l -delete
+for part in $parts; do
+	mkdir -p "$folder/$part"
+	find "$top/$part" -maxdepth 1 -type f ! -name '*.mod.c' ! -name tables.h \
+		\( -name '*.[ch]' -o -name '*.mk' -o -name '*.awk' -o -name '*.txt' -o -name Kbuild \) \
+		-exec ln -sft "$folder/$part" {} +
+	echo "obj-m += $part/"
+done >"$folder/Kbuild"
+
+unset MAKEFLAGS
+exec make -s -j"$(nproc)" -C "$kernel" M="$folder" CONFIG_LCDTERM=m \
+	ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "$@" modules

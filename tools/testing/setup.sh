@@ -1,0 +1,36 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# Install the Debian or Ubuntu packages that a job needs and this machine lacks.
+#
+#   setup.sh JOB...
+set -eu
+
+guest="qemu-system-arm gcc gcc-aarch64-linux-gnu libc6-dev-arm64-cross make kmod cpio xz-utils
+	device-tree-compiler python3 debian-archive-keyring debootstrap"
+kernel="flex bison bc libssl-dev libelf-dev"
+
+wanted=
+for job; do
+	case $job in
+	demo) wanted="$wanted $guest" ;;
+	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist" ;;
+	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema" ;;
+	*) echo "setup.sh: no job $job" >&2; exit 2 ;;
+	esac
+done
+
+missing=
+for package in $wanted; do
+	[ "$(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | head -n 1)" = installed ] ||
+		missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+echo "Installing$missing" >&2
+sudo=
+[ "$(id -u)" = 0 ] || sudo=sudo
+$sudo apt-get -qq update
+# shellcheck disable=SC2086 # a list of words
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get -qq -y --no-install-recommends \
+	-o Acquire::Retries=3 -o Dpkg::Use-Pty=0 install $missing >/dev/null
