@@ -1,0 +1,167 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/lcdterm.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780-family character LCDs
+
+maintainers:
+  - The lcdterm project <lcdterm@example.invalid>
+
+description:
+  A character LCD whose parallel bus is wired to GPIO lines. The lines may be
+  on an expander.
+
+properties:
+  compatible:
+    oneOf:
+      - description: A controller. The size of the panel must be given.
+        enum:
+          - hit,hd44780
+          - samsung,ks0066u
+          - sitronix,st7066u
+          - sunplus,splc780d
+          - winstar,ws0010
+      - description: A panel, which implies controller, size and layout.
+        enum:
+          - newhaven,nhd-0116gz
+          - newhaven,nhd-0208bz
+          - newhaven,nhd-0216sz
+          - newhaven,nhd-0416bz
+          - newhaven,nhd-0420dz
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  enable-gpios:
+    description: E. A panel with two controllers has two, the upper half's first.
+    minItems: 1
+    maxItems: 2
+
+  rs-gpios:
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, unless it is grounded. It stays low without read-back.
+    maxItems: 1
+
+  read-back:
+    type: boolean
+    description:
+      The wiring makes it safe for the panel to drive the data lines. A 5 V
+      panel that is wired straight to 3.3 V pins would destroy them.
+
+  backlight-gpios:
+    maxItems: 1
+
+  pwms:
+    minItems: 1
+    maxItems: 2
+
+  pwm-names:
+    description: The contrast PWM feeds V0 through a low-pass filter.
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [contrast, backlight]
+
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      At most 80 for one row, 40 for two, and 20 for three or four (40 with two
+      enable lines).
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Number of rows.
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Distance in display memory from row 1 to row 3. The default is the width.
+    minimum: 1
+    maximum: 80
+
+  split-row:
+    type: boolean
+    description: The right half of the only row is the controller's second line.
+
+  default-contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Starting contrast. Higher is darker.
+    maximum: 100
+    default: 90
+
+  default-backlight:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Starting brightness.
+    maximum: 100
+    default: 100
+
+  character-rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The controller's font, Japanese or European.
+    enum: [a00, a02]
+    default: a00
+
+  oscillator-hz:
+    description: The slowest controller clock to allow for.
+    minimum: 10000
+    maximum: 350000
+    default: 190000
+
+  heal-interval-ms:
+    description: How soon a scrambled panel must be right again. 0 is never.
+    maximum: 86400000
+    default: 5000
+
+  boot-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Shown until the first write, in place of name and size.
+
+  retain-state-shutdown:
+    type: boolean
+    description: Keep text and light at halt.
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+
+dependencies:
+  read-back: [rw-gpios]
+  pwms: [pwm-names]
+
+allOf:
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              pattern: '^newhaven,'
+    then:
+      required:
+        - display-width-chars
+        - display-height-chars
+
+additionalProperties: false
+
+examples:
+  - |
+    display {
+        compatible = "newhaven,nhd-0420dz";
+        data-gpios = <&gpio 6 0>, <&gpio 16 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        pwms = <&pwm 0 50000 0>, <&pwm 1 1000000 0>;
+        pwm-names = "contrast", "backlight";
+    };
