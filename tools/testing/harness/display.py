@@ -44,7 +44,7 @@ class State:
     def cursors(self) -> list[tuple[int, int, str]]:
         """Row, column (from 0) and style of each cursor that can be seen."""
         styles = ["off", "underline", "block", "both"]
-        return [(*divmod(chip["cursor_cell"], self.columns),
+        return [(chip["cursor_cell"] // self.columns, chip["cursor_cell"] % self.columns,
                  styles[chip["cursor"] + 2 * chip["blink"]])
                 for chip in self.chips
                 if chip["cursor_cell"] >= 0 and (chip["cursor"] or chip["blink"])]

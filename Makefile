@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+# "make help" lists the targets.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+DRIVER := drivers/auxdisplay/lcdterm
+OVERLAYS := $(patsubst %.dts,%.dtbo,$(wildcard dts-overlays/*.dts))
+
+# Debian's Python, which sees Debian's modules.
+PYTHON ?= /usr/bin/python3
+RUN := PYTHONPATH=tools/testing:tools/sim PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
+SETUP := tools/testing/setup.sh
+KERNEL ?= 6.12
+
+.PHONY: modules overlays demo test lint pictures clean help
+
+modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
+	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
+
+overlays: $(OVERLAYS) ## build the Raspberry Pi overlays
+
+dts-overlays/%.dtbo: dts-overlays/%.dts dts-overlays/common.dtsi
+	cpp -nostdinc -undef -x assembler-with-cpp $< | dtc -q -@ -O dtb -o $@
+
+demo: ## run the module on a simulated panel (PANEL)
+	@$(SETUP) demo
+	@$(RUN) tools/sim/demo.py $(PANEL)
+
+test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
+	@$(SETUP) test
+	@$(MAKE) -s overlays
+	@cd tools/testing && $(RUN) -m pytest -q -rsfE -n auto --kernel $(KERNEL) $(TESTS)
+
+lint: ## check style and types
+	@$(SETUP) lint
+	@$(MAKE) -s overlays
+	@tools/testing/lint.sh
+
+pictures: ## redraw the pictures in the manual
+	@$(SETUP) demo
+	@$(RUN) tools/sim/demo.py nhd-0420dz --picture Documentation/panel.png
+
+clean: ## remove all that was built, except the kernels in the cache
+	rm -rf build $(OVERLAYS)
+	cd $(DRIVER) && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order
+
+help:
+	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile | expand -t 12

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The plain stages joined to a model of the controllers, for KUnit and the fuzzer. */
+#ifndef LCDTERM_RIG_H
+#define LCDTERM_RIG_H
+
+#include "painter.h"
+#include "terminal.h"
+
+/* A controller, instruction by instruction. */
+struct rig_chip {
+	u8 ddram[128];
+	u8 cgram[64];
+	u8 counter;
+	bool in_cgram;
+	bool two_lines;
+	u8 control;
+};
+
+struct rig {
+	struct lcdterm_layout layout;
+	struct lcdterm_screen screen;
+	struct lcdterm_terminal terminal;
+	struct lcdterm_frame frame;
+	struct lcdterm_painter painter;
+	struct rig_chip chip[LCDTERM_MAX_CHIPS];
+	bool redrawing;
+	/* The first rule that a transfer broke, or NULL. */
+	const char *broken;
+};
+
+const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry);
+int rig_write(struct rig *rig, const void *bytes, size_t len);
+unsigned int rig_paint(struct rig *rig, unsigned int limit);
+u8 rig_code(const struct rig *rig, unsigned int row, unsigned int col);
+const char *rig_flaw(const struct rig *rig);
+
+#endif

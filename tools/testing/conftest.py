@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Fixtures. Tests share a guest, and each adds its own panels to it through an overlay."""
+
+from contextlib import ExitStack
+
+import pytest
+
+from harness import build
+from harness.display import Display
+from harness.guest import Guest
+from harness.wiring import Wiring, overlay
+
+
+def pytest_addoption(parser):
+    parser.addoption("--kernel", default="6.12", help="6.12, 6.1 or 6.12-debug")
+
+
+def pytest_configure(config):
+    build.system(config.getoption("kernel"))
+
+
+def pytest_unconfigure(config):
+    reporter = config.pluginmanager.get_plugin("terminalreporter")
+    if not reporter or hasattr(config, "workerinput"):
+        return
+    passed, failed, errors, skipped = (
+        {report.nodeid for report in reporter.stats.get(outcome, [])}
+        for outcome in ("passed", "failed", "error", "skipped"))
+    failed |= errors
+    print(f"{len(passed - failed)} passed, {len(failed)} failed" +
+          (f", {len(skipped)} skipped" if skipped else ""))
+
+
+@pytest.fixture(scope="session")
+def system(request):
+    return build.system(request.config.getoption("kernel"))
+
+
+@pytest.fixture(scope="session")
+def pool():
+    guests = []
+    yield guests
+    for guest in guests:
+        with guest:
+            pass
+
+
+@pytest.fixture
+def guest(system, pool, request):
+    """The shared guest, with the simulator and the driver loaded. A warning fails the test."""
+    if not pool:
+        pool.append(Guest(system))
+        pool[0].load("lcdsim", "lcdtest", "lcdterm")
+    failures = request.session.testsfailed
+    yield pool[0]
+
+    guest = pool.pop()
+    with ExitStack() as unless_sound:
+        unless_sound.callback(guest.stop)
+        guest.check()
+        if request.session.testsfailed == failures:
+            pool.append(guest)
+            unless_sound.pop_all()
+
+
+@pytest.fixture
+def cleanup(guest):
+    with ExitStack() as stack:
+        yield stack
+
+
+@pytest.fixture
+def attach(guest, cleanup):
+    """attach(panel, ...) wires a display up, and returns it once it shows its greeting."""
+    displays = []
+
+    def add(*args, **options):
+        wiring = args[0] if args and isinstance(args[0], Wiring) else Wiring(*args, **options)
+        wiring.index = len(displays)
+        cleanup.enter_context(guest.overlay(overlay(wiring)))
+        displays.append(Display(guest, wiring, wiring.index))
+        displays[-1].sync()
+        return displays[-1]
+
+    return add
+
+
+@pytest.fixture
+def lcd(attach):
+    """A 16x2 on four GPIO lines, which must see no breach of the bus timing."""
+    display = attach("16x2")
+    yield display
+    assert not display.state().breaches
+
+
+@pytest.fixture(scope="module")
+def mainline(system):
+    """A second guest, with the kernel's own driver."""
+    with Guest(system) as guest:
+        guest.load("lcdsim", "lcdtest", "charlcd", "hd44780_common", "gpio-pcf857x")
+        yield guest

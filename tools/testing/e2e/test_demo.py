@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The demo, without a terminal and with one."""
+
+import fcntl
+import os
+import pty
+import select
+import struct
+import subprocess
+import termios
+import time
+
+import pytest
+
+from harness.build import TOP
+
+COMMAND = ["make", "-s", "-C", TOP, "demo"]
+ENVIRONMENT = {name: value for name, value in os.environ.items()
+               if not name.startswith(("PYTEST", "MAKE", "LINES", "COLUMNS"))}
+
+
+@pytest.fixture(autouse=True)
+def once(system):
+    if system.name != "6.12":
+        pytest.skip("the demo has a kernel of its own")
+
+
+def test_plays_a_script_without_a_terminal():
+    output = subprocess.run([*COMMAND, "PANEL=20x4"], env=ENVIRONMENT, stdin=subprocess.DEVNULL,
+                            stdout=subprocess.PIPE, text=True, check=True).stdout
+    assert f"|{'Hello':20}|" in output
+    assert "█▄▄▄█" in output or "█▀▀▀█" in output
+
+
+def test_gives_a_shell_under_a_live_panel():
+    ours, theirs = pty.openpty()
+    fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
+
+    def expect(text):
+        seen, deadline = b"", time.monotonic() + 600
+        while text.encode() not in seen:
+            assert time.monotonic() < deadline and demo.poll() is None, seen[-2000:]
+            if select.select([ours], [], [], 1)[0]:
+                seen += os.read(ours, 65536)
+
+    with subprocess.Popen(COMMAND, env=ENVIRONMENT, stdin=theirs, stdout=theirs,
+                          stderr=theirs) as demo:
+        try:
+            expect("guest:")
+            os.write(ours, b"printf '\\e[LG01f1f1f1f1f1f1f1f;\\0' > /dev/lcd0\r")
+            expect("⣿⣿")
+            os.write(ours, b"echo 0 > backlight\r")
+            expect("48;2;70;84;56m")
+            os.write(ours, b"exit\r")
+            expect("\x1b[r")
+            assert demo.wait(60) == 0
+        finally:
+            demo.kill()

@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The overlay on QEMU's Raspberry Pi 3, with the kernel's own tree for it."""
+
+import re
+
+from harness.build import TOP
+from harness.guest import Guest
+
+
+def test_binds_to_the_bcm2835(system):
+    overlay = (TOP / "dts-overlays/lcdterm.dtbo").read_bytes()
+    with Guest(system, overlays=[overlay], raspi=True, counted=False) as guest:
+        guest.load("charlcd", "hd44780_common", "hd44780", "lcdterm")
+        assert guest.sh("readlink /sys/class/misc/lcd0/device/driver").endswith("/lcdterm\n")
+        # The last nibble on the bus is the low one of "o", 0x6f.
+        guest.sh("printf '\\fHellHello' | dd of=/dev/lcd0 conv=fsync")
+        assert guest.sh("head -n 1 /dev/lcd0").strip() == "HellHello"
+        lines = re.findall(r"gpio-(\d+) +\(.*\|(\w+) *\) out (\w+)",
+                           guest.get("/sys/kernel/debug/gpio"))
+        base = int(re.search(r"GPIOs (\d+)-.*pinctrl-bcm2835",
+                             guest.get("/sys/kernel/debug/gpio"))[1])
+    assert {int(number) - base: (name, level) for number, name, level in lines} == {
+        6: ("data", "hi"), 13: ("data", "hi"), 19: ("data", "hi"), 26: ("data", "hi"),
+        20: ("rs", "hi"), 21: ("enable", "lo")}

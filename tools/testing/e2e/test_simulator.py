@@ -1,0 +1,209 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The simulator, against mainline's driver, real recordings and the timing diagrams."""
+
+import configparser
+import itertools
+import re
+import struct
+import zipfile
+
+import pytest
+
+from harness.build import TOP
+from harness.display import Display
+from harness.mainline import mainline_display
+from harness.wiring import Wiring, compile_overlay
+
+CAPTURES = TOP.parent / "shared/captures"
+RS, RW, E, SAMPLE = 0x100, 0x200, 0x400, 0x8000
+ALL, CONTROL = 0x7ff, 0x700
+MS = 1000000
+
+
+@pytest.mark.parametrize("bits", [4, 8])
+@pytest.mark.parametrize("panel", ["16x2", "40x2", "20x4"])
+def test_mainline_shows_its_text(mainline, panel, bits):
+    with mainline_display(mainline, Wiring(panel, bits)) as lcd:
+        rows = [f"row {row} of {panel}" for row in range(lcd.wiring.glass.rows)]
+        lcd.write("\n".join(rows), "\x1b[LG2000a1f1f1f0e0400;\x1b[Lx15y0;\x02\x1b[Lx3y1;")
+        lcd.write("\x1b[LC\x1b[LB")
+        state = lcd.state()
+    assert state.text == [rows[0].ljust(15) + "\x02", *rows[1:]]
+    assert state.cells[0][15] == bytes.fromhex("000a1f1f1f0e0400")
+    assert state.cursors == [(1, 3, "both")]
+    assert not state.breaches
+
+
+@pytest.fixture
+def bare(guest, cleanup):
+    """bare(bits) gives a panel with no driver."""
+    def add(bits):
+        wiring = Wiring("16x2", bits)
+        cleanup.enter_context(guest.overlay(compile_overlay(wiring.sim_source())))
+        return Display(guest, wiring)
+    return add
+
+
+def replay(panel, steps):
+    """Each step is a delay in ns, the levels of the pins, and the pins that are driven."""
+    panel.guest.put(f"{panel.sim}/replay", b"".join(
+        struct.pack("<IHH", min(delay, 2**32 - 1), levels, driven[0] if driven else ALL)
+        for delay, levels, *driven in steps))
+    return panel.state()
+
+
+def transfer(pins, after=100000):
+    return [(after, pins), (200, pins | E), (500, pins)]
+
+
+def instructions(*values):
+    return [step for value in values for step in transfer(value, 2 * MS)]
+
+
+READY = [(40 * MS, 0), *instructions(0x0c, 0x38)]
+A = RS | ord("A")
+
+
+@pytest.mark.parametrize("kind, steps", [
+    (None, [(MS, A), (100, A | E), (450, A), (20, 0)]),
+    ("setup", [(MS, A), (99, A | E), (450, A)]),
+    ("pulse", [(MS, A), (100, A | E), (449, A)]),
+    ("hold", [(MS, A), (100, A | E), (450, A), (19, A & ~RS)]),
+    ("hold", [(MS, A), (100, A | E), (100, A & ~RS | E), (450, A & ~RS)]),
+    ("data_setup", [(MS, RS), (100, RS | E), (256, A | E), (194, A)]),
+    ("data_hold", [(MS, A), (100, A | E), (450, A), (9, RS)]),
+    ("cycle", [(MS, RW, CONTROL), *[(100, RW | E, CONTROL), (450, RW, CONTROL),
+                                    (649, RW, CONTROL)] * 2]),
+    ("read_delay", [(MS, RW, CONTROL), (100, RW | E, CONTROL), (359, SAMPLE)]),
+    ("fight", [(MS, RW), (100, RW | E)]),
+    (None, transfer(A) + transfer(A, 42963 - 700)),
+    ("busy", transfer(A) + transfer(A, 42900 - 700)),
+    (None, transfer(0x01) + transfer(A, 1529630 - 700)),
+    ("busy", transfer(0x01) + transfer(A, 1529000 - 700)),
+])
+def test_counts_each_breach(bare, kind, steps):
+    assert replay(bare(8), READY + steps).breaches == ({kind: 1} if kind else {})
+
+
+def test_drops_what_comes_while_busy(bare):
+    state = replay(bare(8), READY + transfer(A) + transfer(A + 1, 5000) + transfer(A + 2))
+    assert state.text == ["AC", ""]
+
+
+def test_busy_time_follows_the_oscillator(bare):
+    panel = bare(8)
+    panel.control("oscillator 190000")
+    assert replay(panel, READY + transfer(A) + transfer(A, 60000)).breaches == {"busy": 1}
+
+
+def test_needs_40_ms_after_power(bare):
+    assert replay(bare(8), [(30 * MS, 0), *transfer(0x30)]).breaches == {"busy": 1}
+
+
+def test_reads_status_and_data(bare):
+    def read(pins, after):
+        pins |= RW
+        return [(after, pins, CONTROL), (100, pins | E, CONTROL), (360, SAMPLE),
+                (100, pins, CONTROL), (1000, 0, CONTROL)]
+
+    panel = bare(8)
+    assert replay(panel, READY + instructions(0xc5) + transfer(A) + read(0, 2000)).sampled == 0xc6
+    assert replay(panel, read(0, 50000)).sampled == 0x46
+    state = replay(panel, instructions(0xc5) + read(RS, 50000))
+    assert (state.sampled, state.chips[0]["counter"], state.breaches) == (ord("A"), 0x46, {})
+
+
+def test_entry_modes_and_shifts(bare):
+    panel = bare(8)
+    text = [step for code in b"abc" for step in transfer(RS | code)]
+    assert replay(panel, READY + instructions(0x85, 0x04) + text).text[0] == "   cba"
+    assert replay(panel, instructions(0x1c)).text[0] == "    cba"
+    assert replay(panel, instructions(0x01, 0x07, 0x90) + text).text[0] == " " * 13 + "abc"
+    assert replay(panel, instructions(0x02, 0x06, 0xa7) + text).text == ["", "bc"]
+
+
+def strobes(name):
+    """A recording, as lists of steps that each end with a fall of E."""
+    if not CAPTURES.is_dir():
+        pytest.skip("the sigrok recordings are not beside the checkout")
+    with zipfile.ZipFile(CAPTURES / f"hd44780-{name}.sr") as archive:
+        metadata = configparser.ConfigParser()
+        metadata.read_string(archive.read("metadata").decode())
+        parts = sorted((part for part in archive.namelist() if part.startswith("logic-1-")),
+                       key=lambda part: int(part.rsplit("-", 1)[1]))
+        samples = b"".join(map(archive.read, parts))
+    number, unit = metadata["device 1"]["samplerate"].split()
+    period = 1e9 / float(number) / {"kHz": 1e3, "MHz": 1e6}[unit]
+
+    if name == "reset-init-hello":
+        levels = [byte & 0xf0 | (byte & 0x0e) << 7 for byte in range(256)]
+        samples = samples[::2]
+    else:
+        levels = [(byte & 0x3c) << 2 | (byte & 1) << 8 | (byte & 2) << 9 for byte in range(256)]
+
+    steps, last, then = [(40 * MS, 0)], 0, 0
+    for run in re.finditer(rb"(?s)(.)\1*+", samples):
+        pins = levels[run[1][0]]
+        if pins != last:
+            steps.append((int((run.start() - then) * period), pins))
+            if last & ~pins & E:
+                yield steps
+                steps = []
+            last, then = pins, run.start()
+
+
+def film(bare, name):
+    """The panel after each strobe of a recording."""
+    panel = bare(4)
+    return [replay(panel, steps) for steps in strobes(name)]
+
+
+def changes(values):
+    return [value for value, _ in itertools.groupby(values)]
+
+
+HELLO = ["hello, world!", ""]
+
+
+@pytest.mark.parametrize("name, mode", [("blink", "blink"), ("cursor", "cursor"),
+                                        ("power", "display")])
+def test_recording_toggles_a_mode(bare, name, mode):
+    states = film(bare, name)
+    shown = states[[state.text for state in states].index(HELLO):]
+    assert len(changes(state.chips[0][mode] for state in shown)) >= 4
+    for state in shown:
+        assert state.text == (HELLO if state.chips[0]["display"] else ["", ""])
+
+
+def test_recording_scrolls(bare):
+    states = film(bare, "scroll")
+    shown = states[[state.text for state in states].index(HELLO):]
+    shifts = changes(state.chips[0]["shift"] for state in shown)
+    assert shifts[:44] == [shift % 80 for shift in [*range(13), *range(13, -17, -1), -15]]
+    rows = changes(state.text[0] for state in shown)
+    assert rows[:3] == ["hello, world!", "ello, world!", "llo, world!"]
+    assert "   hello, world!" in rows
+
+
+def test_recording_shifts_the_cursor(bare):
+    rows = changes(state.text[0] for state in film(bare, "shiftcursor"))
+    assert rows.index("hello, world!") < rows.index("Hello, World?")
+
+
+def test_recording_defines_glyphs(bare):
+    states = film(bare, "customcharacter")
+    assert states[-1].text[0] == "I \x00 Arduino! \x01"
+    assert states[-1].cells[0][2] == bytes.fromhex("000a1f1f1f0e0400")
+    assert changes(state.codes[1][4] for state in states)[:4] == [0x20, 3, 4, 3]
+
+
+def test_recording_pages_through_the_font(bare):
+    assert any(state.codes[0][:8] == bytes(range(8)) for state in film(bare, "font"))
+
+
+def test_recording_with_exact_timing(bare):
+    states = film(bare, "reset-init-hello")
+    assert states[-1].text[0] == "Hello LCD"
+    assert states[-1].undefined
+    assert any(bytes.fromhex(state.chips[0]["ddram"])[0x28:].startswith(b"counter 0x0")
+               for state in states)
