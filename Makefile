@@ -38,10 +38,11 @@ lint: ## check style and types
 pictures: ## redraw the pictures in the manual
 	@$(SETUP) demo
 	@$(RUN) tools/sim/demo.py nhd-0420dz --picture Documentation/panel.png
+	@$(RUN) tools/sim/font_sheet.py Documentation/font.png
 
 clean: ## remove all that was built, except the kernels in the cache
 	rm -rf build $(OVERLAYS)
-	cd $(DRIVER) && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order
+	cd $(DRIVER) && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order tables.h
 
 help:
 	@sed -n 's/^\([a-z]*\):.*## /\1\t/p' Makefile | expand -t 12

@@ -18,6 +18,11 @@ static void step(struct rig_chip *chip)
 		chip->counter = chip->two_lines && chip->counter == 0x27 ? 0x40 : chip->counter + 1;
 }
 
+static bool shows_slot(const struct rig_chip *chip, unsigned int slot)
+{
+	return memchr(chip->ddram, slot, 128) || memchr(chip->ddram, slot + 8, 128);
+}
+
 static void transfer_data(struct rig *rig, struct rig_chip *chip, struct lcdterm_op *op)
 {
 	u8 *byte = chip->in_cgram ? &chip->cgram[chip->counter] : &chip->ddram[chip->counter];
@@ -27,8 +32,9 @@ static void transfer_data(struct rig *rig, struct rig_chip *chip, struct lcdterm
 
 	if (op->flags & LCDTERM_OP_READ)
 		op->value = *byte;
-	else
-		*byte = op->value;
+	if (chip->in_cgram && *byte != op->value && shows_slot(chip, chip->counter / 8))
+		rig->reshapes++;
+	*byte = op->value;
 	step(chip);
 }
 
@@ -65,6 +71,7 @@ static void send(struct rig *rig, struct lcdterm_op *op)
 
 static void capture(struct rig *rig)
 {
+	lcdterm_marquee_follow(&rig->frame.marquee, &rig->screen, false, rig->redrawing);
 	lcdterm_frame_capture(&rig->frame, &rig->screen, rig->redrawing);
 	lcdterm_glyphs_assign(&rig->frame);
 }
@@ -138,16 +145,38 @@ static u32 wanted_at(const struct rig *rig, u8 chip, u8 address)
 		address = (address & 0x40) + (address % 0x40 + screen->shift) % 40;
 	else
 		address = (address + screen->shift) % 80;
-	return lcdterm_layout_cell(&rig->layout, chip, address, &row, &col) ?
-	       screen->cell[row][col] : ' ';
+	if (!lcdterm_layout_cell(&rig->layout, chip, address, &row, &col))
+		return ' ';
+	col = lcdterm_marquee_source(&rig->frame.marquee, row, col);
+	return col < LCDTERM_ROW_MAX ? screen->cell[row][col] : ' ';
+}
+
+static bool has_room_for_a_glyph(const struct rig *rig)
+{
+	unsigned int slot;
+
+	if (rig->screen.tall_font && !rig->screen.two_lines)
+		return false;
+	for (slot = 0; slot < 8; slot++)
+		if (!shows_slot(&rig->chip[0], slot) && !shows_slot(&rig->chip[1], slot))
+			return true;
+	return false;
 }
 
 static bool looks_like(const struct rig *rig, const struct rig_chip *chip, u8 code, u32 ch)
 {
+	const u8 *dots = &chip->cgram[code % 8 * 8];
+	struct lcdterm_look look;
+
 	if (lcdterm_is_raw(ch) && (u8)ch < 16)
-		return code < 16 &&
-		       !memcmp(&chip->cgram[code % 8 * 8], rig->screen.glyph[ch % 8], 8);
-	return code == (u8)ch;
+		return code < 16 && !memcmp(dots, rig->screen.glyph[ch % 8], 8);
+	if (lcdterm_is_raw(ch))
+		return code == (u8)ch;
+
+	look = lcdterm_charset_look(rig->frame.rom, ch);
+	if (code < 16)
+		return look.gain && !memcmp(dots, lcdterm_charset_glyph(look.shape), 8);
+	return code == look.code && !(look.gain && has_room_for_a_glyph(rig));
 }
 
 static const char *cell_flaw(const struct rig *rig, unsigned int row, unsigned int col)
@@ -168,7 +197,8 @@ static const char *cursor_flaw(const struct rig *rig)
 	u8 chip, address, bits;
 	unsigned int i;
 
-	if (screen->shift || screen->two_lines != rig->layout.two_lines)
+	if (screen->shift || screen->two_lines != rig->layout.two_lines ||
+	    rig->frame.marquee.length[lcdterm_screen_cursor_row(screen)])
 		return NULL;
 	address = lcdterm_layout_address(&rig->layout, lcdterm_screen_cursor_row(screen),
 					 screen->at.col, &chip);

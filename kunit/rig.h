@@ -3,6 +3,7 @@
 #ifndef LCDTERM_RIG_H
 #define LCDTERM_RIG_H
 
+#include "charlcd.h"
 #include "painter.h"
 #include "terminal.h"
 
@@ -20,10 +21,13 @@ struct rig {
 	struct lcdterm_layout layout;
 	struct lcdterm_screen screen;
 	struct lcdterm_terminal terminal;
+	struct lcdterm_charlcd charlcd;
 	struct lcdterm_frame frame;
 	struct lcdterm_painter painter;
 	struct rig_chip chip[LCDTERM_MAX_CHIPS];
 	bool redrawing;
+	/* Changes to a glyph that a cell was showing. */
+	unsigned int reshapes;
 	/* The first rule that a transfer broke, or NULL. */
 	const char *broken;
 };

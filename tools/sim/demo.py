@@ -25,16 +25,16 @@ REDRAW_S = 2
 
 SCRIPT = [
     "echo Hello > /dev/lcd0",
-    r"printf '\e[LG0000a1f1f1f0e0400;I \0 lcdterm\n' > /dev/lcd0",
+    "echo '23.5°C café ▁▃▅▇' > /dev/lcd0",
 ]
-PICTURE = r"printf '\e[LG0000a1f1f1f0e0400;$ echo Hello \0\n  > /dev/lcd0\n\nlcdterm' > /dev/lcd0"
+PICTURE = r"printf 'lcdterm ♥ /dev/lcd0\n23.5°C café ▁▃▅▇█\nKöln → Paris  12 €\nC:\\tmp' >/dev/lcd0"
 
 WELCOME = r"""
 PS1='guest:\w\$ '
 cd /sys/class/misc/lcd0
 cat <<'END'
 This shell runs in the guest; "exit" leaves it. Try:
-  echo Hello > /dev/lcd0
+  echo '23.5°C café ▁▃▅▇' > /dev/lcd0
   echo both > cursor; echo 30 > backlight; echo 60 > contrast
 END
 """

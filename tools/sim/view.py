@@ -15,15 +15,20 @@ GAP, CLEAR, INK = range(3)
 Dots = list[list[int]]
 
 
+def read_art(lines: Sequence[str]) -> list[bytes]:
+    """The glyphs that stand side by side in lines of dots."""
+    return [bytes(int(row.replace(".", "0").replace("#", "1"), 2) for row in rows)
+            for rows in zip(*(line.split() for line in lines))]
+
+
 @cache
 def rom() -> dict[int, tuple[str, bytes]]:
     """The character and the rows of each code in ROM A00."""
     table = {code: (" ", bytes(8)) for code in range(256)}
     for strip in Path(__file__).with_name("rom-a00.txt").read_text().split("\n\n")[1:]:
         head, *art = strip.splitlines()
-        for index, rows in enumerate(zip(*(line.split() for line in art))):
-            table[int(head[:2], 16) + index] = (head[4 + index], bytes(
-                int(row.replace(".", "0").replace("#", "1"), 2) for row in rows))
+        for index, dots in enumerate(read_art(art)):
+            table[int(head[:2], 16) + index] = (head[4 + index], dots)
     return table
 
 

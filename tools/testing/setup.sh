@@ -14,7 +14,7 @@ wanted=
 for job; do
 	case $job in
 	demo) wanted="$wanted $guest" ;;
-	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist" ;;
+	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist libvterm-dev" ;;
 	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema" ;;
 	*) echo "setup.sh: no job $job" >&2; exit 2 ;;
 	esac

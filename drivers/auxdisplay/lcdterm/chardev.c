@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The device node. */
+/* The device nodes: /dev/lcdN, and /dev/lcd for mainline's programs. */
 
 #include <linux/fs.h>
 #include <linux/module.h>
@@ -20,12 +20,14 @@
 /**
  * struct client - an open file
  * @display: its display, on which it holds a reference
+ * @charlcd: it is /dev/lcd
  * @lock: serialises writes through this file
  * @terminal: its place in its stream
  * @chunk: user data, copied before the display is locked, as that may fault
  */
 struct client {
 	struct lcdterm_display *display;
+	bool charlcd;
 	struct mutex lock; /* taken before the display's */
 	struct lcdterm_terminal terminal;
 	u8 *chunk;
@@ -45,6 +47,15 @@ static int lock_display(struct lcdterm_display *display)
 	return -ENODEV;
 }
 
+static void show_cell(struct seq_file *seq, enum lcdterm_rom rom, u32 ch)
+{
+	char utf8[LCDTERM_UTF8_MAX];
+
+	if (lcdterm_is_raw(ch))
+		ch = lcdterm_charset_rom_character(rom, ch) ?: ch;
+	seq_write(seq, utf8, lcdterm_encode_utf8(ch, utf8));
+}
+
 static int show_screen(struct seq_file *seq, void *unused)
 {
 	struct client *client = seq->private;
@@ -56,7 +67,7 @@ static int show_screen(struct seq_file *seq, void *unused)
 	for (row = 0; row < screen->layout->rows; row++) {
 		len = lcdterm_screen_row_length(screen, row);
 		for (col = 0; col < len; col++)
-			seq_putc(seq, screen->cell[row][col]);
+			show_cell(seq, client->display->settings.rom, screen->cell[row][col]);
 		seq_putc(seq, '\n');
 	}
 	mutex_unlock(&client->display->lock);
@@ -82,6 +93,7 @@ static int chardev_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 	mutex_init(&client->lock);
 	client->display = dev_get_drvdata(node->parent);
+	client->charlcd = node == &client->display->charlcd_node;
 	client->chunk = kmalloc(CHUNK, GFP_KERNEL_ACCOUNT);
 
 	file->private_data = NULL;
@@ -97,8 +109,14 @@ static int chardev_open(struct inode *inode, struct file *file)
 static int chardev_release(struct inode *inode, struct file *file)
 {
 	struct client *client = to_client(file);
+	struct lcdterm_display *display = client->display;
 
-	lcdterm_display_put(client->display);
+	if (!lock_display(display)) {
+		if (lcdterm_terminal_close(&client->terminal, &display->screen))
+			lcdterm_worker_kick(&display->worker);
+		mutex_unlock(&display->lock);
+	}
+	lcdterm_display_put(display);
 	free_client(client);
 	return single_release(inode, file);
 }
@@ -107,15 +125,17 @@ static int apply(struct client *client, size_t len)
 {
 	struct lcdterm_display *display = client->display;
 	struct lcdterm_screen *screen = &display->screen;
-	int err;
+	int err = 0;
 
 	if (lock_display(display))
 		return -ENODEV;
-	if (display->greeting) {
-		lcdterm_screen_erase_rows(screen, 0, display->layout.rows);
-		display->greeting = false;
-	}
-	err = lcdterm_terminal_write(&client->terminal, screen, client->chunk, len);
+	if (client->charlcd)
+		lcdterm_charlcd_write(&display->charlcd, screen, client->chunk, len);
+	else
+		err = lcdterm_terminal_write(&client->terminal, screen, client->chunk, len);
+	if (err)
+		dev_warn_ratelimited(display->dev,
+				     "refusing UTF-16 text: write UTF-8, or use lcdctl print\n");
 	lcdterm_display_commit(display);
 	return err;
 }
@@ -208,5 +228,13 @@ int devm_lcdterm_chardev_add(struct lcdterm_display *display)
 	err = add_node(display, &display->node);
 	if (err)
 		return dev_err_probe(display->dev, err, "cannot add /dev/%s\n", display->name);
+	if (display->id)
+		return 0;
+
+	display->charlcd_node.name = "lcd";
+	display->charlcd_node.minor = LCD_MINOR;
+	err = add_node(display, &display->charlcd_node);
+	if (err)
+		dev_warn(display->dev, "going on without /dev/lcd: %pe\n", ERR_PTR(err));
 	return 0;
 }

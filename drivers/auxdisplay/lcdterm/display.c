@@ -80,7 +80,7 @@ static void greet(struct lcdterm_display *display)
 	lcdterm_terminal_write(&terminal, &display->screen, text, strlen(text));
 	lcdterm_terminal_close(&terminal, &display->screen);
 	lcdterm_screen_goto(&display->screen, 0, 0);
-	display->greeting = true;
+	display->screen.greeting = true;
 }
 
 static void retire(void *data)

@@ -8,6 +8,7 @@
 #include <linux/pm.h>
 
 #include "bus.h"
+#include "charlcd.h"
 #include "lights.h"
 #include "panels.h"
 #include "screen.h"
@@ -15,10 +16,14 @@
 
 /**
  * struct lcdterm_settings - what can be tuned and is not part of the screen
+ * @rom: the controllers' font, an enum lcdterm_rom
+ * @scroll_step_ms: the marquee's pace
  * @oscillator_hz: the slowest controller clock to allow for
  * @contrast: 0 to LCDTERM_LEVEL_MAX
  */
 struct lcdterm_settings {
+	u32 rom;
+	u32 scroll_step_ms;
 	u32 oscillator_hz;
 	u32 contrast;
 };
@@ -33,12 +38,13 @@ struct lcdterm_settings {
  * @retain: keep text and light when the driver lets go
  * @lock: protects the members from here to @settings, and the worker's orders
  * @gone: the device is unbound
- * @greeting: the screen still holds the boot message
+ * @charlcd: the place in the stream to /dev/lcd, which all its writers share
  * @screen: what the writers want
  * @settings: what sysfs wants
  * @lights: the backlight and contrast outputs
  * @worker: makes the panel follow @screen and @settings
  * @node: /dev/lcdN
+ * @charlcd_node: /dev/lcd, on display 0
  */
 struct lcdterm_display {
 	struct kref kref;
@@ -50,13 +56,14 @@ struct lcdterm_display {
 
 	struct mutex lock; /* see above */
 	bool gone;
-	bool greeting;
+	struct lcdterm_charlcd charlcd;
 	struct lcdterm_screen screen;
 	struct lcdterm_settings settings;
 
 	struct lcdterm_lights lights;
 	struct lcdterm_worker worker;
 	struct miscdevice node;
+	struct miscdevice charlcd_node;
 };
 
 /* main.c */

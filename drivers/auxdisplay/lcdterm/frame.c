@@ -24,9 +24,10 @@ static unsigned int rotate(const struct lcdterm_screen *screen, unsigned int spo
 	return spot - spot % size + (spot + by) % size;
 }
 
-static void capture_spot(struct lcdterm_spot *spot, const struct lcdterm_screen *screen, u8 chip,
+static void capture_spot(struct lcdterm_frame *frame, const struct lcdterm_screen *screen, u8 chip,
 			 unsigned int index, bool redrawing)
 {
+	struct lcdterm_spot *spot = &frame->spot[chip][index];
 	u8 addr = lcdterm_spot_address(screen->two_lines, rotate(screen, index, screen->shift));
 	unsigned int row, col;
 
@@ -34,21 +35,27 @@ static void capture_spot(struct lcdterm_spot *spot, const struct lcdterm_screen 
 	if (!lcdterm_layout_cell(screen->layout, chip, addr, &row, &col))
 		return;
 
-	spot->ch = screen->cell[row][col];
+	col = lcdterm_marquee_source(&frame->marquee, row, col);
+	if (col < LCDTERM_ROW_MAX)
+		spot->ch = screen->cell[row][col];
 	spot->may_lag = redrawing && spot->ch == ' ' && !screen->owed_scrolls &&
 			(row > screen->at.row || (row == screen->at.row && col >= screen->at.col));
 }
 
 static void capture_cursor(struct lcdterm_frame *frame, const struct lcdterm_screen *screen)
 {
-	unsigned int row = lcdterm_screen_cursor_row(screen), col = screen->at.col;
+	unsigned int row = lcdterm_screen_cursor_row(screen);
+	unsigned int col = lcdterm_marquee_place(&frame->marquee, row, screen->at.col);
 	unsigned int spot;
 	u8 addr;
 
 	addr = lcdterm_layout_address(screen->layout, row, col, &frame->cursor_chip);
 	spot = lcdterm_address_spot(screen->two_lines, addr);
 
-	frame->cursor = spot < LCDTERM_DDRAM_SIZE ? screen->cursor : 0;
+	frame->cursor = screen->cursor;
+	if (spot >= LCDTERM_DDRAM_SIZE ||
+	    (frame->marquee.length[row] && col >= screen->layout->cols))
+		frame->cursor = 0;
 	frame->cursor_spot = rotate(screen, spot, LCDTERM_DDRAM_SIZE - screen->shift);
 }
 
@@ -73,7 +80,7 @@ void lcdterm_frame_capture(struct lcdterm_frame *frame, const struct lcdterm_scr
 		first = lcdterm_address_spot(screen->two_lines, span->addr);
 		len = min_t(unsigned int, span->len, line_size(screen));
 		for (i = first; i < first + len; i++)
-			capture_spot(&frame->spot[span->chip][i], screen, span->chip, i, redrawing);
+			capture_spot(frame, screen, span->chip, i, redrawing);
 	}
 
 	capture_cursor(frame, screen);

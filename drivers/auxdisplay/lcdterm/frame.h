@@ -2,19 +2,22 @@
 #ifndef LCDTERM_FRAME_H
 #define LCDTERM_FRAME_H
 
-#include "screen.h"
+#include "charset.h"
+#include "marquee.h"
 
 /**
  * struct lcdterm_spot - what one byte of DDRAM should show
  * @ch: the character, or 0 if the glass has no cell here
  * @code: the character code that shows it
  * @spare: a ROM code to show while @code's glyph cannot be loaded yet
+ * @gain: how much it would gain by a glyph that it has no slot for
  * @may_lag: it is blank after a clear, and the writer may be about to refill it
  */
 struct lcdterm_spot {
 	u32 ch;
 	u8 code;
 	u8 spare;
+	u8 gain;
 	bool may_lag;
 };
 
@@ -22,10 +25,12 @@ struct lcdterm_spot {
  * struct lcdterm_slot - what one glyph of CGRAM should hold
  * @owner: the character, LCDTERM_RAW + n for user glyph n, or 0 for none
  * @dots: its rows, top first
+ * @idle: frames since it was last shown
  */
 struct lcdterm_slot {
 	u32 owner;
 	u8 dots[LCDTERM_GLYPH_ROWS];
+	u8 idle;
 };
 
 /**
@@ -34,6 +39,8 @@ struct lcdterm_slot {
  * @slot: CGRAM; it is kept from frame to frame, as a cache
  * @slots_used: for each controller, the bit mask of the slots that it shows
  * @user_glyph: the screen's user glyphs
+ * @marquee: how far long rows have scrolled; kept up by the frame's owner
+ * @rom: the controllers' font; likewise
  * @two_lines: the line mode
  * @tall_font: the font bit
  * @display: the display is on
@@ -49,6 +56,8 @@ struct lcdterm_frame {
 	struct lcdterm_slot slot[LCDTERM_SLOTS];
 	u8 slots_used[LCDTERM_MAX_CHIPS];
 	u8 user_glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
+	struct lcdterm_marquee marquee;
+	enum lcdterm_rom rom;
 	bool two_lines;
 	bool tall_font;
 	bool display;

@@ -7,6 +7,7 @@
 #include "display.h"
 
 #define DEFAULT_CONTRAST	90
+#define DEFAULT_SCROLL_STEP_MS	400
 
 /* An absent property leaves @value as it is. */
 static int read_number(struct device *dev, const char *name, u32 *value, u32 min, u32 max)
@@ -46,6 +47,21 @@ static int read_layout(struct lcdterm_display *display, struct lcdterm_geometry 
 	return flaw ? dev_err_probe(dev, -EINVAL, "%s\n", flaw) : 0;
 }
 
+static int read_rom(struct device *dev, u32 *rom)
+{
+	const char *name = "";
+	int index;
+
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+	device_property_read_string(dev, "character-rom", &name);
+	index = match_string(lcdterm_rom_names, -1, name);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL, "character-rom must be a00 or a02\n");
+	*rom = index;
+	return 0;
+}
+
 /* Set up the layout, screen and settings, starting from the implied @geometry. */
 int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geometry geometry)
 {
@@ -55,10 +71,13 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geom
 	int err;
 
 	*settings = (struct lcdterm_settings) {
+		.rom = LCDTERM_A00,
+		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
 		.oscillator_hz = LCDTERM_DEFAULT_HZ,
 		.contrast = DEFAULT_CONTRAST,
 	};
 	err = read_layout(display, &geometry) ?:
+	      read_rom(dev, &settings->rom) ?:
 	      read_number(dev, "default-contrast", &settings->contrast, 0, LCDTERM_LEVEL_MAX) ?:
 	      read_number(dev, "default-backlight", &backlight, 0, LCDTERM_LEVEL_MAX) ?:
 	      read_number(dev, "oscillator-hz", &settings->oscillator_hz, LCDTERM_MIN_HZ,

@@ -25,6 +25,13 @@ void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_lay
 	screen->cleared = false;
 }
 
+void lcdterm_screen_begin_write(struct lcdterm_screen *screen)
+{
+	if (screen->greeting)
+		lcdterm_screen_erase_rows(screen, 0, screen->layout->rows);
+	screen->greeting = false;
+}
+
 /* Back to the text and modes of a new screen. Glyphs, light and overflow stay. */
 void lcdterm_screen_reset(struct lcdterm_screen *screen)
 {

@@ -65,6 +65,7 @@ struct lcdterm_position {
  * @shift: how far the display is shifted left, below LCDTERM_DDRAM_SIZE
  * @backlight: 0 to LCDTERM_LEVEL_MAX
  * @backlight_on: the last @backlight above 0
+ * @greeting: the text is the boot message, which the first write erases
  * @cleared: set by a clear, for the owner to notice and reset
  * @flashed: set by a request to flash the backlight, likewise
  * @defined: bit mask of the user glyphs that have been defined
@@ -85,6 +86,7 @@ struct lcdterm_screen {
 	u8 shift;
 	u8 backlight;
 	u8 backlight_on;
+	bool greeting;
 	bool cleared;
 	bool flashed;
 	u8 defined;
@@ -105,6 +107,7 @@ static inline unsigned int lcdterm_screen_cursor_column(const struct lcdterm_scr
 }
 
 void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_layout *layout);
+void lcdterm_screen_begin_write(struct lcdterm_screen *screen);
 void lcdterm_screen_reset(struct lcdterm_screen *screen);
 void lcdterm_screen_clear(struct lcdterm_screen *screen);
 void lcdterm_screen_goto(struct lcdterm_screen *screen, unsigned int row, unsigned int col);

@@ -94,6 +94,30 @@ static struct setting oscillator_hz = {
 	SETTING(oscillator_hz), MEMBER(oscillator_hz), .min = LCDTERM_MIN_HZ, .max = LCDTERM_MAX_HZ,
 };
 
+static struct setting character_rom = {
+	SETTING(character_rom), MEMBER(rom), .words = lcdterm_rom_names,
+};
+
+static struct setting scroll_step_ms = {
+	SETTING(scroll_step_ms), MEMBER(scroll_step_ms), .min = 10, .max = 60000,
+};
+
+/* With wrap turned off by an escape, the row is cut short as it is by clip. */
+static u32 get_overflow(const struct lcdterm_screen *screen)
+{
+	return screen->overflow == LCDTERM_OVERSTRIKE ? LCDTERM_CLIP : screen->overflow;
+}
+
+static void set_overflow(struct lcdterm_screen *screen, u32 value)
+{
+	lcdterm_screen_set_overflow(screen, value);
+}
+
+static struct setting overflow = {
+	SETTING(overflow), .get = get_overflow, .set = set_overflow,
+	.words = (const char * const []) { "wrap", "clip", "marquee", NULL },
+};
+
 static u32 get_backlight(const struct lcdterm_screen *screen)
 {
 	return screen->backlight;
@@ -188,10 +212,13 @@ static DEVICE_ATTR_RO(status);
 
 static struct attribute *attributes[] = {
 	&backlight.attr.attr,
+	&character_rom.attr.attr,
 	&contrast.attr.attr,
 	&cursor.attr.attr,
 	&display.attr.attr,
 	&oscillator_hz.attr.attr,
+	&overflow.attr.attr,
+	&scroll_step_ms.attr.attr,
 	&dev_attr_geometry.attr,
 	&dev_attr_position.attr,
 	&dev_attr_status.attr,

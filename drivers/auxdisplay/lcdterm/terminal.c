@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The dialect of /dev/lcdN: a small member of the VT100 family. */
 
+#include <linux/errno.h>
 #include <linux/kernel.h>
 
+#include "charset.h"
 #include "terminal.h"
 
 #define TAB_WIDTH	8
+#define DEL		0x7f
 
 #define MODE_WRAP	7
 #define MODE_BLINK	12
@@ -42,32 +45,60 @@ static void index_by(struct lcdterm_screen *screen, int down, int col)
 {
 	int row = screen->at.row + down;
 
-	if (row < 0 || row >= screen->layout->rows)
+	if (row < 0 || row >= screen->layout->rows) {
 		lcdterm_screen_scroll(screen, 0, down);
+		/* The cursor stays, and so does a wrap that it owes. */
+		if (col == screen->at.col)
+			return;
+	}
 	move(screen, row, col);
 }
 
-/* Returns the cell that took @ch, or NULL if it was clipped. */
-static u32 *print(struct lcdterm_screen *screen, u32 ch)
+static void print(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
 {
 	unsigned int width = lcdterm_screen_width(screen);
 	unsigned int col = lcdterm_command_column(screen);
 
+	term->clipped = false;
 	if (col >= width) {
-		if (screen->overflow == LCDTERM_WRAP) {
+		/* A wrap that was owed when wrapping was turned off still happens. */
+		if (screen->overflow == LCDTERM_WRAP ||
+		    (screen->overflow == LCDTERM_OVERSTRIKE && screen->at.filled)) {
 			line_feed(screen);
 			col = 0;
 		} else if (screen->overflow == LCDTERM_OVERSTRIKE) {
 			col = width - 1;
 		} else {
-			return NULL;
+			term->clipped = true;
+			return;
 		}
 	}
 	screen->at.col = col;
 	lcdterm_screen_put(screen, ch, width);
-	if (screen->overflow == LCDTERM_OVERSTRIKE)
+	term->overstruck = screen->at.filled && screen->overflow == LCDTERM_OVERSTRIKE;
+	if (term->overstruck)
 		screen->at.filled = false;
-	return &screen->cell[screen->at.row][col];
+}
+
+static void combine(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 mark)
+{
+	unsigned int after = lcdterm_command_column(screen) + term->overstruck;
+	u32 *cell;
+
+	if (term->clipped || screen->owed_scrolls || !after || after > lcdterm_screen_width(screen))
+		return;
+	cell = &screen->cell[screen->at.row][after - 1];
+	*cell = lcdterm_charset_compose(*cell, mark);
+}
+
+static void run_text(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
+{
+	if (term->raw)
+		print(term, screen, LCDTERM_RAW | ch);
+	else if (lcdterm_charset_is_zero_width(ch))
+		combine(term, screen, ch);
+	else
+		print(term, screen, ch);
 }
 
 static void tab(struct lcdterm_screen *screen)
@@ -79,12 +110,12 @@ static void tab(struct lcdterm_screen *screen)
 		lcdterm_command_set_column(screen, min(stop, last));
 }
 
-static void run_control(struct lcdterm_screen *screen, u32 ch)
+static void run_control(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
 {
 	switch (ch) {
 	case 0 ... LCDTERM_SLOTS - 1:
 		if (screen->defined & BIT(ch))
-			print(screen, LCDTERM_RAW + ch);
+			print(term, screen, LCDTERM_RAW + ch);
 		break;
 	case '\b':
 		move(screen, screen->at.row, lcdterm_screen_cursor_column(screen) - 1);
@@ -108,11 +139,14 @@ static void run_control(struct lcdterm_screen *screen, u32 ch)
 static void restore_cursor(struct lcdterm_screen *screen)
 {
 	screen->owed_scrolls = 0;
-	screen->at = screen->saved;
+	if (screen->at.row != screen->saved.row || screen->at.col != screen->saved.col)
+		lcdterm_screen_goto(screen, screen->saved.row, screen->saved.col);
 }
 
 static void run_escape(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 final)
 {
+	if (term->parser.intermediate == '%' && (final == '@' || final == 'G' || final == '8'))
+		term->raw = final == '@';
 	if (term->parser.intermediate)
 		return;
 
@@ -135,6 +169,7 @@ static void run_escape(struct lcdterm_terminal *term, struct lcdterm_screen *scr
 	case 'c':
 		lcdterm_screen_reset(screen);
 		screen->defined = 0;
+		term->raw = false;
 		if (screen->overflow == LCDTERM_OVERSTRIKE)
 			lcdterm_screen_set_overflow(screen, LCDTERM_WRAP);
 		break;
@@ -279,10 +314,10 @@ static void feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 	case LCDTERM_NOTHING:
 		break;
 	case LCDTERM_TEXT:
-		print(screen, ch);
+		run_text(term, screen, ch);
 		break;
 	case LCDTERM_CONTROL:
-		run_control(screen, ch);
+		run_control(term, screen, ch);
 		break;
 	case LCDTERM_ESCAPE:
 		run_escape(term, screen, ch);
@@ -293,14 +328,40 @@ static void feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 	}
 }
 
+static void feed_all(struct lcdterm_terminal *term, struct lcdterm_screen *screen, const u32 *ch,
+		     unsigned int count)
+{
+	while (count--)
+		feed(term, screen, *ch++);
+}
+
+/* Returns 0, or -EILSEQ with nothing changed if the stream is UTF-16. */
 int lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_screen *screen,
 			   const u8 *bytes, size_t len)
 {
-	while (len--)
-		feed(term, screen, *bytes++);
+	u32 ch[LCDTERM_UTF8_MAX];
+
+	term->refused |= lcdterm_decoder_sees_utf16(&term->decoder, bytes, len);
+	if (term->refused)
+		return -EILSEQ;
+	lcdterm_screen_begin_write(screen);
+
+	for (; len; len--, bytes++) {
+		/* Raw or not, ASCII can be part of an escape sequence. */
+		if (term->raw)
+			feed(term, screen, *bytes < DEL ? *bytes : LCDTERM_RAW | *bytes);
+		else
+			feed_all(term, screen, ch, lcdterm_decode(&term->decoder, *bytes, ch));
+	}
 	return 0;
 }
 
-void lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_screen *screen)
+/* End the stream. Returns whether that released any characters. */
+bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_screen *screen)
 {
+	u32 ch[LCDTERM_UTF8_MAX];
+	unsigned int count = term->refused ? 0 : lcdterm_decoder_flush(&term->decoder, ch);
+
+	feed_all(term, screen, ch, count);
+	return count;
 }

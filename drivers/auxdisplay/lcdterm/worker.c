@@ -33,17 +33,38 @@ static bool may_lag(struct lcdterm_worker *worker, bool cleared, ktime_t now)
 	return worker->lag_until;
 }
 
+static void turn_marquee(struct lcdterm_worker *worker, bool redrawing, ktime_t now)
+{
+	struct lcdterm_display *display = to_display(worker);
+	ktime_t pace = ms_to_ktime(display->settings.scroll_step_ms);
+	ktime_t due = ktime_add(worker->stepped_at, pace);
+	bool step = worker->stepped_at && !ktime_before(now, due);
+
+	if (!lcdterm_marquee_follow(&worker->frame.marquee, &display->screen, step, redrawing))
+		worker->stepped_at = 0;
+	/* Keep the beat, unless a whole step was missed. */
+	else if (step && ktime_before(now, ktime_add(due, pace)))
+		worker->stepped_at = due;
+	else if (step || !worker->stepped_at)
+		worker->stepped_at = now;
+	worker->step_at = ktime_add(worker->stepped_at, pace);
+}
+
 /* Returns the count of changes that the snapshot holds. */
 static unsigned long snapshot(struct lcdterm_worker *worker, ktime_t now)
 {
 	struct lcdterm_display *display = to_display(worker);
 	struct lcdterm_screen *screen = &display->screen;
 	unsigned long changes;
+	bool redrawing;
 
 	mutex_lock(&display->lock);
 	changes = worker->wanted;
-	lcdterm_frame_capture(&worker->frame, screen, may_lag(worker, screen->cleared, now));
+	redrawing = may_lag(worker, screen->cleared, now);
 	screen->cleared = false;
+	turn_marquee(worker, redrawing, now);
+	lcdterm_frame_capture(&worker->frame, screen, redrawing);
+	worker->frame.rom = display->settings.rom;
 
 	if (screen->flashed)
 		worker->flash_until = ktime_add_ms(now, FLASH_MS);
@@ -147,6 +168,8 @@ static ktime_t next_run(struct lcdterm_worker *worker, ktime_t now)
 		next = worker->lag_until;
 	if (ktime_before(now, worker->flash_until))
 		next = min(next, worker->flash_until);
+	if (worker->stepped_at)
+		next = min(next, worker->step_at);
 	return next;
 }
 

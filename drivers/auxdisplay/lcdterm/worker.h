@@ -39,6 +39,8 @@ struct lcdterm_counters {
  * @retry_ms: the pause before that
  * @lag_until: when blanks that a clear left behind must be painted, or 0
  * @flash_until: when a flash of the backlight ends
+ * @stepped_at: when the marquee last moved, or 0 if no row is too long
+ * @step_at: when it is to move next
  * @backlight: the backlight level that goes with @frame
  * @contrast: likewise
  * @frame: the last snapshot of the screen
@@ -66,6 +68,8 @@ struct lcdterm_worker {
 	unsigned int retry_ms;
 	ktime_t lag_until;
 	ktime_t flash_until;
+	ktime_t stepped_at;
+	ktime_t step_at;
 	u8 backlight;
 	u8 contrast;
 	struct lcdterm_frame frame;

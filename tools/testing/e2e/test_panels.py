@@ -110,6 +110,7 @@ FIVE_LINES = Wiring().lines(3, 4, 5, 6, 7)
     ("split-row", {"split-row": True}),
     ("read-back", {"read-back": True, "rw-gpios": None}),
     ("oscillator-hz", {"oscillator-hz": 400000}),
+    ("character-rom", {"character-rom": "a01"}),
     ("default-contrast", {"default-contrast": 101}),
     ("default-backlight", {"default-backlight": True}),
     ("pwm-names", {"pwms": "<&sim0 0 50000 0>"}),

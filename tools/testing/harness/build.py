@@ -16,7 +16,8 @@ CACHE = Path(os.environ.get("LCDTERM_CACHE") or
              Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "lcdterm")
 CROSS = "aarch64-linux-gnu-"
 
-USERLAND = ["busybox-static", "bash", "libc6", "libc-bin", "libtinfo6", "ncurses-base"]
+USERLAND = ["busybox-static", "bash", "libc6", "libc-bin", "libtinfo6", "libncursesw6",
+            "ncurses-base", "ncurses-bin", "procps"]
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,9 @@ def userland() -> Path:
     _script("debian.sh", "unpack", "bookworm", "arm64", root, *USERLAND)
     for unused in "share/doc", "share/man", "share/locale", "lib/aarch64-linux-gnu/gconv":
         shutil.rmtree(root / "usr" / unused, ignore_errors=True)
+    # Of procps only watch is wanted, as a curses program. These two would hide busybox's.
+    for program in "kill", "ps":
+        (root / "bin" / program).unlink()
     for mount_point in "proc", "sys", "dev", "tmp", "run":
         (root / mount_point).mkdir(exist_ok=True)
     (root / "tmp").chmod(0o1777)
@@ -72,6 +76,8 @@ def _kernel(name: str) -> tuple[Path, Path, list[str]]:
 def _add_programs(root: Path) -> None:
     run(f"{CROSS}gcc", "-O2", "-Wall", "-Werror", "-static", "-s", "-o", root / "init",
         SCRIPTS / "agent.c")
+    (root / "etc").mkdir()
+    run("tic", "-o", root / "etc/terminfo", TOP / "tools/terminfo/lcdterm.ti")
 
 
 def _add_modules(root: Path, kdir: Path, built: Path) -> None:

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What must hold for any stream. The streams are random, from fixed seeds. */
+
+#include <linux/prandom.h>
+
+#include "suite.h"
+
+#define STREAM_MAX	160
+
+static const char * const pieces[] = {
+	"a", "word ", "a longer run of text ", "\n", "\r\n", "\r", "\b", "\t", "\f",
+	"é", "ł", "ž", "ů", "Жук", "щи", "▁▃▅▇", "▂▄▆", "┌─┐", "\\~", "€", "😀", "n\xcc\x83",
+	"\xef\xbb\xbf", "\xe9", "\x80", "\xf0\x9f", "\001", "\003", "\006", "\xef\x80\x8b",
+	"\e[H", "\e[2;5H", "\e[4;9H", "\e[A", "\e[3D", "\e[K", "\e[J", "\e[2P", "\e[@", "\e[1L",
+	"\e[M", "\e[S", "\eM", "\e7", "\e8", "\e[?25h", "\e[?25l", "\e[?7l", "\e[?7h", "\e[31m",
+	"\e]0;title\a", "\e%@\xdf\e%G", "\e[Lx3y1;", "\e[LL", "\e[LR", "\e[Lk", "\e[", "\e",
+};
+
+static const struct size {
+	const char *name;
+	u32 cols, rows;
+	enum lcdterm_overflow overflow;
+	enum lcdterm_rom rom;
+} sizes[] = {
+	{ "16x1", 16, 1 },
+	{ "16x2", 16, 2 },
+	{ "16x2 marquee", 16, 2, LCDTERM_MARQUEE },
+	{ "20x4 clip, A02", 20, 4, LCDTERM_CLIP, LCDTERM_A02 },
+	{ "40x4", 40, 4 },
+};
+
+NAMED_ROWS(sizes);
+
+static struct rig *sized_rig(struct kunit *test)
+{
+	const struct size *size = test->param_value;
+	struct rig *rig = new_rig(test, size->cols, size->rows);
+
+	rig->frame.rom = size->rom;
+	lcdterm_screen_set_overflow(&rig->screen, size->overflow);
+	show(test, rig, "\e[LG10102030405060708;\e[LG31112131415161718;\e[LG61f001f001f001f00;");
+	return rig;
+}
+
+static size_t make_stream(struct rnd_state *random, char *stream)
+{
+	unsigned int count = 1 + prandom_u32_state(random) % 12;
+
+	stream[0] = '\0';
+	while (count--)
+		strlcat(stream, pieces[prandom_u32_state(random) % ARRAY_SIZE(pieces)], STREAM_MAX);
+	return strlen(stream);
+}
+
+static void splitting_a_stream_changes_nothing(struct kunit *test)
+{
+	struct rig *whole = sized_rig(test), *split = sized_rig(test), *start = sized_rig(test);
+	struct rnd_state random;
+	char stream[STREAM_MAX];
+	size_t len, cut;
+	int round;
+
+	prandom_seed_state(&random, 1);
+	for (round = 0; round < 100; round++) {
+		len = make_stream(&random, stream);
+		start->screen = whole->screen;
+		start->terminal = whole->terminal;
+		rig_write(whole, stream, len);
+
+		for (cut = 1; cut < len; cut++) {
+			split->screen = start->screen;
+			split->terminal = start->terminal;
+			rig_write(split, stream, cut);
+			rig_write(split, stream + cut, len - cut);
+			KUNIT_ASSERT_FALSE_MSG(test, memcmp(&split->screen, &whole->screen,
+							    sizeof(whole->screen)),
+					       "cut at %zu of %*pE", cut, (int)len, stream);
+		}
+	}
+}
+
+/* Frames are abandoned half painted, as they never are in the driver. */
+static void paint_at_random(struct kunit *test, void (*check)(struct kunit *test, struct rig *rig))
+{
+	struct rig *rig = sized_rig(test);
+	struct rnd_state random;
+	char stream[STREAM_MAX];
+	int round;
+
+	prandom_seed_state(&random, 2);
+	for (round = 0; round < 1000; round++) {
+		u32 dice = prandom_u32_state(&random);
+
+		rig_write(rig, stream, make_stream(&random, stream));
+		lcdterm_marquee_follow(&rig->frame.marquee, &rig->screen, true, false);
+		rig->redrawing = dice & 1;
+		rig_paint(rig, dice / 4 % 40);
+		if (dice & 2) {
+			rig->redrawing = false;
+			rig_paint(rig, UINT_MAX);
+			check(test, rig);
+		}
+	}
+}
+
+static void check_shapes(struct kunit *test, struct rig *rig)
+{
+	KUNIT_ASSERT_EQ(test, rig->reshapes, 0);
+}
+
+static void no_glyph_in_view_changes_shape(struct kunit *test)
+{
+	paint_at_random(test, check_shapes);
+}
+
+static void check_glass(struct kunit *test, struct rig *rig)
+{
+	KUNIT_ASSERT_STREQ(test, rig_flaw(rig) ?: "", "");
+}
+
+static void the_glass_ends_equal_to_the_screen(struct kunit *test)
+{
+	paint_at_random(test, check_glass);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(splitting_a_stream_changes_nothing, sizes_gen_params),
+	KUNIT_CASE_PARAM(no_glyph_in_view_changes_shape, sizes_gen_params),
+	KUNIT_CASE_PARAM(the_glass_ends_equal_to_the_screen, sizes_gen_params),
+	{ }
+};
+
+SUITE(property, cases);

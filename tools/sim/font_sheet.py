@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Draws the driver's built-in font as a PNG picture, strip by strip."""
+
+import sys
+from pathlib import Path
+
+import view
+from harness.build import TOP
+
+FONT = TOP / "drivers/auxdisplay/lcdterm/font.txt"
+WIDTH = 32
+
+
+def font() -> dict[str, bytes]:
+    lines = FONT.read_text().splitlines()
+    return {character: dots for at, line in enumerate(lines) if line.startswith("  ")
+            for character, dots in zip(line.split(), view.read_art(lines[at + 1:at + 9]))}
+
+
+if __name__ == "__main__":
+    glyphs = list(font().values())
+    glyphs += [bytes(8)] * (-len(glyphs) % WIDTH)
+    rows = [glyphs[at:at + WIDTH] for at in range(0, len(glyphs), WIDTH)]
+    Path(sys.argv[1]).write_bytes(view.png(view.lay_out(rows), view.palette(), scale=5))

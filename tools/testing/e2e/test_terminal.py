@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: GPL-2.0
+"""/dev/lcdN against libvterm, tput and curses."""
+
+import ctypes
+import random
+import string
+
+import pytest
+
+VTERM = ctypes.CDLL("libvterm.so")
+
+
+class Position(ctypes.Structure):
+    _fields_ = [("row", ctypes.c_int), ("col", ctypes.c_int)]
+
+
+class Rectangle(ctypes.Structure):
+    _fields_ = [(name, ctypes.c_int) for name in ("top", "bottom", "left", "right")]
+
+
+def vterm(name, *args):
+    function = getattr(VTERM, f"vterm_{name}")
+    function.restype = ctypes.c_void_p
+    return ctypes.c_void_p(function(*args))
+
+
+def reference(stream, columns, rows):
+    """libvterm's rows, and its cursor as sysfs has it."""
+    terminal = vterm("new", rows, columns)
+    vterm("set_utf8", terminal, 1)
+    screen = vterm("obtain_screen", terminal)
+    vterm("screen_reset", screen, 1)
+    vterm("input_write", terminal, stream.encode(), ctypes.c_size_t(len(stream.encode())))
+
+    text = []
+    for row in range(rows):
+        buffer = ctypes.create_string_buffer(8 * columns)
+        vterm("screen_get_text", screen, buffer, ctypes.c_size_t(len(buffer)),
+              Rectangle(row, row + 1, 0, columns))
+        text.append(buffer.value.decode().rstrip(" "))
+    cursor = Position()
+    vterm("state_get_cursorpos", vterm("obtain_state", terminal), ctypes.byref(cursor))
+    vterm("free", terminal)
+    return text, f"{cursor.row + 1} {cursor.col + 1}"
+
+
+def piece(dice, columns, rows):
+    """A piece of a stream for us, and what means the same to libvterm."""
+    def number(limit):
+        return dice.choice(["", "0", "1", "2", str(dice.randint(1, limit)), str(limit + 3)])
+
+    word = "".join(dice.choices(string.ascii_letters + "  .", k=dice.choice([1, 2, 5, columns])))
+    same = dice.choice([
+        word, word, word, word, dice.choice("\b\t\r"),
+        f"\x1b[{number(rows)}{dice.choice('ABEFdMST')}", f"\x1b[{number(rows) or 1}L",
+        f"\x1b[{number(columns)}{dice.choice('CDG@PX')}",
+        f"\x1b[{number(rows)};{number(columns)}{dice.choice('Hf')}",
+        f"\x1b[{dice.choice(['J', '0J', '1J', 'K', '1K', '2K'])}",
+        f"\x1b{dice.choice('DEM')}", "\x1b7", "\x1b8", "\x1b[?7l", "\x1b[?7h",
+        dice.choice(["\x1b[1;31m", "\x1b]0;title\a", "\x1b]2;title\x1b\\", "\x1b(B", "\x1b[?25h",
+                     "\x1bPq\x1b\\", "\x1b[?12l", "\x1b[38:5:1m"]),
+    ])
+    # The listed differences: LF returns the carriage and scrolls with the text after it,
+    # and a clear homes.
+    return dice.choice([(same, same)] * 20 + [
+        (f"\n{word}", f"\r\n{word}"), (f"\n\n{word}", f"\r\n\n{word}"),
+        (dice.choice(["\f", "\x1b[2J"]), "\x1b[2J\x1b[H")])
+
+
+@pytest.mark.parametrize("panel", ["16x1", "16x2", "20x4", "40x4"])
+def test_same_screen_as_libvterm(attach, panel):
+    lcd = attach(panel)
+    size = lcd.wiring.glass.columns, lcd.wiring.glass.rows
+    dice = random.Random(panel)
+    for _ in range(300):
+        pieces = [piece(dice, *size) for _ in range(dice.randint(1, 25))]
+        ours, theirs = ("\x1b7" + "".join(side) for side in zip(*pieces))
+        assert (lcd.show("\x1bc" + ours).text, lcd.get("position")) == \
+            reference(theirs, *size), repr(ours)
+
+
+@pytest.mark.parametrize("script, rows", [
+    ("tput cup 1 3; printf x; tput home; printf y", ["y", "   x"]),
+    ("printf ab; tput cud1; printf c; tput cuu1; tput cub 3; printf d", ["db", "  c"]),
+    ("printf 'a\\nb'; tput home; tput il1", ["", "a"]),
+    ("printf 'a\\nb'; tput ind; tput cr; printf c", ["b", "c"]),
+    ("printf abcdef; tput hpa 1; tput dch 2; tput ich 1; tput cuf 2; tput el", ["a d", ""]),
+    ("printf abc; tput clear; printf $(tput cols)x$(tput lines)", ["16x2", ""]),
+])
+def test_tput(lcd, script, rows):
+    lcd.guest.sh(f"export TERM=lcdterm; ({script}) >/dev/lcd0")
+    assert lcd.sync().text == rows
+
+
+@pytest.mark.parametrize("panel, environment", [("16x2", "TERM=lcdterm"),
+                                                ("20x4", "TERM=lcdterm-20x4")])
+def test_a_curses_program(attach, panel, environment):
+    """procps's watch leaves it to ncurses to get from one screen to the next."""
+    lcd = attach(panel)
+    guest, glass, dice = lcd.guest, lcd.wiring.glass, random.Random(panel)
+    rows = [""] * glass.rows
+    guest.put("/tmp/page", "", create=True)
+    pid = guest.spawn(f"{environment} exec /bin/watch -t -n 0.1 cat /tmp/page "
+                      "</dev/null >/dev/lcd0 2>&1")
+    for _ in range(40):
+        row, at = dice.randrange(glass.rows), dice.randrange(glass.columns)
+        word = "".join(dice.choices("abcdefg é°", k=dice.randint(1, glass.columns)))
+        if dice.random() < 0.3:
+            rows = rows[1:] + [word]
+        else:
+            rows[row] = rows[row][:at] + word[:3] + rows[row][at + dice.randrange(6):]
+        rows = [text[:glass.columns - 1].rstrip() for text in rows]
+        guest.put("/tmp/page", "\n".join(rows), create=True)
+        guest.sleep(400)
+        assert lcd.read() == rows
+    assert [len(text) for text in lcd.sync().text] == [len(text) for text in rows]
+    guest.call("kill", pid, 15)
+    guest.wait(pid)
