@@ -11,7 +11,7 @@ RUN := PYTHONPATH=tools/testing:tools/sim PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 SETUP := tools/testing/setup.sh
 KERNEL ?= 6.12
 
-.PHONY: modules overlays demo test lint pictures clean help
+.PHONY: modules overlays demo test bench lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -29,6 +29,10 @@ test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@cd tools/testing && $(RUN) -m pytest -q -rsfE -n auto --kernel $(KERNEL) $(TESTS)
+
+bench: ## compare with mainline's driver
+	@$(SETUP) test
+	@$(RUN) tools/testing/bench.py
 
 lint: ## check style and types
 	@$(SETUP) lint

@@ -40,7 +40,14 @@ static bool inject(struct sim_panel *panel, const char *verb, int a, int b, u64 
 {
 	unsigned int i;
 
-	if (!strcmp(verb, "lose"))
+	if (panel->backpack.address && (!strcmp(verb, "power") || !strcmp(verb, "brownout")))
+		sim_backpack_reset(panel, now);
+
+	if (!strcmp(verb, "nack"))
+		panel->backpack.nack = a;
+	else if (!strcmp(verb, "unplug"))
+		panel->backpack.unplugged = a;
+	else if (!strcmp(verb, "lose"))
 		panel->lose = true;
 	else if (!strcmp(verb, "flip"))
 		panel->flip = a;

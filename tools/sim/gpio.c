@@ -43,7 +43,10 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 	/* A read does not overtake a write. */
 	while (panel->posted && ktime_get_ns() < panel->landed_at)
 		cpu_relax();
-	*bits = sim_pins_get(panel, *mask, ktime_get_ns());
+	if (*mask & ~panel->driven)
+		*bits = sim_pins_get(panel, *mask, ktime_get_ns());
+	else
+		*bits = panel->levels & *mask;
 	spin_unlock(&panel->lock);
 	return 0;
 }

@@ -54,6 +54,20 @@ static void read_options(struct sim_panel *panel)
 	}
 }
 
+static int read_backpack(struct sim_panel *panel)
+{
+	struct sim_backpack *pack = &panel->backpack;
+	struct device *dev = panel->dev;
+
+	if (device_property_read_u32(dev, "i2c-address", &pack->address))
+		return 0;
+	pack->mcp23008 = device_property_present(dev, "mcp23008");
+	device_property_read_u32(dev, "i2c-hz", &pack->clock_hz);
+	if (!pack->clock_hz)
+		return -EINVAL;
+	return device_property_read_u32_array(dev, "port", pack->line, ARRAY_SIZE(pack->line));
+}
+
 static void remove_folder(void *folder)
 {
 	debugfs_remove(folder);
@@ -76,6 +90,8 @@ static int sim_probe(struct platform_device *pdev)
 	if (read_glass(panel))
 		return dev_err_probe(dev, -EINVAL, "bad columns or segments\n");
 	read_options(panel);
+	if (read_backpack(panel))
+		return dev_err_probe(dev, -EINVAL, "bad i2c-hz or port\n");
 	sim_command(panel, "power 1", ktime_get_ns());
 	sim_command(panel, "zero", 0);
 
@@ -85,7 +101,7 @@ static int sim_probe(struct platform_device *pdev)
 	sim_report_add(panel, folder);
 
 	return devm_add_action_or_reset(dev, remove_folder, folder) ?: sim_pwm_add(panel) ?:
-	       sim_gpio_add(panel);
+	       panel->backpack.address ? sim_i2c_add(panel) : sim_gpio_add(panel);
 }
 
 static const struct of_device_id sim_of_match[] = {

@@ -85,6 +85,17 @@ struct sim_pwm {
 
 enum { SIM_PWM_CONTRAST, SIM_PWM_LIGHT, SIM_PWMS };
 
+/* An expander between the host and the connector. A PCF8574 has only the output latch. */
+struct sim_backpack {
+	u32 address, clock_hz, functionality;
+	/* The pin of the connector that each port pin goes to, if below SIM_PINS. */
+	u32 line[8];
+	bool mcp23008, unplugged;
+	u8 reg[11], pointer;
+	/* Bytes until one is not acknowledged. */
+	u32 nack;
+};
+
 struct sim_panel {
 	struct device *dev;
 	spinlock_t lock; /* protects all that changes after probe */
@@ -101,6 +112,7 @@ struct sim_panel {
 	u16 glass[SIM_CELLS];
 	u64 changed_at;
 	struct sim_pwm pwm[SIM_PWMS];
+	struct sim_backpack backpack;
 	struct sim_counters count;
 
 	/* The host's side of the connector. */
@@ -142,6 +154,8 @@ void sim_report_add(struct sim_panel *panel, struct dentry *folder);
 /* The providers that a driver sees. */
 int sim_gpio_add(struct sim_panel *panel);
 int sim_pwm_add(struct sim_panel *panel);
+int sim_i2c_add(struct sim_panel *panel);
+void sim_backpack_reset(struct sim_panel *panel, u64 now);
 
 /* What a fault does to the panel is not the driver's doing. */
 static inline void sim_violation(struct sim_panel *panel, enum sim_violation kind)

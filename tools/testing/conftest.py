@@ -19,6 +19,11 @@ def pytest_configure(config):
     build.system(config.getoption("kernel"))
 
 
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("timing") and item.config.getoption("kernel").endswith("debug"):
+        pytest.skip("the sanitisers add to time and memory")
+
+
 def pytest_unconfigure(config):
     reporter = config.pluginmanager.get_plugin("terminalreporter")
     if not reporter or hasattr(config, "workerinput"):

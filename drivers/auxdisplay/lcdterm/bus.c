@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The wait that every bus needs: short, exact, and off the CPU. */
 
-#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
 #include "bus.h"
 
 /* Waking takes at least this long, so the timer is set that much early. */
-#define WAKE_NS		3000
+#define WAKE_NS		5000
 /* A shorter sleep costs more CPU time than it saves. */
 #define MIN_SLEEP_NS	10000
 
@@ -25,6 +24,9 @@ void lcdterm_wait_until(ktime_t deadline)
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
-	if (left > 0)
-		ndelay((unsigned long)left);
+	/* ndelay() rounds up by a sixth. */
+	while (left > 0) {
+		cpu_relax();
+		left = ktime_sub(deadline, ktime_get());
+	}
 }

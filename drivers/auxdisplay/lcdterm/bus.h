@@ -6,6 +6,9 @@
 
 #include "controller.h"
 
+/* A whole frame, as a rule. */
+#define LCDTERM_BATCH_MAX	96
+
 struct lcdterm_bus;
 
 /**
@@ -26,19 +29,27 @@ struct lcdterm_bus_ops {
 /**
  * struct lcdterm_bus - the part of a bus that the rest of the driver sees
  * @ops: its methods
+ * @batch: how many transfers it likes to be given at once
  * @chips: number of enable lines
  * @eight_bit: all eight data lines are wired
  * @has_light: &lcdterm_bus_ops.light reaches a backlight
+ * @readable: the panel can be read now
+ * @measured_hz: its oscillator, or 0 if that has not been measured
  */
 struct lcdterm_bus {
 	const struct lcdterm_bus_ops *ops;
+	u8 batch;
 	u8 chips;
 	bool eight_bit;
 	bool has_light;
+	bool readable;
+	u32 measured_hz;
 };
 
 void lcdterm_wait_until(ktime_t deadline);
 
 extern struct platform_driver lcdterm_gpio_driver;
+int lcdterm_backpack_register(void);
+void lcdterm_backpack_unregister(void);
 
 #endif

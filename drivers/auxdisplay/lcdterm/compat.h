@@ -3,6 +3,13 @@
 #ifndef LCDTERM_COMPAT_H
 #define LCDTERM_COMPAT_H
 
+/* The member of struct i2c_driver that takes a probe with one argument. */
+#ifdef HAVE_I2C_PROBE_NEW
+#define I2C_PROBE	probe_new
+#else
+#define I2C_PROBE	probe
+#endif
+
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

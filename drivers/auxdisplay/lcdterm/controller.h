@@ -19,6 +19,7 @@
  */
 #define LCDTERM_HOLD_NS		(20 + 53)
 #define LCDTERM_SETUP_NS	(100 + 53)
+#define LCDTERM_LOW_NS		(230 + 53)
 #define LCDTERM_PULSE_NS	(450 + 53)
 #define LCDTERM_CYCLE_NS	(1200 + 53)
 

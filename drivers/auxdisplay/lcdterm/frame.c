@@ -24,22 +24,39 @@ static unsigned int rotate(const struct lcdterm_screen *screen, unsigned int spo
 	return spot - spot % size + (spot + by) % size;
 }
 
-static void capture_spot(struct lcdterm_frame *frame, const struct lcdterm_screen *screen, u8 chip,
-			 unsigned int index, bool redrawing)
+static void capture_cell(struct lcdterm_spot *spot, const struct lcdterm_frame *frame,
+			 const struct lcdterm_screen *screen, unsigned int row, unsigned int col,
+			 bool redrawing)
 {
-	struct lcdterm_spot *spot = &frame->spot[chip][index];
-	u8 addr = lcdterm_spot_address(screen->two_lines, rotate(screen, index, screen->shift));
-	unsigned int row, col;
-
-	spot->ch = ' ';
-	if (!lcdterm_layout_cell(screen->layout, chip, addr, &row, &col))
-		return;
-
-	col = lcdterm_marquee_source(&frame->marquee, row, col);
-	if (col < LCDTERM_ROW_MAX)
-		spot->ch = screen->cell[row][col];
+	if (frame->marquee.length[row])
+		col = lcdterm_marquee_source(&frame->marquee, row, col);
+	spot->ch = col < LCDTERM_ROW_MAX ? screen->cell[row][col] : ' ';
 	spot->may_lag = redrawing && spot->ch == ' ' && !screen->owed_scrolls &&
 			(row > screen->at.row || (row == screen->at.row && col >= screen->at.col));
+}
+
+static void capture_span(struct lcdterm_frame *frame, const struct lcdterm_screen *screen,
+			 const struct lcdterm_span *span, bool redrawing)
+{
+	unsigned int first = lcdterm_address_spot(screen->two_lines, span->addr);
+	unsigned int len = min_t(unsigned int, span->len, line_size(screen));
+	struct lcdterm_spot *spot = &frame->spot[span->chip][first];
+	unsigned int i, row, col;
+	u8 addr;
+
+	for (i = 0; i < len; i++, spot++) {
+		row = span->row;
+		col = span->col + i;
+		if (screen->shift) {
+			addr = lcdterm_spot_address(screen->two_lines,
+						    rotate(screen, first + i, screen->shift));
+			if (!lcdterm_layout_cell(screen->layout, span->chip, addr, &row, &col)) {
+				spot->ch = ' ';
+				continue;
+			}
+		}
+		capture_cell(spot, frame, screen, row, col, redrawing);
+	}
 }
 
 static void capture_cursor(struct lcdterm_frame *frame, const struct lcdterm_screen *screen)
@@ -70,18 +87,12 @@ void lcdterm_frame_capture(struct lcdterm_frame *frame, const struct lcdterm_scr
 {
 	const struct lcdterm_layout *layout = screen->layout;
 	const struct lcdterm_span *span;
-	unsigned int first, len, i;
 
 	memset(frame->spot, 0, sizeof(frame->spot));
-	for (span = layout->span; span < layout->span + layout->nr_spans; span++) {
-		/* In the wrong line mode, part of the glass is not driven. */
-		if (!screen->two_lines && span->addr >= LCDTERM_SECOND_LINE)
-			continue;
-		first = lcdterm_address_spot(screen->two_lines, span->addr);
-		len = min_t(unsigned int, span->len, line_size(screen));
-		for (i = first; i < first + len; i++)
-			capture_spot(frame, screen, span->chip, i, redrawing);
-	}
+	/* In the wrong line mode, part of the glass is not driven. */
+	for (span = layout->span; span < layout->span + layout->nr_spans; span++)
+		if (screen->two_lines || span->addr < LCDTERM_SECOND_LINE)
+			capture_span(frame, screen, span, redrawing);
 
 	capture_cursor(frame, screen);
 	memcpy(frame->user_glyph, screen->glyph, sizeof(frame->user_glyph));

@@ -1,33 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The parallel bus on GPIO lines, and the platform driver for it. */
+/* The bus on GPIO lines: paces transfers by the clock, or by the busy flag. */
 
 #include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "display.h"
+#include "gauge.h"
+#include "pins.h"
 
-#define MAX_DATA_LINES	8
+/* Twice what the slowest oscillator takes for a byte, and for a clear. */
+#define TIMEOUT_NS	2400000
+#define SLOW_TIMEOUT_NS	83000000
+
+/* Time enough to put data on the lines and hold E high. */
+#define LEAD_NS		2500
+
+/* Polling starts without a pause, and then sleeps for this share of the time so far. */
+#define EAGER_NS	100000
+#define PAUSE_SHARE	8
 
 /**
  * struct gpio_bus - a panel on GPIO lines
  * @bus: the common part
- * @line: the data lines, lowest first, and then the enable lines
- * @width: number of data lines
- * @rs: the register select line
- * @rw: the read/write line, or NULL
- * @rs_high: the level of @rs
+ * @dev: the device
+ * @pins: the lines
+ * @read_back: the wiring makes reads safe
+ * @warned: a stuck busy flag has been logged
  * @ready: for each controller, when it can latch the next transfer
+ * @gauge: and how fast it is
  */
 struct gpio_bus {
 	struct lcdterm_bus bus;
-	struct gpio_desc *line[MAX_DATA_LINES + LCDTERM_MAX_CHIPS];
-	unsigned int width;
-	struct gpio_desc *rs;
-	struct gpio_desc *rw;
-	bool rs_high;
+	struct device *dev;
+	struct lcdterm_pins pins;
+	bool read_back;
+	bool warned;
 	ktime_t ready[LCDTERM_MAX_CHIPS];
+	struct lcdterm_gauge gauge[LCDTERM_MAX_CHIPS];
+};
+
+/* E fell between these times. */
+struct latch {
+	ktime_t before, after;
 };
 
 static struct gpio_bus *to_gpio_bus(struct lcdterm_bus *bus)
@@ -35,128 +50,138 @@ static struct gpio_bus *to_gpio_bus(struct lcdterm_bus *bus)
 	return container_of(bus, struct gpio_bus, bus);
 }
 
-static struct gpio_desc **enables(struct gpio_bus *gb)
+/* Read the flag from @look_ns on until it is clear, or -ETIMEDOUT. */
+static int poll_flag(struct gpio_bus *gb, unsigned int chip, const struct latch *latch, u32 look_ns,
+		     u32 timeout_ns, struct lcdterm_poll *poll)
 {
-	return &gb->line[gb->width];
-}
+	int status, err = lcdterm_pins_select(&gb->pins, LCDTERM_OP_READ);
 
-/*
- * Keep a line as it is for @ns. Writes over PCIe, as on the Raspberry Pi 5, are
- * posted and can land together; a read does not return until they have landed.
- * An expander's writes are not posted, and reading it would be slow.
- */
-static void hold(struct gpio_desc *line, unsigned int ns)
-{
-	if (!gpiod_cansleep(line))
-		gpiod_get_value(line);
-	ndelay(ns);
-}
-
-static int set_lines(struct gpio_desc **line, unsigned int count, unsigned long levels)
-{
-	return gpiod_set_array_value_cansleep(count, line, NULL, &levels);
-}
-
-static int select_register(struct gpio_bus *gb, bool data)
-{
-	int err;
-
-	if (gb->rs_high == data)
-		return 0;
-	gb->rs_high = data;
-	err = set_lines(&gb->rs, 1, data);
-	hold(gb->rs, LCDTERM_SETUP_NS);
-	return err;
-}
-
-static int lower_enables(struct gpio_bus *gb, unsigned int ns)
-{
-	int err = set_lines(enables(gb), gb->bus.chips, 0);
-
-	hold(*enables(gb), ns);
-	return err;
-}
-
-/* Data is latched as E falls, so it can change as E rises. */
-static int raise_enables(struct gpio_bus *gb, u8 chips, u8 bits)
-{
-	int err = set_lines(gb->line, gb->width + gb->bus.chips, bits | chips << gb->width);
-
-	hold(*enables(gb), LCDTERM_PULSE_NS);
-	return err;
-}
-
-/* Everything of a write but the last fall of E. */
-static int present(struct gpio_bus *gb, const struct lcdterm_op *op)
-{
-	if (gb->bus.eight_bit)
-		return raise_enables(gb, op->chips, op->value);
-	if (op->flags & LCDTERM_OP_SINGLE)
-		return raise_enables(gb, op->chips, op->value >> 4);
-
-	return raise_enables(gb, op->chips, op->value >> 4) ?:
-	       lower_enables(gb, LCDTERM_CYCLE_NS - LCDTERM_PULSE_NS) ?:
-	       raise_enables(gb, op->chips, op->value & 0xf);
-}
-
-/* Return when a pulse that starts at once will end on controllers that are ready. */
-static void await(struct gpio_bus *gb, unsigned long chips)
-{
-	unsigned int chip;
-
-	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
-		lcdterm_wait_until(ktime_sub_ns(gb->ready[chip], LCDTERM_PULSE_NS));
-}
-
-static int write_op(struct gpio_bus *gb, const struct lcdterm_op *op)
-{
-	unsigned long chips = op->chips;
-	unsigned int chip;
-	ktime_t latched;
-	int err;
-
-	err = select_register(gb, op->flags & LCDTERM_OP_DATA);
 	if (err)
 		return err;
-	await(gb, chips);
-	err = present(gb, op) ?: lower_enables(gb, LCDTERM_HOLD_NS);
+	for (poll->busy_at = 0; poll->busy_at < timeout_ns; poll->busy_at = poll->ready_from) {
+		lcdterm_wait_until(ktime_add_ns(latch->after, max(look_ns, LCDTERM_CYCLE_NS)));
+		poll->ready_from = min_t(s64, ktime_get() - latch->after, S32_MAX);
+		status = lcdterm_pins_read_begin(&gb->pins, BIT(chip));
+		poll->ready_by = min_t(s64, ktime_get() - latch->before, S32_MAX);
+		if (status >= 0)
+			status = lcdterm_pins_read_end(&gb->pins, BIT(chip), status);
+		if (status < 0 || !(status & LCDTERM_STATUS_BUSY))
+			return min(status, 0);
+		if (poll->ready_by > EAGER_NS)
+			look_ns = poll->ready_by + poll->ready_by / PAUSE_SHARE;
+	}
+	return -ETIMEDOUT;
+}
 
-	latched = ktime_get();
+static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op *op,
+			 const struct latch *latch)
+{
+	struct lcdterm_gauge *gauge = &gb->gauge[chip];
+	bool data = op->flags & LCDTERM_OP_DATA, slow = op->flags & LCDTERM_OP_SLOW;
+	struct lcdterm_poll poll;
+	int err;
+
+	err = poll_flag(gb, chip, latch, data ? lcdterm_gauge_first_look(gauge) : 0,
+			slow ? SLOW_TIMEOUT_NS : TIMEOUT_NS, &poll);
+	if (err == -ETIMEDOUT) {
+		if (!gb->warned)
+			dev_warn(gb->dev, "the busy flag is stuck; timing the writes instead\n");
+		gb->warned = true;
+		gb->bus.readable = false;
+		return 0;
+	}
+	if (err)
+		return err;
+
+	if (data) {
+		lcdterm_gauge_record(gauge, &poll, op->busy_ns, latch->before);
+		if (gauge->measured_ns)
+			gb->bus.measured_hz = LCDTERM_DATA_TENTHS * (NSEC_PER_SEC / 10 / 100) /
+					      gauge->measured_ns * 100;
+	}
+
+	/*
+	 * The flag clears half an oscillator period early, which is a twentieth of
+	 * any operation but the slow ones. If it was never set, it may be cut off.
+	 */
+	gb->ready[chip] = ktime_add_ns(latch->before, poll.ready_by + poll.ready_by / 20);
+	if (!poll.busy_at && !gauge->bounds.busy_at)
+		gb->ready[chip] = max(gb->ready[chip], ktime_add_ns(latch->after, op->busy_ns));
+	return 0;
+}
+
+/* Work out when a controller will have finished @op. */
+static int pace(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op *op,
+		const struct latch *latch)
+{
+	u32 ns = op->busy_ns;
+
+	if (gb->bus.readable && !(op->flags & LCDTERM_OP_BLIND)) {
+		ns = lcdterm_gauge_allowance(&gb->gauge[chip], latch->after);
+		if (!ns || (op->flags & LCDTERM_OP_SLOW)) {
+			gb->ready[chip] = ktime_add_ns(latch->after, op->busy_ns);
+			return wait_for_flag(gb, chip, op, latch);
+		}
+		if (!(op->flags & LCDTERM_OP_DATA))
+			ns = DIV_ROUND_UP(ns * LCDTERM_INSTRUCTION_TENTHS, LCDTERM_DATA_TENTHS);
+	}
+	gb->ready[chip] = ktime_add_ns(latch->after, ns);
+	return 0;
+}
+
+static int write_op(struct gpio_bus *gb, const struct lcdterm_op *op, ktime_t ready,
+		    struct latch *latch)
+{
+	int err;
+
+	/* A write counts when E falls, so its first pulse can overlap the wait. */
+	lcdterm_wait_until(ktime_sub_ns(ready, LEAD_NS));
+	err = lcdterm_pins_write_offer(&gb->pins, op);
+	lcdterm_wait_until(ready);
+	err = err ?: lcdterm_pins_write_on(&gb->pins, op);
+
+	latch->before = ktime_get();
+	err = err ?: lcdterm_pins_write_latch(&gb->pins);
+	latch->after = ktime_get();
+	ndelay(LCDTERM_HOLD_NS);
+	return err;
+}
+
+static int transfer_one(struct gpio_bus *gb, struct lcdterm_op *op)
+{
+	unsigned long chips = op->chips;
+	struct latch latch;
+	ktime_t ready = 0;
+	unsigned int chip;
+	int err;
+
 	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
-		gb->ready[chip] = ktime_add_ns(latched, op->busy_ns);
+		ready = max(ready, gb->ready[chip]);
+	err = lcdterm_pins_select(&gb->pins, op->flags) ?: write_op(gb, op, ready, &latch);
+
+	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
+		err = err ?: pace(gb, chip, op, &latch);
 	return err;
 }
 
 static int gpio_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsigned int count)
 {
+	struct gpio_bus *gb = to_gpio_bus(bus);
 	int err = 0;
 
+	/* A blind transfer begins a resynchronisation, which may free a stuck flag. */
+	if (ops->flags & LCDTERM_OP_BLIND)
+		bus->readable = gb->read_back;
 	while (count-- && !err)
-		err = write_op(to_gpio_bus(bus), ops++);
-	return err;
+		err = transfer_one(gb, ops++);
+
+	/* R/W rests low. */
+	return err ?: gb->pins.reading ? lcdterm_pins_select(&gb->pins, 0) : 0;
 }
 
-static int drive_low(struct gpio_desc **line, unsigned int count)
-{
-	int err = 0;
-
-	while (count-- && !err)
-		err = gpiod_direction_output(*line++, 0);
-	return err;
-}
-
-/* In this order, a panel that is being read lets go before the data lines are driven. */
 static int gpio_rest(struct lcdterm_bus *bus)
 {
-	struct gpio_bus *gb = to_gpio_bus(bus);
-	int err;
-
-	err = drive_low(enables(gb), bus->chips);
-	if (err)
-		return err;
-	hold(*enables(gb), LCDTERM_HOLD_NS);
-	gb->rs_high = false;
-	return drive_low(&gb->rw, 1) ?: drive_low(&gb->rs, 1) ?: drive_low(gb->line, gb->width);
+	return lcdterm_pins_rest(&to_gpio_bus(bus)->pins);
 }
 
 static const struct lcdterm_bus_ops gpio_ops = {
@@ -164,50 +189,29 @@ static const struct lcdterm_bus_ops gpio_ops = {
 	.transfer = gpio_transfer,
 };
 
-static int get_lines(struct device *dev, const char *name, struct gpio_desc **line,
-		     unsigned int count)
-{
-	unsigned int i;
-
-	for (i = 0; i < count; i++) {
-		line[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
-		if (IS_ERR(line[i]))
-			return dev_err_probe(dev, PTR_ERR(line[i]), "%s-gpios: no line\n", name);
-	}
-	return 0;
-}
-
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	int chips = gpiod_count(dev, "enable"), width = gpiod_count(dev, "data");
-	bool has_rw = gpiod_count(dev, "rw") > 0;
 	struct gpio_bus *gb;
 	int err;
-
-	if (width != 4 && width != 8)
-		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
-	if (chips < 1 || chips > LCDTERM_MAX_CHIPS)
-		return dev_err_probe(dev, -EINVAL, "enable-gpios must have 1 or 2 lines\n");
-	if (device_property_present(dev, "read-back") && !has_rw)
-		return dev_err_probe(dev, -EINVAL, "read-back needs rw-gpios\n");
 
 	gb = devm_kzalloc(dev, sizeof(*gb), GFP_KERNEL);
 	if (!gb)
 		return -ENOMEM;
-	gb->bus.ops = &gpio_ops;
-	gb->bus.chips = chips;
-	gb->bus.eight_bit = width == 8;
-	gb->width = width;
-
-	/* The order is that of gpio_rest(). */
-	err = get_lines(dev, "enable", enables(gb), chips) ?:
-	      get_lines(dev, "rw", &gb->rw, has_rw) ?:
-	      get_lines(dev, "rs", &gb->rs, 1) ?:
-	      get_lines(dev, "data", gb->line, width);
+	err = devm_lcdterm_pins_get(dev, &gb->pins);
 	if (err)
 		return err;
 
+	gb->dev = dev;
+	gb->read_back = device_property_present(dev, "read-back");
+	if (gb->read_back && !gb->pins.rw)
+		return dev_err_probe(dev, -EINVAL, "read-back needs rw-gpios\n");
+
+	gb->bus.ops = &gpio_ops;
+	/* So the painter does its work while the controller is busy. */
+	gb->bus.batch = 1;
+	gb->bus.chips = gb->pins.chips;
+	gb->bus.eight_bit = gb->pins.width == 8;
 	return devm_lcdterm_display_add(dev, &gb->bus, device_get_match_data(dev));
 }
 

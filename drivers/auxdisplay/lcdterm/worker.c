@@ -104,12 +104,12 @@ static int paint(struct lcdterm_worker *worker)
 
 	worker->painter.lagging = false;
 	do {
-		for (count = 0; count < LCDTERM_BATCH; count++)
+		for (count = 0; count < worker->bus->batch; count++)
 			if (!lcdterm_painter_next(&worker->painter, &worker->frame,
 						  &worker->batch[count]))
 				break;
 		err = send(worker, count);
-	} while (!err && count == LCDTERM_BATCH);
+	} while (!err && count == worker->bus->batch);
 
 	if (!worker->painter.lagging)
 		worker->lag_until = 0;
@@ -121,15 +121,17 @@ static int update(struct lcdterm_worker *worker)
 	struct lcdterm_lights *lights = &to_display(worker)->lights;
 	int err;
 
-	if (!worker->started) {
+	if (!worker->started)
 		lcdterm_lights_forget(lights);
+	err = lcdterm_lights_set(lights, worker->backlight, worker->contrast);
+	if (!err && !worker->started)
 		err = start_panel(worker, worker->cold);
-		if (err)
-			return err;
-		worker->started = true;
-		worker->cold = false;
-	}
-	return paint(worker) ?: lcdterm_lights_set(lights, worker->backlight, worker->contrast);
+	if (err)
+		return err;
+
+	worker->started = true;
+	worker->cold = false;
+	return paint(worker);
 }
 
 static void back_off(struct lcdterm_worker *worker)

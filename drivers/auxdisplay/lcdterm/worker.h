@@ -8,9 +8,6 @@
 #include "bus.h"
 #include "painter.h"
 
-/* Transfers handed to the bus at once: a whole frame, as a rule. */
-#define LCDTERM_BATCH	96
-
 /**
  * struct lcdterm_counters - for debugfs
  * @bytes: transfers sent
@@ -74,7 +71,7 @@ struct lcdterm_worker {
 	u8 contrast;
 	struct lcdterm_frame frame;
 	struct lcdterm_painter painter;
-	struct lcdterm_op batch[LCDTERM_BATCH];
+	struct lcdterm_op batch[LCDTERM_BATCH_MAX];
 	struct lcdterm_counters count;
 };
 

@@ -6,17 +6,9 @@ import pytest
 from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import PANELS, Wiring, compile_overlay, overlay
+from patterns import fill
 
 NEWHAVEN = [name for name in PANELS if name.startswith("nhd")]
-
-
-def fill(lcd):
-    """A different ROM code in every cell. Returns the rows that it asked for."""
-    glass = lcd.wiring.glass
-    codes = bytes([*range(0x21, 0x7f), *range(0xa1, 0x100)])
-    rows = [codes[row * glass.columns:][:glass.columns] for row in range(glass.rows)]
-    lcd.write(b"\x1b%@" + b"\n".join(rows))
-    return rows
 
 
 @pytest.mark.parametrize("hz", [190000, 270000, 350000])

@@ -197,9 +197,8 @@ def test_zero_width_agrees_with_python(lcd):
     assert lcd.read() == ["12", ""]
 
 
+@pytest.mark.timing
 def test_the_module_is_small(system, tmp_path):
-    if system.name.endswith("debug"):
-        pytest.skip("the sanitisers add to it")
     run(f"{CROSS}strip", "--strip-unneeded", "-o", tmp_path / "stripped",
         BUILD / system.name / "root/modules/lcdterm.ko")
     assert (tmp_path / "stripped").stat().st_size <= 96 * 1024

@@ -3,6 +3,7 @@
 
 import json
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from .guest import Guest
@@ -103,8 +104,22 @@ class Display:
     def counter(self, name: str) -> int:
         return int(self.guest.get(f"{self.debugfs}/{name}"))
 
+    @cached_property
+    def adapter(self) -> str:
+        """The number of a backpack's I2C bus."""
+        return self.guest.sh(f"ls -d /sys/devices/platform/{self.wiring.name}/i2c-*").strip(
+            ).rsplit("-", 1)[1]
+
+    @property
+    def device(self) -> str:
+        return f"{self.adapter}-0027" if self.wiring.bus == "i2c" else self.wiring.device
+
+    @property
+    def driver(self) -> str:
+        return f"/sys/bus/{self.wiring.bus}/drivers/lcdterm"
+
     def unbind(self) -> None:
-        self.guest.put("/sys/bus/platform/drivers/lcdterm/unbind", self.wiring.device)
+        self.guest.put(f"{self.driver}/unbind", self.device)
 
     def bind(self) -> None:
-        self.guest.put("/sys/bus/platform/drivers/lcdterm/bind", self.wiring.device)
+        self.guest.put(f"{self.driver}/bind", self.device)

@@ -91,6 +91,10 @@ class Wiring:
     def device(self) -> str:
         return f"display{self.index}"
 
+    @property
+    def bus(self) -> str:
+        return "platform"
+
     def lines(self, *numbers: int, flags: int = 0) -> str:
         return ", ".join(f"<&{self.name} {number} {flags}>" for number in numbers)
 
@@ -129,6 +133,59 @@ class Wiring:
     def source(self) -> str:
         node = properties(self._node_properties() | self.node)
         return f"{self.sim_source()}\n{self.device} {{\n{node}\n}};"
+
+
+UNUSED = 99
+# What is on P0 to P7 of each kind of board.
+BOARDS = {
+    "usual": (RS, RW, E, LIGHT, 4, 5, 6, 7),
+    "mjkdz": (4, 5, 6, 7, E, RW, RS, LIGHT),
+    "lcdxio": (4, 5, 6, 7, RS, RW, E, UNUSED),
+    "two-enables": (RS, E + 1, E, LIGHT, 4, 5, 6, 7),
+    "adafruit": (UNUSED, RS, E, 4, 5, 6, 7, LIGHT),
+}
+
+
+@dataclass
+class Backpack(Wiring):
+    """
+    A panel behind an I2C expander. With `through_gpio` the kernel's driver for the expander
+    works it, pin by pin. Without `described` the device tree has only the adapter.
+    """
+
+    hz: int = 100000
+    board: str = "usual"
+    through_gpio: bool = False
+    described: bool = True
+
+    @property
+    def bus(self) -> str:
+        return "platform" if self.through_gpio else "i2c"
+
+    def lines(self, *numbers: int, flags: int = 0) -> str:
+        port = BOARDS[self.board]
+        return ", ".join(f"<&port{self.index} {port.index(number)} {flags}>"
+                         for number in numbers if number in port)
+
+    def _client(self) -> dict[str, Value]:
+        if self.through_gpio:
+            chip = "microchip,mcp23008" if self.board == "adafruit" else "nxp,pcf8574"
+            return {"compatible": chip, "reg": 0x27, "gpio-controller": True, "#gpio-cells": 2}
+        return {"compatible": "lcdterm,pcf8574-backpack", "reg": 0x27,
+                **self._size_properties(), **self.node}
+
+    def source(self) -> str:
+        sim = self._sim_properties() | {
+            "gpio-controller": None, "#gpio-cells": None, "i2c-address": 0x27, "i2c-hz": self.hz,
+            "port": BOARDS[self.board], "mcp23008": self.board == "adafruit",
+            "#address-cells": 1, "#size-cells": 0, "clock-frequency": self.hz} | self.sim
+        client = f"port{self.index}: port@27 {{\n{properties(self._client())}\n}};"
+        source = f"{self.name}: {self.name} {{\n{properties(sim)}\n" \
+                 f"{client if self.described else ''}\n}};"
+        if not self.through_gpio:
+            return source
+        node = {name: value or None for name, value in self._node_properties().items()}
+        return f"{source}\n{self.device} {{\n{properties(node | self.node)}\n}};"
 
 
 def overlay(*wirings: Wiring) -> bytes:

@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/lcdterm-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties of HD44780-family character LCDs on any bus
+
+maintainers:
+  - The lcdterm project <lcdterm@example.invalid>
+
+properties:
+  pwms:
+    minItems: 1
+    maxItems: 2
+
+  pwm-names:
+    description: The contrast PWM feeds V0 through a low-pass filter.
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [contrast, backlight]
+
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      At most 80 for one row, 40 for two, and 20 for three or four (40 with two
+      enable lines).
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Number of rows.
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Distance in display memory from row 1 to row 3. The default is the width.
+    minimum: 1
+    maximum: 80
+
+  split-row:
+    type: boolean
+    description: The right half of the only row is the controller's second line.
+
+  default-contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Starting contrast. Higher is darker.
+    maximum: 100
+    default: 90
+
+  default-backlight:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Starting brightness.
+    maximum: 100
+    default: 100
+
+  character-rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The controller's font, Japanese or European.
+    enum: [a00, a02]
+    default: a00
+
+  oscillator-hz:
+    description: The slowest controller clock to allow for.
+    minimum: 10000
+    maximum: 350000
+    default: 190000
+
+  heal-interval-ms:
+    description: How soon a scrambled panel must be right again. 0 is never.
+    maximum: 86400000
+    default: 5000
+
+  boot-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Shown until the first write, in place of name and size.
+
+  retain-state-shutdown:
+    type: boolean
+    description: Keep text and light at halt.
+
+dependencies:
+  pwms: [pwm-names]
+
+additionalProperties: true
