@@ -11,7 +11,7 @@ RUN := PYTHONPATH=tools/testing:tools/sim PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 SETUP := tools/testing/setup.sh
 KERNEL ?= 6.12
 
-.PHONY: modules overlays demo test bench lint pictures clean help
+.PHONY: modules overlays demo test soak fuzz bench lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -29,6 +29,13 @@ test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@cd tools/testing && $(RUN) -m pytest -q -rsfE -n auto --kernel $(KERNEL) $(TESTS)
+
+soak: ## keep a clock on the panel for 24 simulated hours
+	@$(MAKE) -s test TESTS="e2e/test_soak.py --soak-hours 24 -rP"
+
+fuzz: ## fuzz the plain stages for a minute, or as FUZZ tells libFuzzer
+	@$(SETUP) fuzz
+	@$(MAKE) -s -C tools/testing/fuzz
 
 bench: ## compare with mainline's driver
 	@$(SETUP) test

@@ -128,6 +128,42 @@ unsigned int rig_paint(struct rig *rig, unsigned int limit)
 	return count;
 }
 
+/* Spoil all that can be seen, and the address counter. */
+void rig_scramble(struct rig *rig, u8 seed)
+{
+	struct rig_chip *chip;
+	unsigned int i;
+
+	for (chip = rig->chip; chip < rig->chip + rig->layout.chips; chip++) {
+		for (i = 0; i < sizeof(chip->ddram); i++)
+			chip->ddram[i] = 0x10 | (seed + 7 * i);
+		for (i = 0; i < sizeof(chip->cgram); i++)
+			chip->cgram[i] ^= 1 + (seed + i) % 31;
+		chip->counter = seed % 40;
+		chip->control ^= 7;
+		chip->two_lines = !chip->two_lines;
+	}
+}
+
+/* One whole heal. Returns the number of wrong bytes that reading found. */
+unsigned int rig_heal(struct rig *rig, bool read)
+{
+	struct lcdterm_op ops[LCDTERM_SEQUENCE_MAX];
+	struct lcdterm_slice slice = { ops, ARRAY_SIZE(ops), 0, read };
+	struct lcdterm_healer healer = { };
+	unsigned int i, count, found = 0;
+
+	do {
+		count = lcdterm_heal_slice(&healer, &rig->painter, &rig->frame, &slice, 0);
+		for (i = 0; i < count; i++) {
+			send(rig, &ops[i]);
+			found += !lcdterm_painter_verify(&rig->painter, &ops[i]);
+		}
+		rig_paint(rig, UINT_MAX);
+	} while (healer.step);
+	return found;
+}
+
 u8 rig_code(const struct rig *rig, unsigned int row, unsigned int col)
 {
 	u8 chip, address = lcdterm_layout_address(&rig->layout, row, col, &chip);

@@ -4,7 +4,7 @@
 #define LCDTERM_RIG_H
 
 #include "charlcd.h"
-#include "painter.h"
+#include "heal.h"
 #include "terminal.h"
 
 /* A controller, instruction by instruction. */
@@ -35,6 +35,8 @@ struct rig {
 const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry);
 int rig_write(struct rig *rig, const void *bytes, size_t len);
 unsigned int rig_paint(struct rig *rig, unsigned int limit);
+void rig_scramble(struct rig *rig, u8 seed);
+unsigned int rig_heal(struct rig *rig, bool read);
 u8 rig_code(const struct rig *rig, unsigned int row, unsigned int col);
 const char *rig_flaw(const struct rig *rig);
 

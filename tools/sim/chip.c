@@ -183,6 +183,7 @@ void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u
 	}
 	if (modes != visible_modes(chip) || (!rs && byte == 0x01))
 		sim_glass_refresh(panel, now);
+	chip->half_done = false;
 	chip->busy_until = now + max(takes, least);
 	chip->saw_ready = false;
 }

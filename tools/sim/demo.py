@@ -31,11 +31,17 @@ PICTURE = r"printf 'lcdterm ♥ /dev/lcd0\n23.5°C café ▁▃▅▇█\nKöln 
 
 WELCOME = r"""
 PS1='guest:\w\$ '
+fault() { echo "$*" > /sys/kernel/debug/lcdsim/sim0/control; }
+scramble() {
+    for _ in {1..30}; do fault ddram $((RANDOM % 2 * 64 + RANDOM % 20)) $((RANDOM % 256)); done
+    fault instruction 0x1c; fault strobe 1 $((RANDOM % 16))
+}
 cd /sys/class/misc/lcd0
 cat <<'END'
 This shell runs in the guest; "exit" leaves it. Try:
   echo '23.5°C café ▁▃▅▇' > /dev/lcd0
   echo both > cursor; echo 30 > backlight; echo 60 > contrast
+  scramble       # or "fault brownout"; the panel is right again within 5 s
 END
 """
 
@@ -49,6 +55,11 @@ def play(lcd: Display) -> None:
     print("\n".join(f"|{row}|" for row in view.text(state)))
     if state.breaches:
         sys.exit(f"the bus timing was broken: {state.breaches}")
+
+    lcd.control("brownout", "instruction 0x0c")
+    print("After a brown-out:\n" + "\n".join(f"|{row}|" for row in view.text(lcd.state())))
+    lcd.guest.sleep(5000)
+    print("5 s later, by itself:\n" + "\n".join(f"|{row}|" for row in view.text(lcd.state())))
 
 
 class Screen:

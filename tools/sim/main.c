@@ -104,6 +104,35 @@ static int sim_probe(struct platform_device *pdev)
 	       panel->backpack.address ? sim_i2c_add(panel) : sim_gpio_add(panel);
 }
 
+static void sim_shutdown(struct platform_device *pdev)
+{
+	sim_report_to_log(platform_get_drvdata(pdev));
+}
+
+static int switch_power(struct device *dev, const char *command)
+{
+	struct sim_panel *panel = dev_get_drvdata(dev);
+
+	spin_lock(&panel->lock);
+	sim_command(panel, command, ktime_get_ns());
+	spin_unlock(&panel->lock);
+	return 0;
+}
+
+/* The panel has no power while the system sleeps. */
+static int sim_suspend(struct device *dev)
+{
+	sim_report_to_log(dev_get_drvdata(dev));
+	return switch_power(dev, "power 0");
+}
+
+static int sim_resume(struct device *dev)
+{
+	return switch_power(dev, "power 1");
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "lcdterm,simulated-panel" },
 	{ }
@@ -114,8 +143,10 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = "lcdsim",
 		.of_match_table = sim_of_match,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
 	},
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 };
 
 static int __init sim_init(void)

@@ -12,6 +12,7 @@
 #define DATA_HOLD	10
 #define READ_DELAY	360
 
+#define LONGEST_WAIT	3000000
 #define PINS_CONTROL	(PIN_RS | PIN_RW)
 
 /* A data line that nobody drives is pulled up. */
@@ -107,8 +108,12 @@ void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now)
 	if (drivers > 1)
 		sim_violation(panel, SIM_FIGHT);
 
-	panel->count.strobes += strobed;
-	if (strobed && panel->countdown && !--panel->countdown)
+	if (!strobed)
+		return;
+	panel->count.strobes++;
+	panel->count.active_ns += min_t(u64, now - panel->strobed_at, LONGEST_WAIT);
+	panel->strobed_at = now;
+	if (panel->countdown && !--panel->countdown)
 		sim_command(panel, panel->deferred, now);
 }
 

@@ -66,6 +66,7 @@ static void report_counters(struct seq_file *seq, const struct sim_counters *cou
 	FIELD(seq, count->messages);
 	FIELD(seq, count->longest_message_ns);
 	FIELD(seq, count->wire_ns);
+	FIELD(seq, count->active_ns);
 	for (i = 0; i < SIM_VIOLATIONS; i++)
 		seq_printf(seq, "%s\"%s\":%u", i ? "," : "\"violations\":{", violation_names[i],
 			   count->violation[i]);
@@ -99,6 +100,8 @@ static int state_show(struct seq_file *seq, void *unused)
 	FIELD(seq, panel->changed_at);
 	FIELD(seq, panel->fault_at);
 	FIELD(seq, panel->countdown);
+	seq_printf(seq, "\"pending\":%d,",
+		   panel->countdown || panel->lose || panel->flip || panel->backpack.nack);
 	FIELD(seq, panel->levels);
 	FIELD(seq, panel->driven);
 	FIELD(seq, panel->sampled);
@@ -120,4 +123,16 @@ DEFINE_SHOW_ATTRIBUTE(state);
 void sim_report_add(struct sim_panel *panel, struct dentry *folder)
 {
 	debugfs_create_file("state", 0444, folder, panel, &state_fops);
+}
+
+/* For the moments at which nobody is left to read a file. */
+void sim_report_to_log(struct sim_panel *panel)
+{
+	char text[SIM_CELLS];
+	unsigned int i;
+
+	for (i = 0; i < panel->cells; i++)
+		text[i] = panel->glass[i] == SIM_DARK ? ' ' : panel->glass[i];
+	dev_warn(panel->dev, "left with |%*pEn| light %u pins %x\n", panel->cells, text,
+		 light(panel), panel->levels);
 }

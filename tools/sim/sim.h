@@ -77,6 +77,8 @@ struct sim_counters {
 	u32 rw_rises, light_changes, mode_changes, cell_changes, reshapes;
 	u32 messages;
 	u64 longest_message_ns, wire_ns;
+	/* The time between strobes, less any pause beyond the length of a clear. */
+	u64 active_ns;
 };
 
 struct sim_pwm {
@@ -117,7 +119,7 @@ struct sim_panel {
 
 	/* The host's side of the connector. */
 	u16 levels, driven;
-	u64 control_at, data_at, landed_at;
+	u64 control_at, data_at, landed_at, strobed_at;
 	u8 sampled;
 
 	/* Faults. */
@@ -150,6 +152,7 @@ u16 sim_pins_get(struct sim_panel *panel, u16 wanted, u64 now);
 int sim_command(struct sim_panel *panel, const char *line, u64 now);
 extern const struct file_operations sim_control_fops, sim_replay_fops;
 void sim_report_add(struct sim_panel *panel, struct dentry *folder);
+void sim_report_to_log(struct sim_panel *panel);
 
 /* The providers that a driver sees. */
 int sim_gpio_add(struct sim_panel *panel);

@@ -13,6 +13,7 @@ from harness.wiring import Wiring, overlay
 
 def pytest_addoption(parser):
     parser.addoption("--kernel", default="6.12", help="6.12, 6.1 or 6.12-debug")
+    parser.addoption("--soak-hours", default=0.1, type=float, help="simulated hours")
 
 
 def pytest_configure(config):

@@ -16,6 +16,7 @@ for job; do
 	demo) wanted="$wanted $guest" ;;
 	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist libvterm-dev" ;;
 	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema" ;;
+	fuzz) wanted="$wanted make clang libclang-rt-dev" ;;
 	*) echo "setup.sh: no job $job" >&2; exit 2 ;;
 	esac
 done

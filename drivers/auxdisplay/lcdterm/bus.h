@@ -29,6 +29,7 @@ struct lcdterm_bus_ops {
 /**
  * struct lcdterm_bus - the part of a bus that the rest of the driver sees
  * @ops: its methods
+ * @wire_ns: how long it takes to carry a transfer, if that is of any account
  * @batch: how many transfers it likes to be given at once
  * @chips: number of enable lines
  * @eight_bit: all eight data lines are wired
@@ -38,6 +39,7 @@ struct lcdterm_bus_ops {
  */
 struct lcdterm_bus {
 	const struct lcdterm_bus_ops *ops;
+	u32 wire_ns;
 	u8 batch;
 	u8 chips;
 	bool eight_bit;

@@ -19,12 +19,14 @@
  * @rom: the controllers' font, an enum lcdterm_rom
  * @scroll_step_ms: the marquee's pace
  * @oscillator_hz: the slowest controller clock to allow for
+ * @heal_interval_ms: how soon a fault must be repaired; 0 for never
  * @contrast: 0 to LCDTERM_LEVEL_MAX
  */
 struct lcdterm_settings {
 	u32 rom;
 	u32 scroll_step_ms;
 	u32 oscillator_hz;
+	u32 heal_interval_ms;
 	u32 contrast;
 };
 

@@ -93,7 +93,8 @@ static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lc
 	if (err)
 		return err;
 
-	if (data) {
+	/* The moment at which a read ended is not known well enough. */
+	if (data && !(op->flags & LCDTERM_OP_READ)) {
 		lcdterm_gauge_record(gauge, &poll, op->busy_ns, latch->before);
 		if (gauge->measured_ns)
 			gb->bus.measured_hz = LCDTERM_DATA_TENTHS * (NSEC_PER_SEC / 10 / 100) /
@@ -147,6 +148,20 @@ static int write_op(struct gpio_bus *gb, const struct lcdterm_op *op, ktime_t re
 	return err;
 }
 
+static int read_op(struct gpio_bus *gb, struct lcdterm_op *op, ktime_t ready, struct latch *latch)
+{
+	int value;
+
+	lcdterm_wait_until(ready);
+	latch->before = ktime_get();
+	value = lcdterm_pins_read_begin(&gb->pins, op->chips);
+	if (value >= 0)
+		value = lcdterm_pins_read_end(&gb->pins, op->chips, value);
+	latch->after = ktime_get();
+	op->value = value;
+	return min(value, 0);
+}
+
 static int transfer_one(struct gpio_bus *gb, struct lcdterm_op *op)
 {
 	unsigned long chips = op->chips;
@@ -157,7 +172,11 @@ static int transfer_one(struct gpio_bus *gb, struct lcdterm_op *op)
 
 	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
 		ready = max(ready, gb->ready[chip]);
-	err = lcdterm_pins_select(&gb->pins, op->flags) ?: write_op(gb, op, ready, &latch);
+	err = lcdterm_pins_select(&gb->pins, op->flags);
+	if (err)
+		return err;
+	err = op->flags & LCDTERM_OP_READ ? read_op(gb, op, ready, &latch) :
+					    write_op(gb, op, ready, &latch);
 
 	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
 		err = err ?: pace(gb, chip, op, &latch);
@@ -169,9 +188,11 @@ static int gpio_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsign
 	struct gpio_bus *gb = to_gpio_bus(bus);
 	int err = 0;
 
-	/* A blind transfer begins a resynchronisation, which may free a stuck flag. */
-	if (ops->flags & LCDTERM_OP_BLIND)
+	/* A resynchronisation: whatever the flag has said, it may have been out of step. */
+	if (ops->flags & LCDTERM_OP_BLIND) {
 		bus->readable = gb->read_back;
+		memset(gb->gauge, 0, sizeof(gb->gauge));
+	}
 	while (count-- && !err)
 		err = transfer_one(gb, ops++);
 

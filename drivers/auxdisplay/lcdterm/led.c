@@ -26,6 +26,19 @@ static enum led_brightness get_brightness(struct led_classdev *led)
 	return READ_ONCE(to_display(led)->screen.backlight);
 }
 
+/*
+ * The LED core removes the trigger before the attributes. A trigger that was set
+ * in between would go on running in freed memory.
+ */
+static void shut_out_sysfs(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
 int devm_lcdterm_led_add(struct lcdterm_display *display)
 {
 	struct device *dev = display->dev;
@@ -45,5 +58,6 @@ int devm_lcdterm_led_add(struct lcdterm_display *display)
 	led->brightness_get = get_brightness;
 	/* The display decides what becomes of the light at unbind. */
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
-	return devm_led_classdev_register(dev, led);
+	return devm_led_classdev_register(dev, led) ?:
+	       devm_add_action_or_reset(dev, shut_out_sysfs, led);
 }

@@ -7,6 +7,7 @@
 
 /* Flags above the byte in a DDRAM or CGRAM entry. */
 #define UNKNOWN		BIT(8)
+#define DOUBTED		BIT(9)
 #define VALUE		(UNKNOWN | 0xff)
 
 #define CGRAM_SIZE	(LCDTERM_SLOTS * LCDTERM_GLYPH_ROWS)
@@ -81,6 +82,7 @@ static bool emit(struct job *job, u8 flags, u8 value)
 static bool seek(struct job *job, u8 address)
 {
 	job->shown->address = address;
+	job->shown->primed = true;
 	return emit(job, 0, address);
 }
 
@@ -91,6 +93,7 @@ static bool store(struct job *job, u8 address, u8 value)
 		return seek(job, address);
 
 	*entry_at(job->shown, address) = value;
+	job->shown->primed = false;
 	step_address(job->shown);
 	return emit(job, LCDTERM_OP_DATA, value);
 }
@@ -112,12 +115,12 @@ static bool paint_function(struct job *job)
 	return emit(job, 0, function);
 }
 
-static bool on_glass(const struct job *job, unsigned int slot)
+static bool on_glass(const struct lcdterm_shown *shown, unsigned int slot)
 {
 	unsigned int i;
 
 	for (i = 0; i < LCDTERM_DDRAM_SIZE; i++)
-		if (slot_bit(job->shown->ddram[i]) == BIT(slot))
+		if (slot_bit(shown->ddram[i]) == BIT(slot))
 			return true;
 	return false;
 }
@@ -133,7 +136,7 @@ static bool paint_glyphs(struct job *job)
 
 		if (!(job->frame->slots_used[job->chip] & BIT(slot)))
 			continue;
-		if (shown->owner[slot] != wanted->owner && on_glass(job, slot)) {
+		if (shown->owner[slot] != wanted->owner && on_glass(shown, slot)) {
 			job->blocked |= BIT(slot);
 			continue;
 		}
@@ -208,6 +211,44 @@ static bool paint(struct job *job)
 	       paint_cursor(job);
 }
 
+/* The address of the first entry in doubt, or 0. */
+static u8 first_doubt(const struct lcdterm_shown *shown)
+{
+	unsigned int i;
+
+	for (i = 0; i < CGRAM_SIZE; i++)
+		if (shown->cgram[i] & DOUBTED)
+			return lcdterm_cgram_address(i);
+	for (i = 0; i < LCDTERM_DDRAM_SIZE; i++)
+		if (shown->ddram[i] & DOUBTED)
+			return spot_address(shown, i);
+	return 0;
+}
+
+static bool rewrite(struct job *job)
+{
+	u8 address = first_doubt(job->shown);
+
+	return address && store(job, address, *entry_at(job->shown, address));
+}
+
+static bool reread(struct job *job)
+{
+	struct lcdterm_shown *shown = job->shown;
+	u8 address = first_doubt(shown);
+
+	if (!address)
+		return false;
+	if (shown->address != address || !shown->primed)
+		return seek(job, address);
+
+	*entry_at(shown, address) &= ~DOUBTED;
+	step_address(shown);
+	emit(job, LCDTERM_OP_DATA | LCDTERM_OP_READ, 0);
+	job->op->address = address;
+	return true;
+}
+
 static bool take_turns(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
 		       struct lcdterm_op *op, bool (*step)(struct job *job))
 {
@@ -269,4 +310,58 @@ bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_
 			  struct lcdterm_op *op)
 {
 	return take_turns(painter, frame, op, paint);
+}
+
+/* Forget the modes. Returns the number of transfers that restore all but display control. */
+unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdterm_op *ops)
+{
+	struct lcdterm_shown *shown;
+
+	for (shown = painter->shown; shown < painter->shown + painter->ctl.chips; shown++) {
+		shown->address = 0;
+		shown->control = 0;
+	}
+	return lcdterm_encode_resync(&painter->ctl, painter->shown[0].function, ops);
+}
+
+/* Doubt all that is in view, and forget the other glyphs. Returns what undoes a shift. */
+struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
+					const struct lcdterm_frame *frame)
+{
+	unsigned int chip, i;
+
+	for (chip = 0; chip < painter->ctl.chips; chip++) {
+		struct lcdterm_shown *shown = &painter->shown[chip];
+
+		for (i = 0; i < LCDTERM_DDRAM_SIZE; i++)
+			if (frame->spot[chip][i].ch)
+				shown->ddram[i] |= DOUBTED;
+		for (i = 0; i < CGRAM_SIZE; i++)
+			shown->cgram[i] = frame->slots_used[chip] & BIT(i / LCDTERM_GLYPH_ROWS) ?
+					  shown->cgram[i] | DOUBTED : UNKNOWN;
+		shown->address = 0;
+	}
+	return lcdterm_encode(&painter->ctl, BIT(painter->ctl.chips) - 1, 0, LCDTERM_HOME);
+}
+
+/* The next transfer that settles a doubt, by a write or a @read; false if none is left. */
+bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+			    bool read, struct lcdterm_op *op)
+{
+	return take_turns(painter, frame, op, read ? reread : rewrite);
+}
+
+/* Take in a transfer that was sent. False if it read a wrong byte, which is then due again. */
+bool lcdterm_painter_verify(struct lcdterm_painter *painter, const struct lcdterm_op *op)
+{
+	u8 mask = is_ddram(op->address) ? 0xff : LCDTERM_GLYPH_MASK;
+	u16 *entry;
+
+	if (!(op->flags & LCDTERM_OP_READ))
+		return true;
+	entry = entry_at(&painter->shown[op->chips >> 1], op->address);
+	if (!((*entry ^ op->value) & mask))
+		return true;
+	*entry = UNKNOWN;
+	return false;
 }

@@ -12,6 +12,7 @@
  * @owner: the character that each slot was loaded for
  * @address: the instruction that would set the address counter to what it is,
  *	or 0 if unknown
+ * @primed: the byte at @address has been fetched, so a read would get it
  * @function: the last function set
  * @control: the last display control, or 0 if unknown
  * @two_lines: the line mode that @ddram is laid out for
@@ -21,6 +22,7 @@ struct lcdterm_shown {
 	u16 cgram[LCDTERM_SLOTS * LCDTERM_GLYPH_ROWS];
 	u32 owner[LCDTERM_SLOTS];
 	u8 address;
+	bool primed;
 	u8 function;
 	u8 control;
 	bool two_lines;
@@ -45,5 +47,12 @@ unsigned int lcdterm_painter_start(struct lcdterm_painter *painter,
 				   struct lcdterm_op *ops);
 bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
 			  struct lcdterm_op *op);
+
+unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdterm_op *ops);
+struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
+					const struct lcdterm_frame *frame);
+bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+			    bool read, struct lcdterm_op *op);
+bool lcdterm_painter_verify(struct lcdterm_painter *painter, const struct lcdterm_op *op);
 
 #endif

@@ -16,6 +16,8 @@
 #define STROBE_BYTES	2
 /* A longer wait than this many bytes ends the message, and frees the bus. */
 #define MAX_PADDING	4
+/* What the slowest controller takes for the read that the pins amount to at power-on. */
+#define STRAY_READ_NS	(LCDTERM_DATA_TENTHS * (NSEC_PER_SEC / LCDTERM_MIN_HZ / 10))
 
 static struct lcdterm_pcf8574 *to_pcf(struct lcdterm_bus *bus)
 {
@@ -120,12 +122,14 @@ static int pcf_rest(struct lcdterm_bus *bus)
 	u8 enables = pcf->port.enable[0] | pcf->port.enable[1];
 	int err = 0, levels = i2c_smbus_read_byte(pcf->client);
 
+	pcf->known = false;
 	if (levels < 0)
 		return levels;
 	/* The expander powers up with every pin high, so E falls first, and not too soon. */
 	if (levels & enables) {
 		lcdterm_wait_until(ktime_add_ms(ktime_get(), LCDTERM_POWER_UP_MS));
 		err = put(pcf, (levels & ~enables & ~pcf->port.light) | light_level(pcf));
+		pcf->owed_ns = STRAY_READ_NS;
 	}
 	return err ?: put(pcf, light_level(pcf)) ?: flush(pcf);
 }
@@ -189,6 +193,7 @@ void lcdterm_pcf8574_init(struct lcdterm_pcf8574 *pcf, struct i2c_client *client
 				       byte_time(hz ?: I2C_MAX_STANDARD_MODE_FREQ));
 	pcf->client = client;
 	pcf->bus.ops = &pcf_ops;
+	pcf->bus.wire_ns = 2 * STROBE_BYTES * byte_time(hz ?: I2C_MAX_STANDARD_MODE_FREQ);
 	pcf->bus.batch = LCDTERM_BATCH_MAX;
 	pcf->bus.chips = pcf->port.enable[1] ? 2 : 1;
 	pcf->bus.has_light = pcf->port.light;

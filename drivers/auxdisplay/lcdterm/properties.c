@@ -74,10 +74,13 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geom
 		.rom = LCDTERM_A00,
 		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
 		.oscillator_hz = LCDTERM_DEFAULT_HZ,
+		.heal_interval_ms = LCDTERM_DEFAULT_HEAL_MS,
 		.contrast = DEFAULT_CONTRAST,
 	};
 	err = read_layout(display, &geometry) ?:
 	      read_rom(dev, &settings->rom) ?:
+	      read_number(dev, "heal-interval-ms", &settings->heal_interval_ms, 0,
+			  LCDTERM_MAX_HEAL_MS) ?:
 	      read_number(dev, "default-contrast", &settings->contrast, 0, LCDTERM_LEVEL_MAX) ?:
 	      read_number(dev, "default-backlight", &backlight, 0, LCDTERM_LEVEL_MAX) ?:
 	      read_number(dev, "oscillator-hz", &settings->oscillator_hz, LCDTERM_MIN_HZ,

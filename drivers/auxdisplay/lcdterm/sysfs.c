@@ -94,6 +94,10 @@ static struct setting oscillator_hz = {
 	SETTING(oscillator_hz), MEMBER(oscillator_hz), .min = LCDTERM_MIN_HZ, .max = LCDTERM_MAX_HZ,
 };
 
+static struct setting heal_interval_ms = {
+	SETTING(heal_interval_ms), MEMBER(heal_interval_ms), .max = LCDTERM_MAX_HEAL_MS,
+};
+
 static struct setting character_rom = {
 	SETTING(character_rom), MEMBER(rom), .words = lcdterm_rom_names,
 };
@@ -216,6 +220,7 @@ static struct attribute *attributes[] = {
 	&contrast.attr.attr,
 	&cursor.attr.attr,
 	&display.attr.attr,
+	&heal_interval_ms.attr.attr,
 	&oscillator_hz.attr.attr,
 	&overflow.attr.attr,
 	&scroll_step_ms.attr.attr,

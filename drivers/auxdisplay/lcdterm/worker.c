@@ -15,8 +15,8 @@
 /* As long as mainline's flash. */
 #define FLASH_MS	4000
 
-#define FIRST_RETRY_MS	10
-#define LAST_RETRY_MS	1000
+#define FIRST_RETRY_MS	10U
+#define LAST_RETRY_MS	1000U
 
 static struct lcdterm_display *to_display(struct lcdterm_worker *worker)
 {
@@ -72,6 +72,7 @@ static unsigned long snapshot(struct lcdterm_worker *worker, ktime_t now)
 	worker->backlight = ktime_before(now, worker->flash_until) ? screen->backlight_on :
 								     screen->backlight;
 	worker->contrast = display->settings.contrast;
+	worker->heal_ms = display->settings.heal_interval_ms;
 	lcdterm_controller_set_hz(&worker->painter.ctl, display->settings.oscillator_hz);
 	mutex_unlock(&display->lock);
 
@@ -81,16 +82,20 @@ static unsigned long snapshot(struct lcdterm_worker *worker, ktime_t now)
 
 static int send(struct lcdterm_worker *worker, unsigned int count)
 {
+	int err;
+
+	if (!count)
+		return 0;
 	worker->count.bytes += count;
-	return count ? worker->bus->ops->transfer(worker->bus, worker->batch, count) : 0;
+	err = worker->bus->ops->transfer(worker->bus, worker->batch, count);
+	worker->sent_at = ktime_get();
+	return err;
 }
 
+/* The lines must be at rest. */
 static int start_panel(struct lcdterm_worker *worker, bool clear)
 {
-	int err = worker->bus->ops->rest(worker->bus);
-
-	if (err)
-		return err;
+	worker->healer = (struct lcdterm_healer) { .began = ktime_get() };
 	/* The panel may have been powered only now. */
 	lcdterm_wait_until(ktime_add_ms(ktime_get(), LCDTERM_POWER_UP_MS));
 	return send(worker, lcdterm_painter_start(&worker->painter, &worker->frame, clear,
@@ -119,32 +124,73 @@ static int paint(struct lcdterm_worker *worker)
 static int update(struct lcdterm_worker *worker)
 {
 	struct lcdterm_lights *lights = &to_display(worker)->lights;
-	int err;
+	int err = 0;
 
-	if (!worker->started)
+	if (!worker->started) {
 		lcdterm_lights_forget(lights);
-	err = lcdterm_lights_set(lights, worker->backlight, worker->contrast);
+		err = worker->bus->ops->rest(worker->bus);
+	}
+	err = lcdterm_lights_set(lights, worker->backlight, worker->contrast) ?: err;
 	if (!err && !worker->started)
 		err = start_panel(worker, worker->cold);
 	if (err)
 		return err;
 
+	err = paint(worker);
+	/* The first heal is expected to take as long as the start-up did. */
+	if (!worker->started)
+		worker->healer.ended = worker->sent_at;
 	worker->started = true;
 	worker->cold = false;
-	return paint(worker);
+	return err;
+}
+
+static int heal(struct lcdterm_worker *worker)
+{
+	struct lcdterm_painter *painter = &worker->painter;
+	struct lcdterm_slice slice = {
+		.ops = worker->batch,
+		.room = ARRAY_SIZE(worker->batch),
+		.wire_ns = worker->bus->wire_ns,
+		.read = worker->bus->readable,
+	};
+	unsigned int i, count;
+	int err;
+
+	if (!worker->healer.step) {
+		/* An expander that lost power has forgotten the levels of its pins. */
+		err = worker->bus->ops->rest(worker->bus);
+		if (err)
+			return err;
+		/* Half a byte out, the panel may have taken our last write for a clear. */
+		lcdterm_wait_until(worker->sent_at +
+				   lcdterm_encode(&painter->ctl, 0, 0, LCDTERM_CLEAR).busy_ns);
+	}
+	count = lcdterm_heal_slice(&worker->healer, painter, &worker->frame, &slice, ktime_get());
+	err = send(worker, count);
+	for (i = 0; i < count && !err; i++)
+		worker->count.repairs += !lcdterm_painter_verify(painter, &worker->batch[i]);
+	return err ?: paint(worker);
 }
 
 static void back_off(struct lcdterm_worker *worker)
 {
 	worker->count.errors++;
 	worker->started = false;
-	worker->retry_ms = clamp(2 * worker->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
+	/* A panel that is back must be right within a heal interval. */
+	worker->retry_ms = min3(2 * worker->retry_ms, LAST_RETRY_MS, worker->heal_ms / 2 ?: UINT_MAX);
+	worker->retry_ms = max(worker->retry_ms, FIRST_RETRY_MS);
 	worker->retry_at = ktime_add_ms(ktime_get(), worker->retry_ms);
 }
 
 static void report(struct lcdterm_worker *worker, unsigned long changes, int err)
 {
 	struct lcdterm_display *display = to_display(worker);
+
+	if (err)
+		back_off(worker);
+	else
+		worker->retry_ms = 0;
 
 	if (err && !worker->unreachable)
 		dev_err_ratelimited(display->dev, "panel unreachable (%pe), retrying\n",
@@ -162,12 +208,12 @@ static void report(struct lcdterm_worker *worker, unsigned long changes, int err
 
 static ktime_t next_run(struct lcdterm_worker *worker, ktime_t now)
 {
-	ktime_t next = KTIME_MAX;
+	ktime_t next = lcdterm_heal_due(&worker->healer, worker->heal_ms);
 
 	if (!worker->started)
 		return worker->retry_at;
 	if (worker->lag_until)
-		next = worker->lag_until;
+		next = min(next, worker->lag_until);
 	if (ktime_before(now, worker->flash_until))
 		next = min(next, worker->flash_until);
 	if (worker->stepped_at)
@@ -198,12 +244,12 @@ static void run(struct work_struct *work)
 	worker->count.runs++;
 	if (worker->started || !ktime_before(now, worker->retry_at)) {
 		changes = snapshot(worker, now);
-		err = update(worker);
+		report(worker, changes, update(worker));
+	}
+	if (worker->started && lcdterm_heal_due(&worker->healer, worker->heal_ms) <= ktime_get()) {
+		err = heal(worker);
 		if (err)
-			back_off(worker);
-		else
-			worker->retry_ms = 0;
-		report(worker, changes, err);
+			report(worker, 0, err);
 	}
 	run_at(worker, next_run(worker, now));
 }
@@ -265,7 +311,8 @@ void lcdterm_worker_stop(struct lcdterm_worker *worker, bool retain)
 	if (retain) {
 		update(worker);
 	} else {
-		start_panel(worker, true);
+		if (!worker->bus->ops->rest(worker->bus))
+			start_panel(worker, true);
 		lcdterm_lights_set(&display->lights, 0, worker->contrast);
 	}
 }

@@ -6,17 +6,19 @@
 #include <linux/workqueue.h>
 
 #include "bus.h"
-#include "painter.h"
+#include "heal.h"
 
 /**
  * struct lcdterm_counters - for debugfs
  * @bytes: transfers sent
  * @errors: failures of the bus
+ * @repairs: wrong bytes that reading has found
  * @runs: times that the worker woke
  */
 struct lcdterm_counters {
 	unsigned long bytes;
 	unsigned long errors;
+	unsigned long repairs;
 	unsigned long runs;
 };
 
@@ -40,6 +42,9 @@ struct lcdterm_counters {
  * @step_at: when it is to move next
  * @backlight: the backlight level that goes with @frame
  * @contrast: likewise
+ * @heal_ms: likewise the heal interval
+ * @sent_at: when the bus was last used
+ * @healer: the periodic repair
  * @frame: the last snapshot of the screen
  * @painter: what the glass shows
  * @batch: transfers on their way to the bus
@@ -69,6 +74,9 @@ struct lcdterm_worker {
 	ktime_t step_at;
 	u8 backlight;
 	u8 contrast;
+	u32 heal_ms;
+	ktime_t sent_at;
+	struct lcdterm_healer healer;
 	struct lcdterm_frame frame;
 	struct lcdterm_painter painter;
 	struct lcdterm_op batch[LCDTERM_BATCH_MAX];

@@ -1,8 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Text that several tests write."""
+"""Wirings, text and measurements that several tests use."""
+
+import re
+from collections.abc import Callable
 
 from harness.display import Display
+from harness.guest import Guest
+from harness.wiring import Backpack, Wiring
 
+WIRINGS: dict[str, Callable[[], Wiring]] = {
+    "write-only": lambda: Wiring(sim={"oscillator-hz": 190000}),
+    "read-back": lambda: Wiring(node={"read-back": True}),
+    "i2c": lambda: Backpack(sim={"oscillator-hz": 190000}),
+    "fast i2c": lambda: Backpack("20x4", hz=400000, sim={"oscillator-hz": 190000}),
+    "8-bit": lambda: Wiring("20x4", 8),
+    "grounded": lambda: Wiring(sim={"grounded": True}),
+    "40x4": lambda: Wiring("40x4"),
+    "ws0010": lambda: Wiring(sim={"ws0010": True}, node={"compatible": "winstar,ws0010"}),
+}
 CODES = bytes([*range(0x21, 0x7f), *range(0xa1, 0x100)])
 
 
@@ -22,3 +37,7 @@ def frame_ms(lcd: Display) -> float:
     state = lcd.sync()
     assert state.codes == rows
     return float(state.changed_at - began) / 1e6
+
+
+def slab_kib(guest: Guest) -> int:
+    return int(re.findall(r"Slab: +(\d+)", guest.get("/proc/meminfo"))[0])

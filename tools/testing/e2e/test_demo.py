@@ -28,7 +28,7 @@ def once(system):
 def test_plays_a_script_without_a_terminal():
     output = subprocess.run([*COMMAND, "PANEL=20x4"], env=ENVIRONMENT, stdin=subprocess.DEVNULL,
                             stdout=subprocess.PIPE, text=True, check=True).stdout
-    assert f"|{'Hello':20}|" in output
+    assert output.count(f"|{'Hello':20}|") == 2, "before a brown-out, and after it"
     assert "█▄▄▄█" in output or "█▀▀▀█" in output
 
 
@@ -48,6 +48,10 @@ def test_gives_a_shell_under_a_live_panel():
         try:
             expect("guest:")
             os.write(ours, b"printf '\\e[LG01f1f1f1f1f1f1f1f;\\0' > /dev/lcd0\r")
+            expect("⣿⣿")
+            os.write(ours, b"fault brownout; scramble; echo $? scrambled\r")
+            expect("0 scrambled")
+            os.write(ours, b"sleep 0.3; printf '\\f\\n\\0' > /dev/lcd0\r")
             expect("⣿⣿")
             os.write(ours, b"echo 0 > backlight\r")
             expect("48;2;70;84;56m")

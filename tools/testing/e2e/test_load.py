@@ -1,21 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 """Fast writers, large writes and many displays."""
 
-import re
 import signal
 
 import pytest
 
-from harness.guest import Guest
-from harness.wiring import Backpack, Wiring, overlay
-from patterns import fill, frame_ms
+from harness.wiring import Backpack, Wiring
+from patterns import fill, frame_ms, slab_kib
 
 QUIET = {"heal-interval-ms": 0}
 MIB = 1 << 20
-
-
-def slab_kib(guest):
-    return int(re.search(r"Slab: +(\d+)", guest.get("/proc/meminfo"))[1])
 
 
 def test_an_unchanged_frame_sends_nothing(lcd):
@@ -92,13 +86,3 @@ def test_sixteen_displays_and_a_slow_one_delays_none(attach):
     assert slow.state().codes != slow_rows
     assert slow.sync().codes == slow_rows
     assert not any(lcd.state().breaches for lcd in [slow, *others])
-
-
-@pytest.mark.timing
-def test_a_display_takes_under_16_kib(system):
-    with Guest(system, overlays=[overlay(*(Wiring("40x4", index=n) for n in range(16)))]) as guest:
-        guest.load("lcdsim")
-        before = slab_kib(guest)
-        guest.load("lcdterm")
-        assert guest.exists("/dev/lcd15")
-        assert 4 < (slab_kib(guest) - before) / 16 <= 16

@@ -50,6 +50,7 @@ def test_a_redraw_does_not_start_it_over(marquee):
 
 
 def test_no_timer_runs_when_everything_fits(marquee):
+    marquee.set("heal_interval_ms", 0)
     marquee.show(LONG)
     marquee.show("\fshort")
     marquee.guest.sleep(200)

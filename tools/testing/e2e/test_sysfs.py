@@ -12,7 +12,7 @@ def test_defaults(attach):
     lcd = attach("nhd-0420dz", pwm=True)
     expected = {"backlight": "100", "cursor": "off", "position": "1 1", "display": "on",
                 "geometry": "20x4", "oscillator_hz": "190000", "status": "ok",
-                "overflow": "wrap", "character_rom": "a00"}
+                "overflow": "wrap", "character_rom": "a00", "heal_interval_ms": "5000"}
     assert {name: lcd.get(name) for name in expected} == expected
 
 
@@ -103,6 +103,7 @@ def test_oscillator_hz_paces_the_bus(lcd):
     ("cursor", ["1", "on", "blocks", ""]),
     ("display", ["1", "of"]),
     ("overflow", ["scroll", "0"]),
+    ("heal_interval_ms", ["-1", "86400001", "off"]),
     ("scroll_step_ms", ["0", "9", "60001"]),
     ("character_rom", ["a01", "A00"]),
     ("position", ["0 1", "1 0", "3 1", "1 17", "1", "1 1 1", "1,1", "1 -1", "4294967297 1"]),

@@ -19,8 +19,9 @@ from .build import System, run
 # arm64's numbers.
 SYSCALLS = {"spawn": -1, "ioctl": 29, "openat": 56, "close": 57, "lseek": 62, "read": 63,
             "write": 64, "fsync": 82, "nanosleep": 101, "syslog": 116, "kill": 129,
-            "reboot": 142, "wait4": 260}
+            "pread64": 67, "wait4": 260}
 AT_FDCWD = -100
+KMEMLEAK = "/sys/kernel/debug/kmemleak"
 SYSLOG_READ_CLEAR = 4
 BUFFER_SIZE = 1 << 20
 REQUEST = struct.Struct("<10q")
@@ -78,6 +79,9 @@ class Guest:
                 command, cwd=self._folder, stderr=errors, stdout=console or errors,
                 stdin=console or subprocess.DEVNULL)
         self.sh("/bin/busybox --install -s 2>/dev/null; true")
+        self._hunts_leaks = self.exists(KMEMLEAK)
+        if self._hunts_leaks:
+            self.put(KMEMLEAK, "scan=off")
 
     def _fifo(self, name: str) -> int:
         os.mkfifo(self._folder / name)
@@ -102,6 +106,7 @@ class Guest:
     def __exit__(self, kind: type | None, *unused: object) -> None:
         try:
             if kind is None and self.alive:
+                self._check_leaks()
                 self.check()
         finally:
             self.stop()
@@ -232,6 +237,12 @@ class Guest:
         log, self._log = self.log(), ""
         if TROUBLE.search(log):
             raise GuestError(f"the kernel complains:\n{log[-8000:]}")
+
+    def _check_leaks(self) -> None:
+        # An object must be five seconds old, and unchanged between two scans.
+        if self._hunts_leaks and (leaks := self.sh(
+                f"sleep 6; echo scan >{KMEMLEAK}; echo scan >{KMEMLEAK}; cat {KMEMLEAK}")):
+            raise GuestError(f"the kernel has leaked memory:\n{leaks[:6000]}")
 
     @contextmanager
     def overlay(self, blob: bytes) -> Iterator[None]:

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0
+"""A clock on the panel for a long time. "make soak" makes it a day."""
+
+from patterns import WIRINGS, slab_kib
+
+
+def test_soak(attach, request):
+    seconds = int(request.config.getoption("soak_hours") * 3600)
+    displays = [attach(WIRINGS[name]()) for name in ("write-only", "i2c")]
+    guest, memory = displays[0].guest, []
+    with guest.open(displays[0].node) as first, guest.open(displays[1].node) as second:
+        for tick in range(seconds):
+            clock = f"{tick // 3600:02}:{tick // 60 % 60:02}:{tick % 60:02}"
+            for fd in first, second:
+                guest.write(fd, f"\f{clock}\n{'▁▂▃▄▅▆▇█'[tick % 8]}")
+            guest.sleep(1000)
+            if tick % (seconds // 10) == 0:
+                assert [lcd.state().text[0] for lcd in displays] == [clock] * 2
+                memory.append(slab_kib(guest))
+    print(f"{seconds} s; slab KiB: {memory}")
+    assert [lcd.state().breaches for lcd in displays] == [{}, {}]
+    assert memory[-1] <= memory[1] or guest.system.name.endswith("debug")

@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0
+TOP := ../../..
+OUT := $(TOP)/build/fuzz
+# A time, unless FUZZ gives libFuzzer other options.
+FUZZ ?= -max_total_time=60
+
+.PHONY: run
+run: $(OUT)/fuzz
+	@mkdir -p $(OUT)/corpus
+	$(OUT)/fuzz -dict=dictionary -max_len=512 -timeout=10 -verbosity=0 -print_final_stats=1 \
+		-artifact_prefix=$(OUT)/ $(FUZZ) $(OUT)/corpus
+
+include $(TOP)/tools/core.mk
+
+$(OUT)/fuzz: fuzz.c $(TOP)/kunit/rig.c $(CORE_SOURCES) $(CORE_HEADERS) $(TOP)/kunit/rig.h
+	clang -g -O1 -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+		$(CORE_FLAGS) -I$(TOP)/kunit -o $@ $(filter %.c,$^)

@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From bytes, through both dialects and the painter, to a model of the glass.
+ *
+ * Three bytes choose the panel. After that, 0xf8 and the byte that follows it are
+ * an event, and all else is written to the current device node.
+ */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "rig.h"
+
+#define EVENT	0xf8
+
+static struct rig rig;
+static bool charlcd;
+
+static void paint_and_check(void)
+{
+	const char *flaw;
+
+	rig.redrawing = false;
+	rig_paint(&rig, UINT_MAX);
+	flaw = rig_flaw(&rig);
+	if (flaw) {
+		fprintf(stderr, "the glass is not the screen: %s\n", flaw);
+		abort();
+	}
+}
+
+static void scramble_and_heal(u8 seed)
+{
+	paint_and_check();
+	rig_scramble(&rig, seed);
+	rig_heal(&rig, seed & 1);
+	paint_and_check();
+}
+
+static void run_event(u8 event)
+{
+	u8 argument = event >> 3;
+
+	switch (event & 7) {
+	case 0:
+		charlcd = !charlcd;
+		break;
+	case 1:
+		rig.redrawing = argument & 1;
+		rig_paint(&rig, argument * 3);
+		break;
+	case 2:
+		paint_and_check();
+		break;
+	case 3:
+		lcdterm_screen_set_overflow(&rig.screen, argument % 3);
+		break;
+	case 4:
+		while (argument--)
+			lcdterm_marquee_follow(&rig.frame.marquee, &rig.screen, true, false);
+		break;
+	case 5:
+		rig.frame.rom = argument & 1;
+		break;
+	case 6:
+		lcdterm_terminal_close(&rig.terminal, &rig.screen);
+		memset(&rig.terminal, 0, sizeof(rig.terminal));
+		break;
+	case 7:
+		scramble_and_heal(argument);
+		break;
+	}
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	const u8 *end = data + size, *event;
+	struct lcdterm_geometry geometry;
+
+	if (size < 3)
+		return 0;
+	geometry = (struct lcdterm_geometry) {
+		.cols = data[0] % 82,
+		.rows = data[1] % 4 + 1,
+		.chips = data[1] / 4 % 2 + 1,
+		.split = data[1] & 8,
+		.buffer_width = data[2] % 82,
+	};
+	if (rig_init(&rig, &geometry))
+		return 0;
+	charlcd = false;
+
+	for (data += 3; data < end; data = event + min(end - event, 2)) {
+		event = memchr(data, EVENT, end - data) ?: end;
+		if (charlcd)
+			lcdterm_charlcd_write(&rig.charlcd, &rig.screen, data, event - data);
+		else
+			rig_write(&rig, data, event - data);
+		if (end - event >= 2)
+			run_event(event[1]);
+	}
+	paint_and_check();
+	return 0;
+}
