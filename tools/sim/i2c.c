@@ -101,7 +101,7 @@ static int move_message(struct sim_panel *panel, struct i2c_msg *msg)
 	unsigned int length_us = DIV_ROUND_UP_ULL(length_ns, 1000);
 	int i, err = 0;
 
-	usleep_range(length_us, length_us);
+	usleep_range_state(length_us, length_us, TASK_UNINTERRUPTIBLE);
 
 	spin_lock(&panel->lock);
 	panel->count.messages++;

@@ -43,16 +43,15 @@ static int read_pins(struct device *dev, const struct pin_property *property, u8
 
 	if (!device_property_present(dev, property->name)) {
 		memcpy(mask, property->usual, property->most);
+		count = 0;
 	} else if (count < property->least || count > property->most ||
 		   device_property_read_u32_array(dev, property->name, pin, count)) {
 		return dev_err_probe(dev, -EINVAL, "%s has the wrong length\n", property->name);
-	} else {
-		for (i = 0; i < count; i++) {
-			if (pin[i] >= PORT_PINS)
-				return dev_err_probe(dev, -EINVAL, "%s takes 0 to 7\n",
-						     property->name);
-			mask[i] = BIT(pin[i]);
-		}
+	}
+	for (i = 0; i < count; i++) {
+		if (pin[i] >= PORT_PINS)
+			return dev_err_probe(dev, -EINVAL, "%s takes 0 to 7\n", property->name);
+		mask[i] = BIT(pin[i]);
 	}
 
 	for (i = 0; i < property->most; i++) {
@@ -125,7 +124,8 @@ static int backpack_probe(struct i2c_client *client)
 
 	/* A second try, so that one glitch at boot does not cost the display. */
 	if (i2c_smbus_read_byte(client) < 0 && i2c_smbus_read_byte(client) < 0)
-		return dev_err_probe(dev, -ENXIO, "nothing answers on i2c-%d at 0x%02x; try 0x%02x\n",
+		return dev_err_probe(dev, -ENXIO,
+				     "nothing answers on i2c-%d at 0x%02x; try 0x%02x\n",
 				     client->adapter->nr, client->addr,
 				     client->addr == OTHER_ADDRESS ? USUAL_ADDRESS : OTHER_ADDRESS);
 

@@ -5,7 +5,7 @@
 #include "parser.h"
 
 /* All but the first and last are named after what has come of an escape. */
-enum state { TEXT, ESC, BRACKET, BRACKET_2, BRACKET_L, SWALLOW };
+enum state { TEXT, INTRODUCED, BRACKET, BRACKET_2, BRACKET_L, SWALLOW };
 
 static void print(struct lcdterm_screen *screen, u8 code)
 {
@@ -36,7 +36,7 @@ static enum state run_text(struct lcdterm_screen *screen, u8 byte)
 {
 	switch (byte) {
 	case LCDTERM_ESC:
-		return ESC;
+		return INTRODUCED;
 	case '\b':
 		rub_out(screen);
 		break;
@@ -66,7 +66,7 @@ static enum state run_escape(struct lcdterm_charlcd *lcd, struct lcdterm_screen 
 
 	if (lcd->state == BRACKET_L)
 		return after_command[lcdterm_command_feed(&lcd->command, screen, byte)];
-	if (lcd->state == ESC && byte == '[')
+	if (lcd->state == INTRODUCED && byte == '[')
 		return BRACKET;
 	if (lcd->state == BRACKET && byte == '2')
 		return BRACKET_2;

@@ -178,7 +178,8 @@ static void back_off(struct lcdterm_worker *worker)
 	worker->count.errors++;
 	worker->started = false;
 	/* A panel that is back must be right within a heal interval. */
-	worker->retry_ms = min3(2 * worker->retry_ms, LAST_RETRY_MS, worker->heal_ms / 2 ?: UINT_MAX);
+	worker->retry_ms = min3(2 * worker->retry_ms, LAST_RETRY_MS,
+				worker->heal_ms / 2 ?: UINT_MAX);
 	worker->retry_ms = max(worker->retry_ms, FIRST_RETRY_MS);
 	worker->retry_at = ktime_add_ms(ktime_get(), worker->retry_ms);
 }

@@ -14,4 +14,4 @@ include $(TOP)/tools/core.mk
 
 $(OUT)/fuzz: fuzz.c $(TOP)/kunit/rig.c $(CORE_SOURCES) $(CORE_HEADERS) $(TOP)/kunit/rig.h
 	clang -g -O1 -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-		$(CORE_FLAGS) -I$(TOP)/kunit -o $@ $(filter %.c,$^)
+		-Drun_input=LLVMFuzzerTestOneInput $(CORE_FLAGS) -I$(TOP)/kunit -o $@ $(filter %.c,$^)

@@ -72,7 +72,8 @@ static void run_event(u8 event)
 	}
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+/* The Makefile gives this the name that libFuzzer calls. */
+int run_input(const u8 *data, size_t size)
 {
 	const u8 *end = data + size, *event;
 	struct lcdterm_geometry geometry;
