@@ -18,6 +18,7 @@
 #define PIN_E(chip)	BIT(10 + (chip))
 #define PIN_LIGHT	BIT(12)
 #define SIM_PINS	13
+#define SIM_MAX_LINES	32
 
 #define SIM_CHIPS	2
 #define SIM_SEGMENTS	4
@@ -106,6 +107,8 @@ struct sim_panel {
 	u32 columns, cells, chips, nr_segments;
 	struct sim_segment segment[SIM_SEGMENTS];
 	u32 oscillator_hz;
+	/* The pin that each GPIO line goes to, if below SIM_PINS. With no lines, n goes to n. */
+	u32 nr_lines, line[SIM_MAX_LINES];
 	u16 wired;
 	u8 unwired_levels;
 	bool ws0010, clear_strays, light_active_low, light_dimmed, posted;

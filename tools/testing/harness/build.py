@@ -18,6 +18,7 @@ CROSS = "aarch64-linux-gnu-"
 
 USERLAND = ["busybox-static", "bash", "libc6", "libc-bin", "libtinfo6", "libncursesw6",
             "ncurses-base", "ncurses-bin", "procps"]
+GPIOD_SUITES = {1: "bookworm", 2: "trixie"}
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,34 @@ def _add_programs(root: Path) -> None:
     run("tic", "-o", root / "etc/terminfo", TOP / "tools/terminfo/lcdterm.ti")
 
 
+def libgpiod(major: int) -> Path:
+    """The /usr of Debian's arm64 libgpiod-dev, in the cache."""
+    folder = CACHE / f"libgpiod-{major}"
+    if not folder.exists():
+        _script("debian.sh", "unpack", GPIOD_SUITES[major], "arm64", f"{folder}.new",
+                "libgpiod-dev")
+        Path(f"{folder}.new").rename(folder)
+    return folder / "usr"
+
+
+def _add_lcdctl(root: Path) -> None:
+    """lcdctl1 and lcdctl2, after their libgpiod; and lcdctl."""
+    programs = root / "usr/local/bin"
+    programs.mkdir(parents=True)
+    for major in GPIOD_SUITES:
+        out, usr = BUILD / f"lcdctl{major}", libgpiod(major)
+        # The linker warns of a static getgrnam(), though glibc has /etc/group built in.
+        made = subprocess.run(
+            ["make", "-s", "-C", TOP / "tools/lcdctl", f"OUT={out}", f"CC={CROSS}gcc",
+             "CFLAGS=-O2 -Werror", "LDFLAGS=-static -s", f"GPIOD={major}",
+             f"GPIOD_FLAGS=-I{usr}/include {usr}/lib/aarch64-linux-gnu/libgpiod.a"],
+            capture_output=True, text=True)
+        if made.returncode:
+            raise RuntimeError(made.stderr)
+        shutil.copy(out / "lcdctl", programs / f"lcdctl{major}")
+    (programs / "lcdctl").symlink_to("lcdctl2")
+
+
 def _add_modules(root: Path, kdir: Path, built: Path) -> None:
     (root / "modules").mkdir()
     listed = (kdir / "modules.order").read_text().split() if (kdir / "modules.order").exists() \
@@ -108,6 +137,7 @@ def system(name: str) -> System:
         shutil.rmtree(root, ignore_errors=True)
         root.mkdir()
         _add_programs(root)
+        _add_lcdctl(root)
         _add_modules(root, kdir, folder / "modules")
         (folder / "initramfs.new").write_bytes(_archive(userland()) + _archive(root))
         (folder / "initramfs.new").rename(result.initramfs)

@@ -144,6 +144,8 @@ BOARDS = {
     "two-enables": (RS, E + 1, E, LIGHT, 4, 5, 6, 7),
     "adafruit": (UNUSED, RS, E, 4, 5, 6, 7, LIGHT),
 }
+# What is on each GPIO of a Raspberry Pi that is wired for the stock hd44780-lcd overlay.
+STOCK_HEADER = [{6: 4, 13: 5, 19: 6, 26: 7, 20: RS, 21: E}.get(gpio, UNUSED) for gpio in range(28)]
 
 
 @dataclass

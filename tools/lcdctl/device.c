@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds a display, and writes rows to it. */
+
+#include <ctype.h>
+#include <errno.h>
+#include <fnmatch.h>
+#include <unistd.h>
+
+#include "device.h"
+
+/* The size is 0x0 if there is no display at @sysfs. */
+struct device device_at(const char *sysfs)
+{
+	struct device device = { format("/dev/%s", basename(sysfs)), format("%s", sysfs) };
+
+	if (sscanf(read_text(sysfs, "geometry").text, "%ux%u", &device.cols, &device.rows) != 2)
+		device.cols = 0;
+	return device;
+}
+
+static struct string first_display(void)
+{
+	glob_t paths = find_paths(DISPLAY_PATHS);
+	struct string sysfs;
+
+	if (!paths.gl_pathc)
+		errx(EXIT_FAILURE, "there is no display; lcdctl doctor says why");
+	sysfs = format("%s", paths.gl_pathv[0]);
+	globfree(&paths);
+	return sysfs;
+}
+
+static struct string named_display(const char *name)
+{
+	if (strchr(name, '/'))
+		return format("/sys/class/misc/%s", link_name(*name == '/' ? "" : ".", name).text);
+	return format("/sys/class/misc/%s%s", isdigit(*name) ? "lcd" : "", name);
+}
+
+struct device device_find(const char *name)
+{
+	struct device device = device_at((name ? named_display(name) : first_display()).text);
+
+	if (!device.cols || fnmatch(DISPLAY_PATHS, device.sysfs.text, 0))
+		errx(EXIT_FAILURE, "%s is not a display; see lcdctl list",
+		     name ?: device.node.text);
+	return device;
+}
+
+FILE *device_fopen(const struct device *device, const char *mode)
+{
+	FILE *file = fopen(device->node.text, mode);
+
+	if (!file)
+		errx(EXIT_FAILURE, "%s: %s; see lcdctl doctor", device->node.text, strerror(errno));
+	return file;
+}
+
+/* Open the display that was asked for, to write @rows rows at the row that was asked for. */
+struct device device_open(const struct request *request, unsigned int rows)
+{
+	struct device device = device_find(request->device);
+	unsigned int last = (request->row ?: 1) + rows - 1;
+	static char buffer[2 * BUFSIZ];
+
+	if (last > device.rows)
+		errx(EXIT_USAGE, "%s has no row %u", device.node.text, last);
+	/* "w" would create a file if the node has just gone. */
+	device.out = device_fopen(&device, "r+");
+	setvbuf(device.out, buffer, _IOFBF, sizeof(buffer));
+	return device;
+}
+
+/* Replace a row, counted from 1. */
+void device_put_row(struct device *device, unsigned int row, const struct line *line,
+		    enum align align)
+{
+	unsigned int spare = device->cols - min(line->len, device->cols);
+	unsigned int indent = align == ALIGN_RIGHT ? spare : align == ALIGN_CENTER ? spare / 2 : 0;
+
+	fprintf(device->out, "\033[%u;%uH\033[2K", row, 1 + indent);
+	line_write(line, device->out);
+}
+
+void device_flush(struct device *device)
+{
+	if (fflush(device->out))
+		err(EXIT_FAILURE, "%s", device->node.text);
+}
+
+/* Wait until the glass shows it all. Returns the exit code. */
+int device_close(struct device *device)
+{
+	device_flush(device);
+	if (fsync(fileno(device->out)))
+		errx(EXIT_FAILURE, "%s: the panel is unreachable; see lcdctl doctor",
+		     device->node.text);
+	fclose(device->out);
+	return EXIT_SUCCESS;
+}

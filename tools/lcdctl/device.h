@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DEVICE_H
+#define LCDCTL_DEVICE_H
+
+#include "files.h"
+#include "text.h"
+
+#define DISPLAY_PATHS	"/sys/class/misc/lcd[0-9]*"
+
+/* A display of the driver's. */
+struct device {
+	struct string node, sysfs;
+	unsigned int cols, rows;
+	/* Once it is open: what is printed here is written as a whole by device_flush(). */
+	FILE *out;
+};
+
+struct device device_at(const char *sysfs);
+struct device device_find(const char *name);
+FILE *device_fopen(const struct device *device, const char *mode);
+
+struct device device_open(const struct request *request, unsigned int rows);
+void device_put_row(struct device *device, unsigned int row, const struct line *line,
+		    enum align align);
+void device_flush(struct device *device);
+int device_close(struct device *device);
+
+#endif

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's checks of a display that exists: who may use it, and why it might be blank. */
+
+#include <grp.h>
+#include <pwd.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "device.h"
+#include "doctor.h"
+
+#define GROUP		"lcdterm"
+/* Below this V0 is above 1.3 V, where a 5 V panel shows nothing. */
+#define FAINT_CONTRAST	60
+
+static bool is_member(const struct group *group, const char *user)
+{
+	char **member;
+
+	for (member = group->gr_mem; *member; member++)
+		if (!strcmp(*member, user))
+			return true;
+	return false;
+}
+
+static bool group_may_write(const struct group *group, const char *path)
+{
+	struct stat status;
+
+	return group && !stat(path, &status) && status.st_gid == group->gr_gid &&
+	       (status.st_mode & 0020);
+}
+
+static void check_permissions(const struct device *device)
+{
+	struct string attribute = format("%s/cursor", device->sysfs.text);
+	const char *node = device->node.text, *user;
+	struct passwd *self = getpwuid(getuid());
+	struct group *group = getgrnam(GROUP);
+
+	if (!access(node, W_OK) && !access(attribute.text, W_OK))
+		return;
+
+	user = self ? self->pw_name : "$USER";
+	problem("you may not write to %s", access(node, W_OK) ? node : "its attributes");
+	if (!group_may_write(group, node) || !group_may_write(group, attribute.text))
+		remedy("The udev rule has not run: sudo lcdterm-setup install");
+	else if (is_member(group, user))
+		remedy("You have joined the group " GROUP " since you logged in. Log in again.");
+	else
+		remedy("Join the group, and log in again: sudo usermod -aG " GROUP " %s", user);
+}
+
+static bool has_value(const struct device *device, const char *attribute, const char *value)
+{
+	return !strcmp(read_text(device->sysfs.text, attribute).text, value);
+}
+
+static void suggest(const struct device *device, const char *setting)
+{
+	remedy("lcdctl -d %s set %s", basename(device->node.text), setting);
+}
+
+static void check_contrast(const struct device *device)
+{
+	struct string contrast = read_text(device->sysfs.text, "contrast");
+
+	if (!*contrast.text) {
+		printf("note:    if %s is blank or all boxes, turn its contrast potentiometer\n",
+		       device->node.text);
+	} else if (atoi(contrast.text) < FAINT_CONTRAST) {
+		problem("the contrast of %s is %s, too faint to see", device->node.text,
+			contrast.text);
+		suggest(device, "contrast 90");
+	}
+}
+
+void check_display(const char *sysfs)
+{
+	struct device device = device_at(sysfs);
+	const char *node = device.node.text;
+
+	printf("ok:      %s is a %ux%u display\n", node, device.cols, device.rows);
+	check_permissions(&device);
+	if (has_value(&device, "status", "unreachable")) {
+		problem("%s is unreachable: its bus fails", node);
+		remedy("Check the power and the wires. The text comes back by itself.");
+	}
+	if (has_value(&device, "display", "off")) {
+		problem("%s is turned off", node);
+		suggest(&device, "display on");
+	}
+	if (has_value(&device, "backlight", "0")) {
+		problem("the backlight of %s is off", node);
+		suggest(&device, "backlight 100");
+	}
+	check_contrast(&device);
+}

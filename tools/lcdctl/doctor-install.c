@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's checks of what installation puts in place. */
+
+#include <sys/utsname.h>
+
+#include "doctor.h"
+
+static bool system_is_32_bit(void)
+{
+	return exists("/lib", "ld-linux-armhf.so.3") && !exists("/lib", "ld-linux-aarch64.so.1");
+}
+
+static void explain_not_built(const struct utsname *kernel, const char *modules)
+{
+	problem("the module is not built for this kernel, %s", kernel->release);
+	if (exists(modules, "build")) {
+		remedy("Build it: sudo dkms autoinstall");
+		remedy("If that fails, see make.log under /var/lib/dkms/lcdterm.");
+	} else if (system_is_32_bit() && !strcmp(kernel->machine, "aarch64")) {
+		remedy("A 32-bit system has no headers for its 64-bit kernel. Add arm_64bit=0 to");
+		remedy("config.txt and reboot; on a Pi 5, use the 64-bit image.");
+	} else {
+		remedy("It needs headers: sudo apt install linux-headers-%s", kernel->release);
+		remedy("Then: sudo dkms autoinstall");
+	}
+}
+
+/* Returns whether it is loaded. That is no fault unless a device has @needed it. */
+bool check_module(bool needed)
+{
+	struct utsname kernel;
+	struct string modules;
+
+	if (exists("/sys/module", "lcdterm")) {
+		puts("ok:      the module is loaded");
+		return true;
+	}
+
+	uname(&kernel);
+	modules = format("/lib/modules/%s", kernel.release);
+	if (!*find_line(modules.text, "modules.dep", "*lcdterm.ko*").text) {
+		explain_not_built(&kernel, modules.text);
+	} else if (needed) {
+		problem("the module is built, but not loaded");
+		remedy("Load it, or see why that fails: sudo modprobe lcdterm");
+	} else {
+		puts("ok:      the module is built for this kernel");
+	}
+	return false;
+}
+
+void explain_no_overlay(void)
+{
+	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
+	struct string line = find_line(boot, "config.txt", "dtoverlay=lcdterm*"), file;
+	const char *name = line.text + strlen("dtoverlay=");
+
+	problem("no overlay describes a display");
+	if (!*line.text) {
+		remedy("Find the parameters with lcdctl try. Then add the overlay, and reboot:");
+		remedy("sudo lcdterm-setup overlay lcdterm,panel=16x2");
+		remedy("For an I2C backpack the overlay is lcdterm-i2c.");
+		return;
+	}
+
+	file = format("overlays/%.*s.dtbo", (int)strcspn(name, ",: "), name);
+	if (!exists(boot, file.text)) {
+		remedy("config.txt asks for %s/%s, which is missing.", boot, file.text);
+		remedy("Check the name. To put the overlays back: sudo lcdterm-setup install");
+	} else {
+		remedy("%s/config.txt has \"%s\", so reboot.", boot, line.text);
+		remedy("If you have: is it in a section for another model? See sudo vclog -m.");
+	}
+}

@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's search for why the driver has not taken a device. */
+
+#include <endian.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <sys/ioctl.h>
+#include <sys/klog.h>
+#include <unistd.h>
+
+#include "chip.h"
+#include "doctor.h"
+
+#define SYSLOG_ACTION_READ_ALL	3
+#define MAX_CELLS		64
+
+/* One entry of a property such as data-gpios or pwms. */
+struct reference {
+	const char *device, *property;
+	/* The provider's folder in sysfs, or "" if it has none. */
+	struct string provider;
+	unsigned int index;
+};
+
+/* A kind of resource: where its providers are, and how to find out who has one. */
+struct resource {
+	const char *providers, *cells;
+	bool (*explain)(const struct reference *reference);
+};
+
+/* Returns how many cells the property has. */
+static unsigned int read_cells(const char *owner, const char *property, u32 *cell, size_t room)
+{
+	ssize_t len = read_bytes(owner, format("of_node/%s", property).text, cell,
+				 room * sizeof(*cell));
+	unsigned int i, count = max(len, 0) / sizeof(*cell);
+
+	for (i = 0; i < count; i++)
+		cell[i] = be32toh(cell[i]);
+	return count;
+}
+
+static struct string find_provider(const char *pattern, u32 phandle)
+{
+	glob_t paths = find_paths(pattern);
+	struct string provider = { };
+	size_t i;
+	u32 cell;
+
+	for (i = 0; i < paths.gl_pathc; i++)
+		if (read_cells(paths.gl_pathv[i], "phandle", &cell, 1) && cell == phandle)
+			provider = format("%s", paths.gl_pathv[i]);
+	globfree(&paths);
+	return provider;
+}
+
+static bool explain_pin(const struct reference *pin)
+{
+	struct chip *chip = chip_open(format("/dev/%s", basename(pin->provider.text)).text);
+	struct string holder;
+
+	if (!chip)
+		return false;
+	holder = chip_holder(chip, pin->index);
+	chip_close(chip);
+	if (!*holder.text)
+		return false;
+	problem("%s: GPIO %u, of %s, is taken by \"%s\"", basename(pin->device), pin->index,
+		pin->property, holder.text);
+	remedy("Move the wire and its pin_ parameter, or remove that overlay or program.");
+	return true;
+}
+
+/* Only debugfs tells who has a PWM: a heading for each chip, then " pwm-0 (holder ): ...". */
+static bool explain_pwm(const struct reference *pwm)
+{
+	struct string heading = format("/%s, ", link_name(pwm->provider.text, ".").text);
+	char text[8192] = "", holder[64], *at;
+
+	read_bytes("/sys/kernel/debug", "pwm", text, sizeof(text) - 1);
+	at = strstr(text, heading.text);
+	at = at ? strstr(at, format(" pwm-%u ", pwm->index).text) : NULL;
+	if (!at || sscanf(at, "%*s (%63[^ )]", holder) != 1 || !strcmp(holder, "(null"))
+		return false;
+	problem("%s: PWM channel %u is taken by \"%s\"", basename(pwm->device), pwm->index, holder);
+	remedy("Use the other channel, or remove that overlay or program.");
+	return true;
+}
+
+static const struct resource pins = { "/sys/bus/gpio/devices/*", "#gpio-cells", explain_pin };
+static const struct resource pwms = { "/sys/class/pwm/*/device", "#pwm-cells", explain_pwm };
+
+static bool explain_property(const char *device, const char *property, const struct resource *kind)
+{
+	struct reference reference = { device, property };
+	u32 cell[MAX_CELLS], cells = 0;
+	unsigned int at, count = read_cells(device, property, cell, ARRAY_SIZE(cell));
+	bool found = false;
+
+	for (at = 0; at + 1 < count; at += 1 + min(cells, count)) {
+		reference.provider = find_provider(kind->providers, cell[at]);
+		reference.index = cell[at + 1];
+		if (!read_cells(reference.provider.text, kind->cells, &cells, 1)) {
+			problem("%s: the controller of %s has not appeared", basename(device),
+				property);
+			remedy("Is its driver loaded? For an expander, check addr= and the wires.");
+			return true;
+		}
+		found |= kind->explain(&reference);
+	}
+	return found;
+}
+
+static bool answers(int bus, unsigned int address)
+{
+	union i2c_smbus_data data;
+	struct i2c_smbus_ioctl_data read = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
+
+	/* I2C_SLAVE refuses an address that a driver has. */
+	return !ioctl(bus, I2C_SLAVE, address) && !ioctl(bus, I2C_SMBUS, &read);
+}
+
+/* A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f. */
+static unsigned int find_backpack(int bus)
+{
+	unsigned int i, address;
+
+	for (i = 0; i < 16; i++) {
+		address = (i < 8 ? 0x20 : 0x38) + i % 8;
+		if (answers(bus, address))
+			return address;
+	}
+	return 0;
+}
+
+static bool explain_address(const char *device)
+{
+	unsigned int number, address, other;
+	bool silent;
+	int bus;
+
+	if (strcmp(link_name(device, "subsystem").text, "i2c") ||
+	    sscanf(basename(device), "%u-%x", &number, &address) != 2)
+		return false;
+	bus = open(format("/dev/i2c-%u", number).text, O_RDWR);
+	if (bus < 0) {
+		printf("note:    to let this check search the bus: sudo modprobe i2c-dev\n");
+		return false;
+	}
+
+	silent = !answers(bus, address);
+	if (silent) {
+		problem("nothing answers on i2c-%u at 0x%02x", number, address);
+		other = find_backpack(bus);
+		if (other)
+			remedy("Something else does: give the overlay addr=0x%02x.", other);
+		else
+			remedy("Nor at any other address of a backpack: check power, SDA and SCL.");
+	}
+	close(bus);
+	return silent;
+}
+
+/* The driver's last word on the device, or "". */
+static struct string last_logged(const char *device)
+{
+	struct string lead = format("lcdterm %s: ", basename(device)), last = { };
+	static char log[1 << 20];
+	int len = klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log) - 1);
+	char *at = log;
+
+	log[max(len, 0)] = '\0';
+	while ((at = strstr(at, lead.text))) {
+		at += strlen(lead.text);
+		/* The driver core's own line follows the one that has the cause. */
+		if (strncmp(at, "probe ", strlen("probe ")))
+			last = format("%.*s", (int)strcspn(at, "\n"), at);
+	}
+	return last;
+}
+
+void explain_unbound(const char *device)
+{
+	static const char * const properties[] = {
+		"enable-gpios", "rw-gpios", "rs-gpios", "data-gpios", "backlight-gpios",
+	};
+	struct string logged = last_logged(device);
+	bool found = explain_address(device);
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(properties) && !found; i++)
+		found = explain_property(device, properties[i], &pins);
+	found |= explain_property(device, "pwms", &pwms);
+	if (found)
+		return;
+
+	problem("the driver has not taken %s", basename(device));
+	if (*logged.text)
+		remedy("It logged: %s", logged.text);
+	if (!geteuid() && (strstr(logged.text, "-EBUSY:") ||
+			   strstr(logged.text, format("%d:", -EBUSY).text)))
+		remedy("Nothing holds that now. Does the overlay name one pin twice?");
+	if (geteuid())
+		remedy("sudo lcdctl doctor can see more.");
+	remedy("To try again: echo %s | sudo tee /sys/bus/%s/drivers/lcdterm/bind",
+	       basename(device), link_name(device, "subsystem").text);
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: follows the way from the device tree to the glass, and reports where it ends. */
+
+#include <stdarg.h>
+
+#include "doctor.h"
+#include "panels.h"
+
+#define PROBLEM	"problem: "
+#define INDENT	"         "
+
+static bool ill;
+
+static void say(const char *lead, const char *fmt, va_list args)
+{
+	fputs(lead, stdout);
+	vprintf(fmt, args);
+	putchar('\n');
+}
+
+void problem(const char *fmt, ...)
+{
+	va_list args;
+
+	ill = true;
+	va_start(args, fmt);
+	say(PROBLEM, fmt, args);
+	va_end(args);
+}
+
+void remedy(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	say(INDENT, fmt, args);
+	va_end(args);
+}
+
+static bool is_ours(const char *device)
+{
+	char list[256] = "", *compatible;
+	struct string name = read_text(device, "name");
+
+	read_bytes(device, "of_node/compatible", list, sizeof(list) - 2);
+	for (compatible = list; *compatible; compatible += strlen(compatible) + 1)
+		if (lcdterm_panel_find(compatible))
+			return true;
+	return !strcmp(link_name(device, "driver").text, "lcdterm") ||
+	       !strcmp(name.text, "pcf8574-backpack") || !strcmp(name.text, "lcdterm") ||
+	       strstr(name.text, "lcdterm-") == name.text;
+}
+
+static void check_device(const char *device, bool loaded)
+{
+	glob_t displays = find_paths(format("%s/misc/lcd[0-9]*", device).text);
+	struct string driver = link_name(device, "driver");
+
+	if (displays.gl_pathc) {
+		check_display(displays.gl_pathv[0]);
+	} else if (*driver.text) {
+		problem("%s is bound to the %s driver", basename(device), driver.text);
+		remedy("Hand it over: sudo rmmod %s; sudo modprobe -r lcdterm; %s", driver.text,
+		       "sudo modprobe lcdterm");
+		remedy("Installing lcdterm blacklists hd44780. Take it out of /etc/modules too.");
+	} else if (loaded) {
+		explain_unbound(device);
+	}
+	globfree(&displays);
+}
+
+int run_doctor(const struct request *request)
+{
+	glob_t devices = find_paths("/sys/bus/{platform,i2c}/devices/*");
+	bool described = false, loaded;
+	size_t i;
+
+	for (i = 0; i < devices.gl_pathc; i++)
+		described |= is_ours(devices.gl_pathv[i]);
+	loaded = check_module(described);
+	if (!described)
+		explain_no_overlay();
+
+	for (i = 0; i < devices.gl_pathc; i++)
+		if (is_ours(devices.gl_pathv[i]))
+			check_device(devices.gl_pathv[i], loaded);
+	globfree(&devices);
+	return ill ? EXIT_FAILURE : EXIT_SUCCESS;
+}

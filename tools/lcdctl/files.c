@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Small files, links and folders, as sysfs has them. */
+
+#include <fnmatch.h>
+#include <stdarg.h>
+#include <unistd.h>
+
+#include "files.h"
+#include "lcdctl.h"
+
+struct string format(const char *fmt, ...)
+{
+	struct string string;
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(string.text, sizeof(string.text), fmt, args);
+	va_end(args);
+	return string;
+}
+
+bool exists(const char *folder, const char *name)
+{
+	return !access(format("%s/%s", folder, name).text, F_OK);
+}
+
+/* Returns the length, or -1 if the file cannot be opened. */
+ssize_t read_bytes(const char *folder, const char *name, void *buffer, size_t size)
+{
+	FILE *file = fopen(format("%s/%s", folder, name).text, "r");
+	ssize_t len;
+
+	if (!file)
+		return -1;
+	len = fread(buffer, 1, size, file);
+	fclose(file);
+	return len;
+}
+
+/* The first line, or "". */
+struct string read_text(const char *folder, const char *name)
+{
+	return find_line(folder, name, "*");
+}
+
+/* The last part of what a link points to, or "". */
+struct string link_name(const char *folder, const char *name)
+{
+	char target[PATH_MAX];
+
+	if (!realpath(format("%s/%s", folder, name).text, target))
+		return (struct string) { };
+	return format("%s", basename(target));
+}
+
+/* The first line that matches a shell pattern, or "". */
+struct string find_line(const char *folder, const char *name, const char *pattern)
+{
+	FILE *file = fopen(format("%s/%s", folder, name).text, "r");
+	struct string line;
+	bool found = false;
+
+	while (file && !found && fgets(line.text, sizeof(line.text), file)) {
+		line.text[strcspn(line.text, "\r\n")] = '\0';
+		found = !fnmatch(pattern, line.text, 0);
+	}
+	if (file)
+		fclose(file);
+	return found ? line : (struct string) { };
+}
+
+static int by_version(const void *a, const void *b)
+{
+	return strverscmp(*(char * const *)a, *(char * const *)b);
+}
+
+/* In numerical order. The caller calls globfree(). */
+glob_t find_paths(const char *pattern)
+{
+	glob_t paths = { };
+
+	if (!glob(pattern, GLOB_BRACE | GLOB_NOSORT, NULL, &paths))
+		qsort(paths.gl_pathv, paths.gl_pathc, sizeof(*paths.gl_pathv), by_version);
+	return paths;
+}

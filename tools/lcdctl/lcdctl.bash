@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0
+# Bash completion for lcdctl.
+
+_lcdctl_values() {
+	case $1 in
+	character_rom) echo a00 a02 ;;
+	cursor) echo off underline block both ;;
+	display) echo on off ;;
+	overflow) echo wrap clip marquee ;;
+	esac
+}
+
+_lcdctl() {
+	local current=$2 previous=$3 command='' device=() words='' i
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --device) device=(-d "${COMP_WORDS[++i]}") ;;
+		-r | --row | -f | --file | --chip) ((i++)) ;;
+		-*) ;;
+		*) command=${command:-${COMP_WORDS[i]}} ;;
+		esac
+	done
+
+	case $command,$previous in
+	*,-f | *,--file | glyph,[0-7]) compopt -o default ;;
+	*,-d | *,--device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
+	*,--chip) words=$(compgen -G '/dev/gpiochip*') ;;
+	*,-r | *,--row) words='1 2 3 4' ;;
+	,*) words='try doctor list show print bar big glyph get set --device --help --version' ;;
+	get,get | set,set) words=$("$1" "${device[@]}" get 2>/dev/null | cut -d ' ' -f 1) ;;
+	set,*) words=$(_lcdctl_values "$previous") ;;
+	list,*) words=--json ;;
+	show,*) words=--watch ;;
+	print,*) words='--row --center --right --file' ;;
+	bar,*) words=--row ;;
+	big,*) words='--row --center --right' ;;
+	glyph,*) words='0 1 2 3 4 5 6 7' ;;
+	try,*)
+		words="--chip split_row eight_bit bl_active_low $(echo {panel,controller,rom}= \
+			{display_{width,height},oscillator_hz}= pin_{d{0..7},en,en2,rs,rw,bl}=)"
+		;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+	[[ ${COMPREPLY[0]:-} != *= ]] || compopt -o nospace
+}
+
+complete -F _lcdctl lcdctl

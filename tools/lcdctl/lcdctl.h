@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <err.h>
+#include <linux/kernel.h>
+#include <stdio.h>
+#include <string.h>
+
+/* EXIT_FAILURE is for what went wrong, and this for what was asked wrongly. */
+#define EXIT_USAGE	2
+
+enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+
+/* The command line. Options that were not given are zero. */
+struct request {
+	const char *device;
+	const char *file;
+	const char *chip;
+	unsigned int row;
+	enum align align;
+	bool json;
+	bool watch;
+	unsigned int count;
+	char **operand;
+};
+
+/* Each returns the exit code, or exits with a message. */
+int run_bar(const struct request *request);
+int run_big(const struct request *request);
+int run_doctor(const struct request *request);
+int run_get(const struct request *request);
+int run_glyph(const struct request *request);
+int run_list(const struct request *request);
+int run_print(const struct request *request);
+int run_set(const struct request *request);
+int run_show(const struct request *request);
+int run_try(const struct request *request);
+
+unsigned int parse_number(const char *name, const char *text, unsigned int low, unsigned int high);
+
+#endif

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_PORT_H
+#define LCDCTL_PORT_H
+
+#include "chip.h"
+#include "wiring.h"
+
+/* A panel's lines, worked from user space. */
+struct port {
+	const struct wiring *wiring;
+	struct chip *chip;
+	/* Each pin's bit in a set of levels, or 0. */
+	unsigned int bit[PINS];
+	unsigned int resting;
+};
+
+struct port port_open(const struct wiring *wiring, const char *chip);
+void port_send(struct port *port, const struct lcdterm_op *op);
+
+#endif

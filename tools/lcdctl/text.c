@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Rows of text: what takes a cell, and how a panel looks in a terminal. */
+
+#include "charset.h"
+#include "reader.h"
+#include "text.h"
+
+#define TAB_WIDTH	8
+
+/* A terminal has no shape for a user glyph. */
+#define SHADE		0x2592
+
+static bool is_control(u32 ch)
+{
+	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
+}
+
+/* Append a cell as it is, if there is room. */
+void line_put(struct line *line, u32 ch)
+{
+	if (line->len < ARRAY_SIZE(line->cell))
+		line->cell[line->len++] = ch;
+}
+
+/* Append any character as text. Returns false if it needs a cell beyond @width. */
+bool line_add(struct line *line, u32 ch, unsigned int width)
+{
+	if (is_control(ch) && ch != '\t')
+		ch = '?';
+
+	if (ch == '\t') {
+		do {
+			if (line->len < width)
+				line_put(line, ' ');
+		} while (line->len < width && line->len % TAB_WIDTH);
+	} else if (lcdterm_charset_is_zero_width(ch)) {
+		if (line->len)
+			line->cell[line->len - 1] =
+				lcdterm_charset_compose(line->cell[line->len - 1], ch);
+	} else if (line->len < width) {
+		line_put(line, ch);
+	} else {
+		return false;
+	}
+	return true;
+}
+
+struct line line_of_words(char **word, unsigned int count)
+{
+	struct reader reader = reader_of_words(word, count);
+	struct line line = { };
+	u32 ch;
+
+	while (reader_next(&reader, &ch) && line_add(&line, ch, LCDTERM_ROW_MAX))
+		;
+	reader_close(&reader);
+	return line;
+}
+
+static void write_character(u32 ch, FILE *out)
+{
+	char utf8[LCDTERM_UTF8_MAX];
+
+	fwrite(utf8, 1, lcdterm_encode_utf8(ch, utf8), out);
+}
+
+void line_write(const struct line *line, FILE *out)
+{
+	unsigned int i;
+
+	for (i = 0; i < line->len; i++)
+		write_character(line->cell[i], out);
+}
+
+static void draw_edge(const char *left, unsigned int cols, const char *right)
+{
+	fputs(left, stdout);
+	while (cols--)
+		fputs("─", stdout);
+	puts(right);
+}
+
+/* This takes two more lines than the panel has. */
+void draw_panel(const struct line *row, unsigned int rows, unsigned int cols)
+{
+	unsigned int col;
+	u32 ch;
+
+	draw_edge("┌", cols, "┐");
+	for (; rows--; row++) {
+		fputs("│", stdout);
+		for (col = 0; col < cols; col++) {
+			ch = col < row->len ? row->cell[col] : ' ';
+			write_character(lcdterm_is_raw(ch) ? SHADE : ch, stdout);
+		}
+		puts("│");
+	}
+	draw_edge("└", cols, "┘");
+}

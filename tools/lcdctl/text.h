@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_TEXT_H
+#define LCDCTL_TEXT_H
+
+#include "lcdctl.h"
+#include "screen.h"
+
+/* A row of printable characters, one to a cell. */
+struct line {
+	unsigned int len;
+	u32 cell[LCDTERM_ROW_MAX];
+};
+
+void line_put(struct line *line, u32 ch);
+bool line_add(struct line *line, u32 ch, unsigned int width);
+struct line line_of_words(char **word, unsigned int count);
+void line_write(const struct line *line, FILE *out);
+void draw_panel(const struct line *row, unsigned int rows, unsigned int cols);
+
+#endif

@@ -1,0 +1,221 @@
+# SPDX-License-Identifier: GPL-2.0
+"""lcdctl's commands on a display that works."""
+
+import json
+import re
+import signal
+import unicodedata
+
+import pytest
+
+from harness.build import TOP
+from harness.wiring import Backpack
+
+HEART = [".....", ".#.#.", "#####", "#####", "#####", ".###.", "..#..", "....."]
+TEXT = "Köln 7°C\ncafé 12 €\n"
+
+
+def lcdctl(lcd, arguments):
+    """The glass as soon as the command has returned."""
+    assert lcd.guest.sh(f"lcdctl {arguments}") == ""
+    return lcd.state()
+
+
+@pytest.mark.parametrize("arguments, rows", [
+    ("Hello, world", ["Hello, world", ""]),
+    ("''", ["", ""]),
+    ("'one\ntwo'", ["one", "two"]),
+    ("0123456789abcdefXYZ", ["0123456789abcdef", "XYZ"]),
+    ("'0123456789abcdef\nnext'", ["0123456789abcdef", "next"]),
+    ("'1\n2\n3\n\n\n'", ["2", "3"]),
+    ("'\nlow'", ["", "low"]),
+    ("--row 2 new", ["old", "new"]),
+    ("--row 1 ''", ["", "older"]),
+    ("--row 1 0123456789abcdefXYZ", ["0123456789abcdef", "older"]),
+    ("--center --row 2 mid", ["old", "      mid"]),
+    ("'a\nbc' --right", ["a".rjust(16), "bc".rjust(16)]),
+    ("--right 'ne\u0301'", ["né".rjust(16), ""]),
+    ("-5°C -r 2", ["old", "-5°C"]),
+    ("-- --row", ["--row", ""]),
+    ("'a\tb'", ["a       b", ""]),
+])
+def test_print(lcd, arguments, rows):
+    lcd.write("old\nolder")
+    lcdctl(lcd, f"print {arguments}")
+    assert lcd.read() == rows
+
+
+def test_print_obeys_no_control(lcd):
+    lcd.guest.put("/tmp/text", b"a\x1b[Ld\f\b\x07\0\x7f\xc2\x9b2Jz", create=True)
+    state = lcdctl(lcd, "print --file /tmp/text")
+    assert state.text == ["a?[Ld??????2Jz", ""]
+
+
+@pytest.mark.parametrize("data", [
+    *(TEXT.encode(codec) for codec in ("utf-8", "utf-8-sig", "cp1252", "utf-16-le", "utf-16-be")),
+    *(f"\ufeff{TEXT}".replace("\n", "\r\n").encode(f"utf-{bits}-{order}")
+      for bits in (16, 32) for order in ("le", "be")),
+    TEXT.replace("\n", "\r").encode(), TEXT.strip().encode("cp1252"),
+    unicodedata.normalize("NFD", TEXT).encode()])
+@pytest.mark.parametrize("how", ["--file /tmp/text", "< /tmp/text"])
+def test_print_encodings(lcd, data, how):
+    lcd.guest.put("/tmp/text", data, create=True)
+    assert lcdctl(lcd, f"print {how}").codes[0][:8] == bytes.fromhex("4b ef 6c 6e 20 37 df 43")
+    assert lcd.read() == TEXT.splitlines()
+
+
+def test_print_surrogates(lcd):
+    lcd.guest.put("/tmp/text", "a😀b\ud800c".encode("utf-16", "surrogatepass") + b"d", create=True)
+    lcdctl(lcd, "print -f /tmp/text")
+    assert lcd.read() == ["a😀b\ufffdc\ufffd", ""]
+
+
+def test_print_shows_a_line_as_it_arrives(lcd):
+    pid = lcd.guest.spawn("(echo a; sleep 1; echo b) | lcdctl print --row 2")
+    lcd.guest.sleep(500)
+    assert lcd.state().text == ["", "a"]
+    assert (lcd.guest.wait(pid), lcd.state().text) == (0, ["", "b"])
+
+
+@pytest.mark.parametrize("overflow, first", [("clip", "x" * 16), ("marquee", "x" * 40)])
+def test_print_follows_overflow(lcd, overflow, first):
+    lcd.set("overflow", overflow)
+    lcdctl(lcd, f"print {'x' * 40}")
+    assert lcd.read() == [first, ""]
+
+
+@pytest.mark.parametrize("percent, dots", [("0", 0), ("1.7", 1), ("3", 2), ("5%", 3), ("7", 4),
+                                           ("50", 30), ("99", 59), ("100", 60)])
+def test_bar(lcd, percent, dots):
+    lcd.write("first\n0123456789abcdef")
+    state = lcdctl(lcd, f"bar --row 2 {percent} CPU")
+    assert (state.text[0], state.codes[1][:4]) == ("first", b"CPU ")
+    drawn = "".join(f"{({0x20: 0, 0xff: 31}[cell] if isinstance(cell, int) else cell[3]):05b}"
+                    for cell in state.cells[1][4:])
+    assert drawn == ("1" * dots).ljust(60, "0")
+
+
+def art(state):
+    """Each cell by whether its top and bottom dots are lit."""
+    def look(cell):
+        if isinstance(cell, int):
+            return {0xff: "#", 0xa5: ":"}.get(cell, chr(cell))
+        return " _^="[2 * bool(cell[0]) + bool(cell[7])]
+
+    return ["".join(map(look, row)).rstrip() for row in state.cells]
+
+
+def test_big(attach):
+    lcd = attach("20x4")
+    lcd.write("title")
+    assert art(lcdctl(lcd, "big --row 2 --right 10:47")) == [
+        "title",
+        "     ^#  #^#:#_# ^^#",
+        "     _#_ #_#:  #   #", ""]
+    assert art(lcdctl(lcd, "big 23:56:89"))[:2] == [
+        "==#==#:#==#==:#=##=#",
+        "#____#:__##_#:#_#__#"]
+
+
+@pytest.mark.parametrize("data", [
+    "\n".join(HEART).encode(), "\r\n".join([*HEART, "", ""]).encode("utf-16"),
+    "\n".join(row.replace(".", " ").replace("#", "█").rstrip() for row in HEART).encode()])
+def test_glyph(lcd, data):
+    lcd.guest.put("/tmp/heart", data, create=True)
+    lcdctl(lcd, "glyph 3 /tmp/heart")
+    lcdctl(lcd, "glyph 4 < /tmp/heart")
+    assert lcd.show("\x03\x04").cells[0][:2] == [bytes.fromhex("000a1f1f1f0e0400")] * 2
+
+
+def test_show(lcd):
+    lcd.write("\x1b[LG0ff;café \0\n€")
+    assert lcd.guest.sh("lcdctl show") == (
+        "┌────────────────┐\n│café ▒          │\n│€               │\n└────────────────┘\n")
+
+
+def test_watch_draws_only_changes(lcd):
+    pid = lcd.guest.spawn("exec lcdctl show --watch > /tmp/watched")
+    for text in "\fone", "\ftwo":
+        lcd.write(text)
+        lcd.guest.sleep(1000)
+    lcd.guest.call("kill", pid, signal.SIGINT)
+    lcd.guest.wait(pid)
+    assert re.findall(r"\w+", lcd.guest.get("/tmp/watched")) == ["one", "two"]
+
+
+def test_list_and_choice_of_device(guest, attach):
+    assert json.loads(guest.sh("lcdctl list --json")) == []
+    first, second = attach("16x2", pwm=True), attach(Backpack("20x4"))
+    assert [line.split() for line in guest.sh("lcdctl list").splitlines()] == [
+        ["/dev/lcd0", "16x2", "gpio", "ok", "display0"],
+        ["/dev/lcd1", "20x4", "i2c", "ok", second.device]]
+    listed = json.loads(guest.sh("lcdctl list --json"))
+    assert [(one["device"], one["columns"], one["rows"], one.get("contrast"), one["cursor"])
+            for one in listed] == [("/dev/lcd0", 16, 2, 90, "off"),
+                                   ("/dev/lcd1", 20, 4, None, "off")]
+    for name in "1", "lcd1", "/dev/lcd1":
+        lcdctl(second, f"-d {name} print {name}")
+        assert (first.read()[0], second.read()[0]) == ("lcd0 16x2", name)
+
+
+def test_get_and_set(attach):
+    lcd = attach(pwm=True)
+    lcd.guest.sh("lcdctl set backlight 30 && lcdctl set position 2 5 && lcdctl set cursor block")
+    state = lcd.sync()
+    assert (state.light, state.cursors) == (30, [(1, 4, "block")])
+    assert lcd.guest.sh("lcdctl get position") == "2 5\n"
+    abi = (TOP / "Documentation/ABI/testing/sysfs-class-misc-lcdterm").read_text()
+    assert dict(line.split(None, 1) for line in lcd.guest.sh("lcdctl get").splitlines()) == {
+        name: lcd.get(name) for name in re.findall(r"What:.*/(\w+)", abi)}
+
+
+@pytest.mark.parametrize("arguments, code, message", [
+    ("", 2, "Usage:"), ("--help", 0, "doctor"), ("print --help", 0, "--center"),
+    ("frob", 2, "no command 'frob'"), ("print --frob", 2, "--frob"),
+    ("list --watch", 2, "does not take --watch"), ("print --center --right x", 2, "usage:"),
+    ("print --row 3 x", 2, "no row 3"), ("print --row 0 x", 2, "--row takes 1 to 4"),
+    ("print -f /nowhere", 1, "/nowhere: No such file"), ("print -f /tmp", 1, "Is a directory"),
+    ("-d 7 print x", 1, "7 is not a display"), ("-d /dev/null print x", 1, "not a display"),
+    ("-d /dev/lcd print x", 1, "not a display"),
+    ("bar 101", 2, "0 to 100"), ("bar -1", 2, "0 to 100"), ("bar nan", 2, "0 to 100"),
+    ("bar 5 0123456789abcde", 2, "no room"), ("bar", 2, "usage:"),
+    ("big 123456", 2, "needs 18 columns"), ("big x", 2, "takes digits"),
+    ("big --row 2 1", 2, "no row 3"),
+    ("glyph 8", 2, "0 to 7"), ("glyph 0 < /dev/null", 1, "no dots"),
+    ("glyph 0 <<E\n#\n######\nE", 1, "line 2: a glyph is 8 rows of 5"),
+    ("glyph 0 <<E\n#?\nE", 1, "line 1: a dot is"),
+    ("get ../dev", 2, "no attribute"), ("get contrast", 1, "no contrast wired"),
+    ("set backlight 101", 2, "backlight takes 0 to 100"), ("set status ok", 2, "read-only"),
+    ("show > /dev/full", 1, "standard output"),
+])
+def test_errors_change_nothing(lcd, arguments, code, message):
+    result, output = lcd.guest.run(f"lcdctl {arguments}")
+    assert (result, message in output) == (code, True), output
+    assert lcd.sync().text == ["lcd0 16x2", ""]
+
+
+def test_no_display(guest):
+    assert guest.run("lcdctl print x") == (
+        1, "lcdctl: there is no display; lcdctl doctor says why\n")
+
+
+def test_an_unreachable_panel_is_an_error(attach):
+    lcd = attach(Backpack())
+    lcd.control("unplug 1")
+    code, output = lcd.guest.run("lcdctl print x")
+    assert (code, "unreachable" in output) == (1, True)
+
+
+@pytest.mark.parametrize("words, offered", [
+    ("b", "bar big"), ("-d 0 set c", "character_rom cursor"), ("set cursor b", "block both"),
+    ("print --r", "--row --right"), ("try pin_e", "pin_en= pin_en2="), ("-d /", "/dev/lcd0")])
+def test_completion(lcd, words, offered):
+    *_, previous, current = words = ["lcdctl", *words.split()]
+    lcd.guest.put("/tmp/complete", (TOP / "tools/lcdctl/lcdctl.bash").read_text() + f"""
+        compopt() {{ :; }}
+        COMP_WORDS=({' '.join(words)}) COMP_CWORD={len(words) - 1}
+        _lcdctl lcdctl {current} {previous}
+        echo "${{COMPREPLY[*]}}"
+        """, create=True)
+    lcd.guest.sh("ln -sfn /proc/self/fd /dev/fd")
+    assert lcd.guest.sh("bash /tmp/complete") == offered + "\n"
