@@ -31,7 +31,11 @@ silent tools/testing/qemu/modules.sh "$kernel" build/lint W=1 C=1
 silent "$source/scripts/kernel-doc" -none $(files '*.[ch]')
 
 echo shellcheck
-files '*.sh' | xargs shellcheck .ci/run
+files '*.sh' | xargs shellcheck .ci/run packaging/lcdterm-setup debian/*.postinst debian/*.prerm
+shellcheck --shell=bash tools/lcdctl/lcdctl.bash
+
+echo "man pages"
+silent groff -man -ww -z tools/lcdctl/lcdctl.1 packaging/lcdterm-setup.8
 
 echo "flake8 and mypy"
 files '*.py' | xargs /usr/bin/python3 -m flake8 --max-line-length 100

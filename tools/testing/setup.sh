@@ -15,7 +15,9 @@ for job; do
 	case $job in
 	demo) wanted="$wanted $guest" ;;
 	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist libvterm-dev" ;;
-	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema" ;;
+	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema groff-base" ;;
+	builds) wanted="$wanted $guest $kernel gcc-arm-linux-gnueabihf" ;;
+	install) wanted="$wanted qemu-system-x86 acpica-tools e2fsprogs git" ;;
 	fuzz) wanted="$wanted make clang libclang-rt-dev" ;;
 	*) echo "setup.sh: no job $job" >&2; exit 2 ;;
 	esac

@@ -5,7 +5,7 @@
 # its build folder.
 #
 #   kernel.sh 6.12 | 6.1 | 6.12-debug	built from Debian's source
-#   kernel.sh source 6.12 | 6.1		the source tree alone
+#   kernel.sh source SERIES		the source tree alone; also of one in backports
 set -eu
 
 here=$(dirname "$(readlink -f "$0")")
@@ -17,7 +17,7 @@ source_tree() {
 	case $1 in
 	6.1) suite=bookworm ;;
 	6.12) suite=trixie ;;
-	*) echo "kernel.sh: no kernel $1" >&2; exit 2 ;;
+	*) suite=trixie-backports ;;
 	esac
 	(
 		flock 9

@@ -17,13 +17,9 @@ flock 9
 if [ ! -e "$folder/build" ]; then
 	echo "Fetching Debian's $3 kernel" >&2
 	rm -rf "$folder"
-	headers=$("$here/debian.sh" depends "$1" "$2" "linux-headers-$3" | head -n 1)
-	release=${headers#linux-headers-}
-	"$here/debian.sh" unpack "$1" "$2" "$folder" "$headers" "${headers%-"$3"}-common" \
-		"linux-image-$release"
-	# The build tools run on this machine.
-	"$here/debian.sh" unpack "$1" "$(dpkg --print-architecture)" "$folder" \
-		"linux-kbuild-$(echo "$release" | cut -d. -f1,2)"
+	release=$("$here/headers.sh" "$1" "$2" "$3" "$folder")
+	headers=linux-headers-$release
+	"$here/debian.sh" unpack "$1" "$2" "$folder" "linux-image-$release"
 
 	rm -rf "$folder/lib/modules"
 	ln -s "boot/vmlinuz-$release" "$folder/Image"

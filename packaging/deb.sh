@@ -1,0 +1,18 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# Build the Debian packages in build/deb, from the top of the checkout. It installs nothing.
+set -eu
+
+if ! dpkg-checkbuilddeps; then
+	echo "To get what is missing: sudo apt build-dep ./" >&2
+	exit 1
+fi
+
+# dpkg-buildpackage writes to the parent folder, so it works on a copy.
+rm -rf build/deb
+mkdir -p build/deb/source
+tar -c --exclude=./build --exclude=./.git . | tar -x -C build/deb/source
+unset MAKEFLAGS
+(cd build/deb/source && dpkg-buildpackage --build=binary --no-sign)
+rm -rf build/deb/source

@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0
+# Which file goes where, for "make install" and the packages alike. Run it from the top:
+#
+#   make -f packaging/files.mk DESTDIR=... OUT=... [PREFIX=/usr SYSTEM=/usr/lib TERMINFO_DIR=...]
+
+include version.mk
+
+PREFIX ?= /usr/local
+# udev, modprobe and ncurses do not look under /usr/local on every release.
+SYSTEM ?= /etc
+TERMINFO_DIR ?= /etc/terminfo
+
+DRIVER := drivers/auxdisplay/lcdterm
+SHARE := $(DESTDIR)$(PREFIX)/share
+SOURCE := $(DESTDIR)/usr/src/lcdterm-$(VERSION)
+DATA := install -D -m 644
+
+.PHONY: all build tools source
+
+all: tools source
+
+build:
+	$(MAKE) -C tools/lcdctl OUT=$(abspath $(OUT))
+	$(MAKE) overlays OVERLAY_DIR=$(OUT)
+
+tools: build
+	install -D -t $(DESTDIR)$(PREFIX)/bin $(OUT)/lcdctl
+	install -D -t $(DESTDIR)$(PREFIX)/sbin packaging/lcdterm-setup
+	$(DATA) -t $(SHARE)/man/man1 tools/lcdctl/lcdctl.1
+	$(DATA) -t $(SHARE)/man/man8 packaging/lcdterm-setup.8
+	$(DATA) tools/lcdctl/lcdctl.bash $(SHARE)/bash-completion/completions/lcdctl
+	$(DATA) -t $(SHARE)/lcdterm/overlays $(OUT)/*.dtbo
+	$(DATA) packaging/lcdterm.rules $(DESTDIR)$(SYSTEM)/udev/rules.d/60-lcdterm.rules
+	$(DATA) -t $(DESTDIR)$(SYSTEM)/modprobe.d packaging/lcdterm.conf
+	mkdir -p $(DESTDIR)$(TERMINFO_DIR)
+	tic -o $(DESTDIR)$(TERMINFO_DIR) tools/terminfo/lcdterm.ti
+
+source:
+	$(DATA) -t $(SOURCE) dkms.conf $(DRIVER)/Kbuild $(filter-out %.mod.c %/tables.h, \
+		$(wildcard $(addprefix $(DRIVER)/*.,c h mk awk txt)))

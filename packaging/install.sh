@@ -1,0 +1,159 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# "make install" and "make uninstall", run from the top of the checkout.
+# OVERLAY, if set, goes into config.txt.
+set -eu
+
+setup=/usr/local/sbin/lcdterm-setup
+# What an installation added: its files and folders, and Debian's packages.
+record=/usr/local/share/lcdterm
+version=$(sed -n 's/^VERSION := //p' version.mk)
+
+die() {
+	echo "$*" >&2
+	exit 1
+}
+
+is_installed() {
+	[ "$(dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | head -n 1)" = installed ]
+}
+
+kernels() {
+	for list in /lib/modules/*/modules.builtin; do
+		[ ! -e "$list" ] || basename "$(dirname "$list")"
+	done
+}
+
+# A kernel's own headers, and the package that brings those of its successors. In a chroot,
+# the kernel that runs is not one of the system's.
+header_packages() {
+	for release in $(kernels | grep -xF "$(uname -r)" || kernels); do
+		flavour=$(echo "$release" | sed -E 's/^[^-]*-([0-9]+-)?//')
+		[ -e "/lib/modules/$release/build" ] || echo "linux-headers-$release"
+		if is_installed "linux-image-$flavour"; then
+			echo "linux-headers-$flavour"
+		elif is_installed raspberrypi-kernel; then
+			echo raspberrypi-kernel-headers
+		fi
+	done
+}
+
+add_packages() {
+	command -v apt-get >/dev/null || return 0
+	missing=
+	for package in dkms gcc libc6-dev pkg-config libgpiod-dev device-tree-compiler ncurses-bin; do
+		is_installed $package || missing="$missing $package"
+	done
+	headers=
+	for package in $(header_packages); do
+		is_installed "$package" || headers="$headers $package"
+	done
+	[ -n "$missing$headers" ] || return 0
+
+	apt-get -qq update
+	for package in $headers; do
+		! apt-get -qq -s install "$package" >/dev/null 2>&1 || missing="$missing $package"
+	done
+	[ -n "$missing" ] || return 0
+	echo "Installing$missing"
+	# shellcheck disable=SC2086 # a list of words
+	DEBIAN_FRONTEND=noninteractive apt-get -qq -y --no-install-recommends install $missing \
+		>/dev/null
+	mkdir -p $record
+	echo "$missing" >>$record/packages
+	# Even if nothing more gets installed, uninstall knows of these.
+	touch $record/files
+}
+
+remove_module() {
+	for folder in /var/lib/dkms/lcdterm/*/source; do
+		[ ! -L "$folder" ] ||
+			dkms -q remove "lcdterm/$(basename "$(dirname "$folder")")" --all
+	done
+}
+
+# Backwards, so that a folder follows what is in it. One that others use now stays.
+remove_files() {
+	[ -e $record/files ] || return 0
+	sort -r $record/files | while read -r path; do
+		if [ -d "$path" ] && [ ! -L "$path" ]; then
+			rmdir --ignore-fail-on-non-empty "$path"
+		else
+			rm -f "$path"
+		fi
+	done
+	rm -f $record/files
+}
+
+copy_files() {
+	mkdir -p $record
+	(cd "$1" && find . -mindepth 1) | cut -c 2- | sort | while read -r path; do
+		if [ ! -d "$1$path" ]; then
+			cp -P --remove-destination "$1$path" "$path"
+		elif [ -d "$path" ]; then
+			continue
+		else
+			mkdir "$path"
+		fi
+		echo "$path" >>$record/files
+	done
+}
+
+add_module() {
+	dkms -q add "lcdterm/$version"
+	built=
+	for release in $(kernels); do
+		[ -e "/lib/modules/$release/build" ] || continue
+		echo "Building the module for $release"
+		if dkms -q install "lcdterm/$version" -k "$release"; then
+			built=yes
+		elif [ "$release" = "$(uname -r)" ]; then
+			die "The module did not build: see make.log under /var/lib/dkms/lcdterm."
+		fi
+	done
+	[ -n "$built" ] || die "No installed kernel has headers that the module builds with."
+}
+
+install_all() {
+	add_packages
+	packaging/lcdterm-setup headers
+
+	# Root builds outside the checkout, and so leaves nothing there that its owner cannot delete.
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+	make -s -f packaging/files.mk OUT="$work/out" DESTDIR="$work/root"
+
+	remove_module
+	remove_files
+	copy_files "$work/root"
+	$setup install
+	add_module
+	if [ -n "${OVERLAY:-}" ]; then
+		$setup overlay "$OVERLAY"
+	else
+		echo "Installed. config.txt is unchanged; \"lcdctl doctor\" says what is left to do."
+	fi
+}
+
+uninstall_all() {
+	[ -e $record/files ] || die "\"make install\" has installed nothing."
+	[ ! -x $setup ] || $setup remove
+	remove_module
+	remove_files
+	udevadm control --reload 2>/dev/null || true
+	# Other things may have come to need them, so apt decides.
+	if [ -e $record/packages ]; then
+		xargs apt-mark auto <$record/packages >/dev/null
+		echo "\"sudo apt autoremove\" removes the packages that only lcdterm needed."
+	fi
+	rm -rf $record
+}
+
+[ "$(id -u)" = 0 ] || die "Run \"sudo make $1\"."
+if is_installed lcdterm || is_installed lcdterm-dkms; then
+	die "lcdterm is installed as a package: \"sudo apt purge lcdterm lcdterm-dkms\" removes it."
+fi
+umask 022
+unset MAKEFLAGS
+"$1_all"
