@@ -15,11 +15,19 @@ def marquee(lcd):
     return lcd
 
 
+def between_steps(lcd):
+    """A step can begin just after a sync, and a reading in the middle of it is no frame."""
+    state = lcd.sync()
+    while (later := lcd.sync()).transfers != state.transfers:
+        state = later
+    return tuple(state.text)
+
+
 def watch(lcd, ms, between=lambda: None):
     frames = []
     for _ in range(ms // 50):
         between()
-        frames.append(tuple(lcd.sync().text))
+        frames.append(between_steps(lcd))
         lcd.guest.sleep(50)
     return [frame for frame, _ in itertools.groupby(frames)]
 

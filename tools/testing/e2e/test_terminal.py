@@ -95,7 +95,7 @@ def test_tput(lcd, script, rows):
 @pytest.mark.parametrize("panel, environment", [("16x2", "TERM=lcdterm"),
                                                 ("20x4", "TERM=lcdterm-20x4")])
 def test_a_curses_program(attach, panel, environment):
-    """procps's watch leaves it to ncurses to get from one screen to the next."""
+    """procps's watch, which draws through ncurses."""
     lcd = attach(panel)
     guest, glass, dice = lcd.guest, lcd.wiring.glass, random.Random(panel)
     rows = [""] * glass.rows
@@ -112,6 +112,9 @@ def test_a_curses_program(attach, panel, environment):
         rows = [text[:glass.columns - 1].rstrip() for text in rows]
         guest.put("/tmp/page", "\n".join(rows), create=True)
         guest.sleep(400)
+        # Each redraw is a clear and then the text, and a reading can fall between the two.
+        if not any(lcd.read()):
+            guest.sleep(20)
         assert lcd.read() == rows
     assert [len(text) for text in lcd.sync().text] == [len(text) for text in rows]
     guest.call("kill", pid, 15)
