@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: GPL-2.0
-# dkms.conf and debian/changelog say the same.
-VERSION := 0.1.0
+# A release changes the version in dkms.conf and debian/changelog.
+VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(dir $(lastword $(MAKEFILE_LIST)))dkms.conf)

@@ -15,9 +15,12 @@ SHARE := $(DESTDIR)$(PREFIX)/share
 SOURCE := $(DESTDIR)/usr/src/lcdterm-$(VERSION)
 DATA := install -D -m 644
 
-.PHONY: all build tools source
+.PHONY: all build tools source version
 
 all: tools source
+
+version:
+	@echo $(VERSION)
 
 build:
 	$(MAKE) -C tools/lcdctl OUT=$(abspath $(OUT))

@@ -4,11 +4,12 @@
 # "make install" and "make uninstall", run from the top of the checkout.
 # OVERLAY, if set, goes into config.txt.
 set -eu
+unset MAKEFLAGS
 
 setup=/usr/local/sbin/lcdterm-setup
 # What an installation added: its files and folders, and Debian's packages.
 record=/usr/local/share/lcdterm
-version=$(sed -n 's/^VERSION := //p' version.mk)
+version=$(make -s --no-print-directory -f packaging/files.mk version)
 
 die() {
 	echo "$*" >&2
@@ -29,7 +30,7 @@ kernels() {
 # the kernel that runs is not one of the system's.
 header_packages() {
 	for release in $(kernels | grep -xF "$(uname -r)" || kernels); do
-		flavour=$(echo "$release" | sed -E 's/^[^-]*-([0-9]+-)?//')
+		flavour=$(echo "$release" | sed -E 's/^[^-]*-((rpi)?[0-9]+-)?//')
 		[ -e "/lib/modules/$release/build" ] || echo "linux-headers-$release"
 		if is_installed "linux-image-$flavour"; then
 			echo "linux-headers-$flavour"
@@ -51,15 +52,16 @@ add_packages() {
 	done
 	[ -n "$missing$headers" ] || return 0
 
-	apt-get -qq update
+	# A 64-bit kernel's headers could otherwise displace a 32-bit system's compiler.
+	apt="apt-get -qq -y --no-remove --no-install-recommends"
+	$apt update
 	for package in $headers; do
-		! apt-get -qq -s install "$package" >/dev/null 2>&1 || missing="$missing $package"
+		! $apt -s install "$package" >/dev/null 2>&1 || missing="$missing $package"
 	done
 	[ -n "$missing" ] || return 0
 	echo "Installing$missing"
 	# shellcheck disable=SC2086 # a list of words
-	DEBIAN_FRONTEND=noninteractive apt-get -qq -y --no-install-recommends install $missing \
-		>/dev/null
+	DEBIAN_FRONTEND=noninteractive $apt install $missing >/dev/null
 	mkdir -p $record
 	echo "$missing" >>$record/packages
 	# Even if nothing more gets installed, uninstall knows of these.
@@ -155,5 +157,4 @@ if is_installed lcdterm || is_installed lcdterm-dkms; then
 	die "lcdterm is installed as a package: \"sudo apt purge lcdterm lcdterm-dkms\" removes it."
 fi
 umask 022
-unset MAKEFLAGS
 "$1_all"

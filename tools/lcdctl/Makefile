@@ -17,6 +17,6 @@ all: $(OUT)/lcdctl
 
 include $(TOP)/tools/core.mk
 
-$(OUT)/lcdctl: $(SOURCES) $(wildcard *.h) $(CORE_SOURCES) $(CORE_HEADERS) $(TOP)/version.mk
+$(OUT)/lcdctl: $(SOURCES) $(wildcard *.h) $(CORE_SOURCES) $(CORE_HEADERS) $(TOP)/dkms.conf
 	$(CC) -Wall -Wmissing-prototypes -D_GNU_SOURCE -DVERSION='"$(VERSION)"' $(CORE_FLAGS) \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $(GPIOD_FLAGS)

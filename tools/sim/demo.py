@@ -41,6 +41,7 @@ cat <<'END'
 This shell runs in the guest; "exit" leaves it. Try:
   echo '23.5°C café ▁▃▅▇' > /dev/lcd0
   echo both > cursor; echo 30 > backlight; echo 60 > contrast
+  lcdctl big 12:34; lcdctl --help
   scramble       # or "fault brownout"; the panel is right again within 5 s
 END
 """

@@ -102,7 +102,7 @@ def _add_lcdctl(root: Path) -> None:
             ["make", "-s", "-C", TOP / "tools/lcdctl", f"OUT={out}", f"CC={CROSS}gcc",
              "CFLAGS=-O2 -Werror", "LDFLAGS=-static -s", f"GPIOD={major}",
              f"GPIOD_FLAGS=-I{usr}/include {usr}/lib/aarch64-linux-gnu/libgpiod.a"],
-            capture_output=True, text=True)
+            capture_output=True, text=True, env=os.environ | {"MAKEFLAGS": ""})
         if made.returncode:
             raise RuntimeError(made.stderr)
         shutil.copy(out / "lcdctl", programs / f"lcdctl{major}")
