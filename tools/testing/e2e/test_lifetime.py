@@ -157,7 +157,7 @@ for n in 1 2 3 4 5 6 7 8; do
     case $n in 1) node=/dev/lcd ;; *) node=/dev/lcd0 ;; esac
     while [ ! -e /tmp/stop ]; do
         { for i in 1 2 3 4 5 6 7 8; do printf "\033[$n;${i}H$n é▃ and on past the edge\n" >&3
-            read -r row <&3; done; sync /dev/lcd0; } 3<>$node
+            read -r row <&3; done; sync /dev/lcd0; echo $n >>/tmp/rounds; } 3<>$node
         usleep 100000
     done 2>/dev/null &
 done
@@ -169,6 +169,8 @@ while [ ! -e /tmp/stop ]; do
     echo timer >/sys/class/leds/lcd0::backlight/trigger
     usleep 30000
 done 2>/dev/null &
+# Ten busy rivals would leave this loop a tenth of a slow guest. They have the other CPU.
+renice -n -10 -p $$
 failed=0
 for cycle in $(seq 200); do
     echo display0 >unbind && echo display0 >bind || failed=1
@@ -188,6 +190,9 @@ def test_writers_and_rebinding_on_two_cpus(system):
         # A writer that finds no node must not be able to make a file in its place.
         guest.sh("mount -o remount,ro /dev")
         guest.sh(STRESS)
+        rounds = guest.get("/tmp/rounds").split()
+        print(f"{len(rounds)} rounds of writes")
+        assert set(rounds) == set("12345678") and len(rounds) > 200
         lcd = Display(guest, wiring)
         assert lcd.show("\x1bcsound").text == ["sound", "", "", ""]
         assert "fight" not in lcd.state().breaches
