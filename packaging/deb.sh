@@ -14,5 +14,5 @@ rm -rf build/deb
 mkdir -p build/deb/source
 tar -c --exclude=./build --exclude=./.git . | tar -x -C build/deb/source
 unset MAKEFLAGS
-(cd build/deb/source && dpkg-buildpackage --build=binary --no-sign)
+(cd build/deb/source && DEB_BUILD_OPTIONS=noautodbgsym dpkg-buildpackage --build=binary --no-sign)
 rm -rf build/deb/source

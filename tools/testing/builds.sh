@@ -55,7 +55,7 @@ for_32_bit_arm() {
 	amake -C "$1" O="$work/arm" multi_v7_defconfig modules_prepare >/dev/null || return
 	amake -C "$work/arm" M="$work/module" CONFIG_LCDTERM=m W=1 KBUILD_MODPOST_WARN=1 modules 2>&1 |
 		grep -v -e Module.symvers -e 'undefined!$' -e 'unresolved symbol' -e KBUILD_MODPOST_WARN \
-			-e 'as warning$' -e 'if you want to proceed'
+			-e "Modules may not" -e "as warning$" -e "if you want to proceed"
 	symbols=$(arm-linux-gnueabihf-nm -u "$work/module/lcdterm.ko") || return
 	! echo "$symbols" | grep -E '__aeabi_u?ldivmod|__u?(div|mod)di3'
 }
@@ -75,8 +75,8 @@ in_tree() {
 }
 
 rm -rf "$work"
-$qemu/root.sh make "$work/root" make gcc-aarch64-linux-gnu gcc-x86-64-linux-gnu libelf1t64 \
-	libdw1t64 kmod perl python3
+$qemu/root.sh make "$work/root" make gcc gcc-aarch64-linux-gnu libelf1t64 libdw1t64 kmod perl \
+	python3
 for suite in bookworm trixie trixie-backports; do
 	against_headers "$suite" arm64 arm64 aarch64-linux-gnu
 	against_headers "$suite" amd64 x86_64 x86_64-linux-gnu
