@@ -51,6 +51,19 @@ static void check_permissions(const struct device *device)
 		remedy("Join the group, and log in again: sudo usermod -aG " GROUP " %s", user);
 }
 
+/* Root's echo, before the display existed, leaves a file that keeps the node out. */
+static void check_node(const struct device *device)
+{
+	struct stat status;
+
+	if (!stat(device->node.text, &status) && S_ISCHR(status.st_mode)) {
+		check_permissions(device);
+		return;
+	}
+	problem("%s is not the display's device node", device->node.text);
+	remedy("Something wrote to it too early, or removed it. Reboot.");
+}
+
 static bool has_value(const struct device *device, const char *attribute, const char *value)
 {
 	return !strcmp(read_text(device->sysfs.text, attribute).text, value);
@@ -81,7 +94,7 @@ void check_display(const char *sysfs)
 	const char *node = device.node.text;
 
 	printf("ok:      %s is a %ux%u display\n", node, device.cols, device.rows);
-	check_permissions(&device);
+	check_node(&device);
 	if (has_value(&device, "status", "unreachable")) {
 		problem("%s is unreachable: its bus fails", node);
 		remedy("Check the power and the wires. The text comes back by itself.");

@@ -54,8 +54,8 @@ for_32_bit_arm() {
 	make -s -f packaging/files.mk source SOURCE="$work/module"
 	amake -C "$1" O="$work/arm" multi_v7_defconfig modules_prepare >/dev/null || return
 	amake -C "$work/arm" M="$work/module" CONFIG_LCDTERM=m W=1 KBUILD_MODPOST_WARN=1 modules 2>&1 |
-		grep -v -e Module.symvers -e 'undefined!$' -e 'unresolved symbol' -e KBUILD_MODPOST_WARN \
-			-e "Modules may not" -e "as warning$" -e "if you want to proceed"
+		sed -E '/Module.symvers|undefined!$|unresolved symbol|KBUILD_MODPOST_WARN/d
+			/Modules may not|as warning$|if you want to proceed/d'
 	symbols=$(arm-linux-gnueabihf-nm -u "$work/module/lcdterm.ko") || return
 	! echo "$symbols" | grep -E '__aeabi_u?ldivmod|__u?(div|mod)di3'
 }

@@ -113,6 +113,13 @@ def test_unreachable(guest, attach):
     diagnose(guest, "/dev/lcd0 is unreachable")
 
 
+def test_a_file_in_place_of_the_node(guest, attach, cleanup):
+    guest.sh("echo early > /dev/lcd0")
+    cleanup.callback(guest.sh, "rm /dev/lcd0")
+    attach()
+    diagnose(guest, "/dev/lcd0 is not the display's device node")
+
+
 def test_permissions(guest, attach, cleanup):
     lcd = attach()
     cleanup.callback(guest.sh, "rm /etc/passwd /etc/group")
