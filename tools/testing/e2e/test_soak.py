@@ -8,6 +8,8 @@ def test_soak(attach, request):
     seconds = int(request.config.getoption("soak_hours") * 3600)
     displays = [attach(WIRINGS[name]()) for name in ("write-only", "i2c")]
     guest, memory = displays[0].guest, []
+    # Kernel workers come and go, and the table of PIDs takes a slab more once they pass 63.
+    guest.sh("for n in $(seq 100); do (:); done")
     with guest.open(displays[0].node) as first, guest.open(displays[1].node) as second:
         for tick in range(seconds):
             clock = f"{tick // 3600:02}:{tick // 60 % 60:02}:{tick % 60:02}"
