@@ -14,15 +14,21 @@ from harness.wiring import Wiring, overlay
 def pytest_addoption(parser):
     parser.addoption("--kernel", default="6.12", help="6.12, 6.1 or 6.12-debug")
     parser.addoption("--soak-hours", default=0.1, type=float, help="simulated hours")
+    parser.addoption("--slow", default=0, type=int, help="halve the guest's speed this often")
 
 
 def pytest_configure(config):
+    Guest.halvings = config.getoption("slow")
     build.system(config.getoption("kernel"))
 
 
 def pytest_runtest_setup(item):
-    if item.get_closest_marker("timing") and item.config.getoption("kernel").endswith("debug"):
+    if not item.get_closest_marker("timing"):
+        return
+    if item.config.getoption("kernel").endswith("debug"):
         pytest.skip("the sanitisers add to time and memory")
+    if Guest.halvings:
+        pytest.skip("the guest is slowed down")
 
 
 def pytest_unconfigure(config):
@@ -54,6 +60,9 @@ def pool():
 @pytest.fixture
 def guest(system, pool, request):
     """The shared guest, with the simulator and the driver loaded. A warning fails the test."""
+    if pool and request.node.get_closest_marker("fresh_guest"):
+        with pool.pop():
+            pass
     if not pool:
         pool.append(Guest(system))
         pool[0].load("lcdsim", "lcdtest", "lcdterm")

@@ -6,6 +6,7 @@ import itertools
 import pytest
 
 LONG = "The quick brown fox jumps"
+WHEEL = (LONG + "   ") * 2
 
 
 @pytest.fixture
@@ -34,8 +35,7 @@ def watch(lcd, ms, between=lambda: None):
 
 def test_a_long_row_goes_round_and_a_short_one_stays(marquee):
     marquee.write(f"{LONG}\nstill")
-    wheel = (LONG + "   ") * 2
-    expected = [(wheel[at:at + 16].rstrip(), "still") for at in range(len(LONG) + 4)]
+    expected = [(WHEEL[at:at + 16].rstrip(), "still") for at in range(len(LONG) + 4)]
     assert watch(marquee, 3100)[:len(expected)] == expected
     assert marquee.read() == [LONG, "still"]
 
@@ -54,7 +54,7 @@ def test_a_row_holds_256_characters(marquee):
 
 def test_a_redraw_does_not_start_it_over(marquee):
     frames = watch(marquee, 1000, lambda: marquee.write("\f", f"{LONG}\n", "clock"))
-    assert frames[-1][0].startswith(LONG[7:9]) or frames[-1][0].startswith(LONG[8:10])
+    assert frames[:8] == [(WHEEL[at:at + 16].rstrip(), "clock") for at in range(8)]
 
 
 def test_no_timer_runs_when_everything_fits(marquee):

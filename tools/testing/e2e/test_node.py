@@ -12,7 +12,7 @@ import pytest
 
 def test_echo(lcd):
     assert lcd.state().text == ["lcd0 16x2", ""]
-    lcd.guest.sh("echo Hello > /dev/lcd0; echo world > /dev/lcd0; sleep 0.01")
+    lcd.guest.sh("echo Hello > /dev/lcd0; echo world > /dev/lcd0; sleep 0.2")
     state = lcd.state()
     assert (state.text, state.cursors, state.light) == (["Hello", "world"], [], 100)
 
@@ -33,13 +33,16 @@ def test_opening_changes_nothing(lcd):
     assert (after.text, after.transfers) == (before.text, before.transfers)
 
 
-def test_write_does_not_wait_but_fsync_and_o_sync_do(lcd):
-    lcd.write("0123456789abcdef")
-    assert lcd.state().text[0] != "0123456789abcdef"
-    assert lcd.sync().text[0] == "0123456789abcdef"
+def test_write_does_not_wait_but_fsync_and_o_sync_do(attach):
+    """The slowest panel needs 75 ms for this text, far longer than a reading takes."""
+    lcd = attach("20x4", sim={"oscillator-hz": 10000}, node={"oscillator-hz": 10000})
+    rows = ["0123456789abcdef"] * 4
+    lcd.write("\n".join(rows))
+    assert lcd.state().text != rows
+    assert lcd.sync().text == rows
     with lcd.guest.open(lcd.node, os.O_WRONLY | os.O_SYNC) as fd:
         lcd.guest.write(fd, "\fsynchronous")
-        assert lcd.state().text == ["synchronous", ""]
+        assert lcd.state().text == ["synchronous", "", "", ""]
 
 
 def test_read(lcd):
@@ -76,8 +79,8 @@ def test_each_file_has_its_own_parser(lcd):
 
 def test_two_processes_hold_it_open(lcd):
     lcd.guest.sh("""
-        (exec > /dev/lcd0; printf a; sleep 0.2; printf c) &
-        (exec > /dev/lcd0; sleep 0.1; printf b; sleep 0.2; printf d) &
+        (exec > /dev/lcd0; printf a; sleep 1; printf c) &
+        (exec > /dev/lcd0; sleep 0.5; printf b; sleep 1; printf d) &
         wait""")
     assert lcd.sync().text[0] == "abcd"
 

@@ -12,6 +12,9 @@ def test_binds_to_the_bcm2835(system):
     with Guest(system, overlays=[overlay], raspi=True, counted=False) as guest:
         guest.load("charlcd", "hd44780_common", "hd44780", "lcdterm")
         assert guest.sh("readlink /sys/class/misc/lcd0/device/driver").endswith("/lcdterm\n")
+        # A heal would leave other levels on the lines.
+        guest.put("/sys/class/misc/lcd0/heal_interval_ms", "0")
+        guest.sleep(500)
         # The last nibble on the bus is the low one of "o", 0x6f.
         guest.sh("printf '\\fHellHello' | dd of=/dev/lcd0 conv=fsync")
         assert guest.sh("head -n 1 /dev/lcd0").strip() == "HellHello"

@@ -96,8 +96,12 @@ def test_busy_time_follows_the_oscillator(bare):
     assert replay(panel, READY + transfer(A) + transfer(A, 60000)).breaches == {"busy": 1}
 
 
-def test_needs_40_ms_after_power(bare):
-    assert replay(bare(8), [(30 * MS, 0), *transfer(0x30)]).breaches == {"busy": 1}
+@pytest.mark.parametrize("ms, breaches", [(39, {"busy": 1}), (40, {})])
+def test_needs_40_ms_after_power(bare, ms, breaches):
+    panel = bare(8)
+    # So the power comes on by the recording's clock.
+    panel.control("power 0", "after 1 power 1")
+    assert replay(panel, transfer(0x30) + transfer(0x30, ms * MS)).breaches == breaches
 
 
 def test_reads_status_and_data(bare):

@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 """A clock on the panel for a long time. "make soak" makes it a day."""
 
+import pytest
+
 from patterns import WIRINGS, slab_kib
 
 
+@pytest.mark.fresh_guest
 def test_soak(attach, request):
     seconds = int(request.config.getoption("soak_hours") * 3600)
     displays = [attach(WIRINGS[name]()) for name in ("write-only", "i2c")]

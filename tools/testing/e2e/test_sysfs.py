@@ -53,7 +53,7 @@ def test_led_class(attach):
     lcd = attach(pwm=True)
     guest = lcd.guest
     guest.put(f"{LED}/brightness", "40")
-    guest.sleep(5)
+    guest.sleep(100)
     assert (lcd.state().light, lcd.get("backlight")) == (40, "40")
     lcd.set("backlight", 60)
     assert guest.get(f"{LED}/brightness") == "60\n"

@@ -92,6 +92,17 @@ def test_tput(lcd, script, rows):
     assert lcd.sync().text == rows
 
 
+def expect_soon(lcd, rows):
+    """Each redraw is a clear and then the text, and a reading can fall between the two."""
+    expected = rows, [len(row) for row in rows]
+    lcd.guest.sleep(400)
+    for _ in range(50):
+        if (seen := (lcd.read(), [len(row) for row in lcd.sync().text])) == expected:
+            break
+        lcd.guest.sleep(30)
+    assert seen == expected
+
+
 @pytest.mark.parametrize("panel, environment", [("16x2", "TERM=lcdterm"),
                                                 ("20x4", "TERM=lcdterm-20x4")])
 def test_a_curses_program(attach, panel, environment):
@@ -111,11 +122,6 @@ def test_a_curses_program(attach, panel, environment):
             rows[row] = rows[row][:at] + word[:3] + rows[row][at + dice.randrange(6):]
         rows = [text[:glass.columns - 1].rstrip() for text in rows]
         guest.put("/tmp/page", "\n".join(rows), create=True)
-        guest.sleep(400)
-        # Each redraw is a clear and then the text, and a reading can fall between the two.
-        if not any(lcd.read()):
-            guest.sleep(20)
-        assert lcd.read() == rows
-    assert [len(text) for text in lcd.sync().text] == [len(text) for text in rows]
+        expect_soon(lcd, rows)
     guest.call("kill", pid, 15)
     guest.wait(pid)

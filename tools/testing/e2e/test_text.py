@@ -82,6 +82,7 @@ def test_shows(lcd, text, rows):
     assert lcd.show(text).text == rows
 
 
+@pytest.mark.timing
 @pytest.mark.parametrize("writer", ["printf '\\fRPM {}\\nok' | cat >/dev/lcd0",
                                     "bash -c \"printf '\\fRPM {}\\nok' >/dev/lcd0\"",
                                     "for s in '\\f' 'RPM {}\\n' ok; do "
@@ -99,7 +100,7 @@ def test_a_redraw_does_not_flicker(lcd, writer):
 def test_a_clear_by_itself_reaches_the_glass(lcd):
     lcd.show("one\ntwo")
     lcd.write("\f")
-    lcd.guest.sleep(50)
+    lcd.guest.sleep(100)
     assert lcd.state().text == ["", ""]
 
 

@@ -49,6 +49,9 @@ class Guest:
     skipped. `overlays` are merged into the device tree before boot.
     """
 
+    # Each halves the speed of every counted guest.
+    halvings = 0
+
     def __init__(self, system: System, *, overlays: Sequence[bytes] = (), cpus: int = 1,
                  counted: bool = True, raspi: bool = False, console: int | None = None) -> None:
         self.system = system
@@ -70,7 +73,7 @@ class Guest:
                    "-kernel", str(system.image), "-initrd", str(system.initramfs),
                    "-append", options]
         if counted:
-            command += ["-icount", "shift=0,sleep=off"]
+            command += ["-icount", f"shift={self.halvings},sleep=off"]
         if overlays:
             command += ["-dtb", str(self._merge(machine, overlays, raspi))]
         command += ["-serial", "file:console" if console is None else "stdio"]
