@@ -14,37 +14,14 @@
 #define BURST_NS	2000
 #define EXPANDER_US	20
 
-static u16 to_pins(struct gpio_chip *gpio, unsigned long lines)
+enum direction { KEEP, OUTPUT, INPUT };
+
+static void change(struct gpio_chip *gpio, unsigned long lines, unsigned long bits,
+		   enum direction direction)
 {
 	struct sim_panel *panel = gpiochip_get_data(gpio);
-	unsigned int i;
-	u16 pins = 0;
-
-	if (!panel->nr_lines)
-		return lines;
-	for_each_set_bit(i, &lines, panel->nr_lines)
-		if (panel->line[i] < SIM_PINS)
-			pins |= BIT(panel->line[i]);
-	return pins;
-}
-
-static unsigned long to_lines(struct gpio_chip *gpio, u16 pins)
-{
-	struct sim_panel *panel = gpiochip_get_data(gpio);
-	unsigned long lines = 0;
-	unsigned int i;
-
-	if (!panel->nr_lines)
-		return pins;
-	for (i = 0; i < panel->nr_lines; i++)
-		if (to_pins(gpio, BIT(i)) & pins)
-			lines |= BIT(i);
-	return lines;
-}
-
-static void change(struct gpio_chip *gpio, u16 mask, u16 levels, u16 outputs, u16 inputs)
-{
-	struct sim_panel *panel = gpiochip_get_data(gpio);
+	u16 pins = sim_route_to_pins(&panel->header, lines);
+	u16 high = sim_route_to_pins(&panel->header, lines & bits);
 	u64 now;
 
 	if (gpio->can_sleep)
@@ -55,15 +32,18 @@ static void change(struct gpio_chip *gpio, u16 mask, u16 levels, u16 outputs, u1
 	if (panel->posted)
 		now = DIV_ROUND_UP_ULL(now, BURST_NS) * BURST_NS;
 	panel->landed_at = now;
-	sim_pins_set(panel, (panel->levels & ~mask) | (levels & mask),
-		     (panel->driven | outputs) & ~inputs, now);
+	if (direction == INPUT)
+		sim_pins_set(panel, panel->levels, panel->driven & ~pins, now);
+	else
+		sim_pins_set(panel, (panel->levels & ~pins) | high,
+			     panel->driven | (direction == OUTPUT ? pins : 0), now);
 	spin_unlock(&panel->lock);
 }
 
 static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
 {
 	struct sim_panel *panel = gpiochip_get_data(gpio);
-	u16 pins = to_pins(gpio, *mask);
+	u16 levels, pins = sim_route_to_pins(&panel->header, *mask);
 
 	if (gpio->can_sleep)
 		usleep_range(EXPANDER_US, 2 * EXPANDER_US);
@@ -72,9 +52,10 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 	/* A read does not overtake a write. */
 	while (panel->posted && ktime_get_ns() < panel->landed_at)
 		cpu_relax();
-	*bits = to_lines(gpio, pins & ~panel->driven ? sim_pins_get(panel, pins, ktime_get_ns()) :
-						       panel->levels & pins);
+	levels = pins & ~panel->driven ? sim_pins_get(panel, pins, ktime_get_ns()) :
+					 panel->levels & pins;
 	spin_unlock(&panel->lock);
+	*bits = sim_route_to_lines(&panel->header, levels);
 	return 0;
 }
 
@@ -94,7 +75,7 @@ static int get(struct gpio_chip *gpio, unsigned int line)
 
 static set_result_t set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
 {
-	change(gpio, to_pins(gpio, *mask), to_pins(gpio, *bits), 0, 0);
+	change(gpio, *mask, *bits, KEEP);
 #ifndef HAVE_VOID_GPIO_SET
 	return 0;
 #endif
@@ -102,9 +83,7 @@ static set_result_t set_multiple(struct gpio_chip *gpio, unsigned long *mask, un
 
 static set_result_t set(struct gpio_chip *gpio, unsigned int line, int level)
 {
-	u16 pin = to_pins(gpio, BIT(line));
-
-	change(gpio, pin, level ? pin : 0, 0, 0);
+	change(gpio, BIT(line), level ? BIT(line) : 0, KEEP);
 #ifndef HAVE_VOID_GPIO_SET
 	return 0;
 #endif
@@ -112,43 +91,41 @@ static set_result_t set(struct gpio_chip *gpio, unsigned int line, int level)
 
 static int direction_output(struct gpio_chip *gpio, unsigned int line, int level)
 {
-	u16 pin = to_pins(gpio, BIT(line));
-
-	change(gpio, pin, level ? pin : 0, pin, 0);
+	change(gpio, BIT(line), level ? BIT(line) : 0, OUTPUT);
 	return 0;
 }
 
 static int direction_input(struct gpio_chip *gpio, unsigned int line)
 {
-	change(gpio, 0, 0, 0, to_pins(gpio, BIT(line)));
+	change(gpio, BIT(line), 0, INPUT);
 	return 0;
 }
 
 static int get_direction(struct gpio_chip *gpio, unsigned int line)
 {
 	struct sim_panel *panel = gpiochip_get_data(gpio);
+	u16 pin = sim_route_to_pins(&panel->header, BIT(line));
 
-	return panel->driven & to_pins(gpio, BIT(line)) ? GPIO_LINE_DIRECTION_OUT :
-							  GPIO_LINE_DIRECTION_IN;
+	return panel->driven & pin ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 int sim_gpio_add(struct sim_panel *panel)
 {
 	struct gpio_chip *gpio = devm_kzalloc(panel->dev, sizeof(*gpio), GFP_KERNEL);
-	int count = device_property_count_u32(panel->dev, "header");
+	int err;
 
 	if (!gpio)
 		return -ENOMEM;
-	if (count > 0 && count <= SIM_MAX_LINES &&
-	    !device_property_read_u32_array(panel->dev, "header", panel->line, count))
-		panel->nr_lines = count;
+	err = sim_route_read(&panel->header, panel->dev, "header");
+	if (err)
+		return err;
 
 	gpio->label = dev_name(panel->dev);
 	device_property_read_string(panel->dev, "label", &gpio->label);
 	gpio->parent = panel->dev;
 	gpio->owner = THIS_MODULE;
 	gpio->base = -1;
-	gpio->ngpio = panel->nr_lines ?: SIM_PINS;
+	gpio->ngpio = panel->header.count ?: SIM_PINS;
 	gpio->can_sleep = device_property_present(panel->dev, "can-sleep");
 	gpio->get = get;
 	gpio->get_multiple = get_multiple;

@@ -14,25 +14,15 @@
 #define MCP_GPIO	0x09
 #define MCP_OLAT	0x0a
 
-static u16 to_pins(const struct sim_backpack *pack, u8 port)
-{
-	u16 pins = 0;
-	int i;
-
-	for (i = 0; i < 8; i++)
-		if ((port & BIT(i)) && pack->line[i] < SIM_PINS)
-			pins |= BIT(pack->line[i]);
-	return pins;
-}
-
 /* A PCF8574 only pulls down hard; the panel can overrule a high data line. */
 static void apply(struct sim_panel *panel, u64 now)
 {
 	struct sim_backpack *pack = &panel->backpack;
-	u16 levels = to_pins(pack, pack->reg[MCP_OLAT]);
+	u16 levels = sim_route_to_pins(&pack->port, pack->reg[MCP_OLAT]);
+	u8 outputs = pack->mcp23008 ? ~pack->reg[MCP_IODIR] : 0xff;
+	u16 weak = pack->mcp23008 ? 0 : levels & PINS_DATA;
 
-	sim_pins_set(panel, levels, pack->mcp23008 ? to_pins(pack, ~pack->reg[MCP_IODIR]) :
-		     to_pins(pack, 0xff) & ~(levels & PINS_DATA), now);
+	sim_pins_set(panel, levels, sim_route_to_pins(&pack->port, outputs) & ~weak, now);
 }
 
 void sim_backpack_reset(struct sim_panel *panel, u64 now)
@@ -48,13 +38,9 @@ static u8 read_port(struct sim_panel *panel, u64 now)
 {
 	struct sim_backpack *pack = &panel->backpack;
 	u16 pins = sim_pins_get(panel, GENMASK(SIM_PINS - 1, 0), now);
-	u8 port = 0;
-	int i;
+	u8 loose = ~sim_route_to_lines(&pack->port, U16_MAX);
 
-	for (i = 0; i < 8; i++)
-		port |= pack->line[i] < SIM_PINS ? !!(pins & BIT(pack->line[i])) << i :
-						   pack->reg[MCP_OLAT] & BIT(i);
-	return port;
+	return sim_route_to_lines(&pack->port, pins) | (pack->reg[MCP_OLAT] & loose);
 }
 
 static void move_byte(struct sim_panel *panel, struct i2c_msg *msg, unsigned int index, u64 now)

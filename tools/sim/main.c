@@ -65,7 +65,7 @@ static int read_backpack(struct sim_panel *panel)
 	device_property_read_u32(dev, "i2c-hz", &pack->clock_hz);
 	if (!pack->clock_hz)
 		return -EINVAL;
-	return device_property_read_u32_array(dev, "port", pack->line, ARRAY_SIZE(pack->line));
+	return sim_route_read(&pack->port, dev, "port");
 }
 
 static void remove_folder(void *folder)

@@ -88,11 +88,15 @@ struct sim_pwm {
 
 enum { SIM_PWM_CONTRAST, SIM_PWM_LIGHT, SIM_PWMS };
 
+/* The pin of the connector that each line goes to, if below SIM_PINS. */
+struct sim_route {
+	u32 count, pin[SIM_MAX_LINES];
+};
+
 /* An expander between the host and the connector. A PCF8574 has only the output latch. */
 struct sim_backpack {
 	u32 address, clock_hz, functionality;
-	/* The pin of the connector that each port pin goes to, if below SIM_PINS. */
-	u32 line[8];
+	struct sim_route port;
 	bool mcp23008, unplugged;
 	u8 reg[11], pointer;
 	/* Bytes until one is not acknowledged. */
@@ -107,8 +111,7 @@ struct sim_panel {
 	u32 columns, cells, chips, nr_segments;
 	struct sim_segment segment[SIM_SEGMENTS];
 	u32 oscillator_hz;
-	/* The pin that each GPIO line goes to, if below SIM_PINS. With no lines, n goes to n. */
-	u32 nr_lines, line[SIM_MAX_LINES];
+	struct sim_route header;
 	u16 wired;
 	u8 unwired_levels;
 	bool ws0010, clear_strays, light_active_low, light_dimmed, posted;
@@ -150,6 +153,11 @@ int sim_glass_cell_at(struct sim_panel *panel, struct sim_chip *chip, u8 address
 /* pins.c: the connector, edge by edge. */
 void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now);
 u16 sim_pins_get(struct sim_panel *panel, u16 wanted, u64 now);
+
+/* route.c: the wires from a GPIO controller or an expander to the connector. */
+int sim_route_read(struct sim_route *route, struct device *dev, const char *property);
+u16 sim_route_to_pins(const struct sim_route *route, unsigned long lines);
+unsigned long sim_route_to_lines(const struct sim_route *route, u16 pins);
 
 /* control.c and report.c: debugfs. */
 int sim_command(struct sim_panel *panel, const char *line, u64 now);

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which of a chip's lines goes to which pin of the connector. */
+
+#include <linux/property.h>
+
+#include "sim.h"
+
+/* Returns 0 or an error. Without the property, line n goes to pin n. */
+int sim_route_read(struct sim_route *route, struct device *dev, const char *property)
+{
+	int count = device_property_count_u32(dev, property);
+
+	if (count <= 0)
+		return 0;
+	if (count > SIM_MAX_LINES)
+		return -EINVAL;
+	route->count = count;
+	return device_property_read_u32_array(dev, property, route->pin, count);
+}
+
+u16 sim_route_to_pins(const struct sim_route *route, unsigned long lines)
+{
+	unsigned int i;
+	u16 pins = 0;
+
+	if (!route->count)
+		return lines;
+	for_each_set_bit(i, &lines, route->count)
+		if (route->pin[i] < SIM_PINS)
+			pins |= BIT(route->pin[i]);
+	return pins;
+}
+
+unsigned long sim_route_to_lines(const struct sim_route *route, u16 pins)
+{
+	unsigned long lines = 0;
+	unsigned int i;
+
+	if (!route->count)
+		return pins;
+	for (i = 0; i < route->count; i++)
+		if (sim_route_to_pins(route, BIT(i)) & pins)
+			lines |= BIT(i);
+	return lines;
+}
