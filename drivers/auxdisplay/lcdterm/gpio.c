@@ -14,7 +14,7 @@
 #define SLOW_TIMEOUT_NS	83000000
 
 /* Time enough to put data on the lines and hold E high. */
-#define LEAD_NS		2500
+#define LEAD_NS		3500
 
 /* Polling starts without a pause, and then sleeps for this share of the time so far. */
 #define EAGER_NS	100000
@@ -139,7 +139,7 @@ static int write_op(struct gpio_bus *gb, const struct lcdterm_op *op, ktime_t re
 	lcdterm_wait_until(ktime_sub_ns(ready, LEAD_NS));
 	err = lcdterm_pins_write_offer(&gb->pins, op);
 	lcdterm_wait_until(ready);
-	err = err ?: lcdterm_pins_write_on(&gb->pins, op);
+	err = err ?: lcdterm_pins_write_on(&gb->pins);
 
 	latch->before = ktime_get();
 	err = err ?: lcdterm_pins_write_latch(&gb->pins);

@@ -90,35 +90,48 @@ static int lower_enables(struct lcdterm_pins *pins, unsigned int ns)
 }
 
 /* Data is latched as E falls, so it can change as E rises. Each line costs time. */
-static int offer(struct lcdterm_pins *pins, u8 chips, u8 bits, unsigned int ns)
+static void plan_offer(struct lcdterm_pins *pins, u8 chips, u8 bits)
 {
 	unsigned long wanted = bits | chips << pins->width, change = wanted ^ pins->data;
-	struct gpio_desc *line[ARRAY_SIZE(pins->line)];
-	unsigned long levels = 0;
-	unsigned int i, count = 0;
+	struct lcdterm_offer *offer = &pins->offer;
+	unsigned int i;
 
-	for_each_set_bit(i, &change, ARRAY_SIZE(line)) {
-		levels |= (wanted >> i & 1) << count;
-		line[count++] = pins->line[i];
+	offer->count = 0;
+	offer->levels = 0;
+	for_each_set_bit(i, &change, ARRAY_SIZE(pins->line)) {
+		offer->levels |= (wanted >> i & 1) << offer->count;
+		offer->line[offer->count++] = pins->line[i];
 	}
 	pins->data = bits;
-	return set_and_hold(line, count, levels, ns);
+}
+
+static int make_offer(struct lcdterm_offer *offer, unsigned int ns)
+{
+	return set_and_hold(offer->line, offer->count, offer->levels, ns);
 }
 
 /* The first step of a write: a busy controller takes no notice yet. */
 int lcdterm_pins_write_offer(struct lcdterm_pins *pins, const struct lcdterm_op *op)
 {
-	return offer(pins, op->chips, op->value >> (8 - pins->width),
-		     LCDTERM_CYCLE_NS - LCDTERM_LOW_NS);
+	int err;
+
+	plan_offer(pins, op->chips, op->value >> (8 - pins->width));
+	err = make_offer(&pins->offer, LCDTERM_CYCLE_NS - LCDTERM_LOW_NS);
+
+	/* Work on the second nibble is free now, and would delay the byte later. */
+	if (pins->width == 8 || (op->flags & LCDTERM_OP_SINGLE))
+		pins->offer.count = 0;
+	else
+		plan_offer(pins, op->chips, op->value & 0xf);
+	return err;
 }
 
 /* The second, on a controller that is ready: all but the last fall of E. */
-int lcdterm_pins_write_on(struct lcdterm_pins *pins, const struct lcdterm_op *op)
+int lcdterm_pins_write_on(struct lcdterm_pins *pins)
 {
-	if (pins->width == 8 || (op->flags & LCDTERM_OP_SINGLE))
+	if (!pins->offer.count)
 		return 0;
-	return lower_enables(pins, LCDTERM_LOW_NS) ?:
-	       offer(pins, op->chips, op->value & 0xf, LCDTERM_PULSE_NS);
+	return lower_enables(pins, LCDTERM_LOW_NS) ?: make_offer(&pins->offer, LCDTERM_PULSE_NS);
 }
 
 /* The last. The caller must leave all lines alone for LCDTERM_HOLD_NS, and E for a cycle. */
