@@ -186,8 +186,8 @@ void explain_unbound(const char *device)
 	static const char * const properties[] = {
 		"enable-gpios", "rw-gpios", "rs-gpios", "data-gpios", "backlight-gpios",
 	};
-	struct string logged = last_logged(device);
 	bool found = explain_address(device);
+	struct string logged;
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(properties) && !found; i++)
@@ -197,6 +197,7 @@ void explain_unbound(const char *device)
 		return;
 
 	problem("the driver has not taken %s", basename(device));
+	logged = last_logged(device);
 	if (*logged.text)
 		remedy("It logged: %s", logged.text);
 	if (!geteuid() && (strstr(logged.text, "-EBUSY:") ||

@@ -8,7 +8,6 @@
 
 #include "port.h"
 
-#define NSEC_PER_USEC	1000
 /* Far above every set-up time and pulse width, and the delay of a posted write. */
 #define STEP_US		20
 

@@ -3,9 +3,8 @@
 
 #include "charset.h"
 #include "reader.h"
+#include "terminal.h"
 #include "text.h"
-
-#define TAB_WIDTH	8
 
 /* A terminal has no shape for a user glyph. */
 #define SHADE		0x2592
@@ -32,7 +31,7 @@ bool line_add(struct line *line, u32 ch, unsigned int width)
 		do {
 			if (line->len < width)
 				line_put(line, ' ');
-		} while (line->len < width && line->len % TAB_WIDTH);
+		} while (line->len < width && line->len % LCDTERM_TAB_WIDTH);
 	} else if (lcdterm_charset_is_zero_width(ch)) {
 		if (line->len)
 			line->cell[line->len - 1] =

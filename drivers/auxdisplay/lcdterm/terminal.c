@@ -7,7 +7,6 @@
 #include "charset.h"
 #include "terminal.h"
 
-#define TAB_WIDTH	8
 #define DEL		0x7f
 
 #define MODE_WRAP	7
@@ -103,7 +102,8 @@ static void run_text(struct lcdterm_terminal *term, struct lcdterm_screen *scree
 
 static void tab(struct lcdterm_screen *screen)
 {
-	unsigned int stop = (lcdterm_screen_cursor_column(screen) / TAB_WIDTH + 1) * TAB_WIDTH;
+	unsigned int col = lcdterm_screen_cursor_column(screen);
+	unsigned int stop = (col / LCDTERM_TAB_WIDTH + 1) * LCDTERM_TAB_WIDTH;
 	unsigned int last = lcdterm_screen_width(screen) - 1;
 
 	if (screen->at.col < last)

@@ -7,6 +7,8 @@
 #include "parser.h"
 #include "screen.h"
 
+#define LCDTERM_TAB_WIDTH	8
+
 /**
  * struct lcdterm_terminal - one writer's place in its stream; starts as all zero
  * @decoder: the character under way
