@@ -62,9 +62,18 @@ static void follows_the_clock(struct kunit *test)
 	KUNIT_EXPECT_LE(test, gauge.allowance_ns, 40500);
 }
 
+static void jitter_starts_no_new_measurement(struct kunit *test)
+{
+	struct lcdterm_gauge gauge = { };
+
+	settle(&gauge, 42963, 1500, START_NS);
+	KUNIT_EXPECT_EQ(test, settle(&gauge, gauge.bounds.ready_from + 50, 1500, 2 * START_NS), 1);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(allows_for_a_tenth_slower_clock, panels_gen_params),
 	KUNIT_CASE(follows_the_clock),
+	KUNIT_CASE(jitter_starts_no_new_measurement),
 	{ }
 };
 

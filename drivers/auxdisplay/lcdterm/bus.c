@@ -14,19 +14,18 @@
 /*
  * A deadline lets the caller's own overhead count toward the wait, which
  * usleep_range() would not. The sleep is idle, to stay out of the load average.
+ * Returns the time.
  */
-void lcdterm_wait_until(ktime_t deadline)
+ktime_t lcdterm_wait_until(ktime_t deadline)
 {
-	ktime_t alarm = ktime_sub_ns(deadline, WAKE_NS);
-	s64 left;
+	ktime_t alarm = ktime_sub_ns(deadline, WAKE_NS), now;
 
-	while ((left = ktime_sub(deadline, ktime_get())) > MIN_SLEEP_NS) {
+	while (ktime_sub(deadline, now = ktime_get()) > MIN_SLEEP_NS) {
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
 	/* ndelay() rounds up by a sixth. */
-	while (left > 0) {
+	for (; ktime_before(now, deadline); now = ktime_get())
 		cpu_relax();
-		left = ktime_sub(deadline, ktime_get());
-	}
+	return now;
 }

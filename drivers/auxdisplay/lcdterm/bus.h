@@ -48,7 +48,7 @@ struct lcdterm_bus {
 	u32 measured_hz;
 };
 
-void lcdterm_wait_until(ktime_t deadline);
+ktime_t lcdterm_wait_until(ktime_t deadline);
 
 extern struct platform_driver lcdterm_gpio_driver;
 int lcdterm_backpack_register(void);

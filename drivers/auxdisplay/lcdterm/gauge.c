@@ -39,9 +39,12 @@ u32 lcdterm_gauge_allowance(const struct lcdterm_gauge *gauge, s64 now)
 /* How long after a data byte the first read of the flag tells most. */
 u32 lcdterm_gauge_first_look(const struct lcdterm_gauge *gauge)
 {
-	if (gauge->allowance_ns)
-		return gauge->measured_ns ? gauge->bounds.ready_from : 0;
-	return (gauge->bounds.busy_at + gauge->bounds.ready_from) / 2;
+	u32 edge = gauge->bounds.ready_from;
+
+	if (!gauge->allowance_ns)
+		return (gauge->bounds.busy_at + edge) / 2;
+	/* A check right on the edge would fail by jitter, and start a new measurement. */
+	return gauge->measured_ns ? edge + edge / (2 * PRECISION) : 0;
 }
 
 static void conclude(struct lcdterm_gauge *gauge, u32 configured_ns)

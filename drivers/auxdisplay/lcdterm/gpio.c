@@ -59,8 +59,9 @@ static int poll_flag(struct gpio_bus *gb, unsigned int chip, const struct latch 
 	if (err)
 		return err;
 	for (poll->busy_at = 0; poll->busy_at < timeout_ns; poll->busy_at = poll->ready_from) {
-		lcdterm_wait_until(ktime_add_ns(latch->after, max(look_ns, LCDTERM_CYCLE_NS)));
-		poll->ready_from = min_t(s64, ktime_get() - latch->after, S32_MAX);
+		ktime_t due = ktime_add_ns(latch->after, max(look_ns, LCDTERM_CYCLE_NS));
+
+		poll->ready_from = min_t(s64, lcdterm_wait_until(due) - latch->after, S32_MAX);
 		status = lcdterm_pins_read_begin(&gb->pins, BIT(chip));
 		poll->ready_by = min_t(s64, ktime_get() - latch->before, S32_MAX);
 		if (status >= 0)
@@ -152,8 +153,7 @@ static int read_op(struct gpio_bus *gb, struct lcdterm_op *op, ktime_t ready, st
 {
 	int value;
 
-	lcdterm_wait_until(ready);
-	latch->before = ktime_get();
+	latch->before = lcdterm_wait_until(ready);
 	value = lcdterm_pins_read_begin(&gb->pins, op->chips);
 	if (value >= 0)
 		value = lcdterm_pins_read_end(&gb->pins, op->chips, value);
