@@ -25,8 +25,8 @@ u16 sim_route_to_pins(const struct sim_route *route, unsigned long lines)
 
 	if (!route->count)
 		return lines;
-	for_each_set_bit(i, &lines, route->count)
-		if (route->pin[i] < SIM_PINS)
+	for (i = 0; i < route->count; i++)
+		if ((lines & BIT(i)) && route->pin[i] < SIM_PINS)
 			pins |= BIT(route->pin[i]);
 	return pins;
 }
@@ -39,7 +39,7 @@ unsigned long sim_route_to_lines(const struct sim_route *route, u16 pins)
 	if (!route->count)
 		return pins;
 	for (i = 0; i < route->count; i++)
-		if (sim_route_to_pins(route, BIT(i)) & pins)
+		if (route->pin[i] < SIM_PINS && (pins & BIT(route->pin[i])))
 			lines |= BIT(i);
 	return lines;
 }
