@@ -40,7 +40,7 @@ def test_unbind_in_the_middle_of_everything(attach, name):
 
 
 def test_unbind_wakes_a_waiting_fsync(attach):
-    lcd = attach(sim={"oscillator-hz": 10000}, node={"oscillator-hz": 10000})
+    lcd = attach("20x4", sim={"oscillator-hz": 10000}, node={"oscillator-hz": 10000})
     waiter = lcd.guest.spawn("yes | head -c 999 | tr '\\n' x | dd of=/dev/lcd0 conv=fsync 2>&-")
     while "xy" not in lcd.read()[0]:
         lcd.guest.sleep(1)
