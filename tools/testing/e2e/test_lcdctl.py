@@ -134,10 +134,11 @@ def test_show(lcd):
 
 
 def test_watch_draws_only_changes(lcd):
+    lcd.write("\fone")
     pid = lcd.guest.spawn("exec lcdctl show --watch > /tmp/watched")
-    for text in "\fone", "\ftwo":
-        lcd.write(text)
-        lcd.guest.sleep(1000)
+    lcd.guest.sleep(1000)
+    lcd.write("\ftwo")
+    lcd.guest.sleep(1000)
     lcd.guest.call("kill", pid, signal.SIGINT)
     lcd.guest.wait(pid)
     assert re.findall(r"\w+", lcd.guest.get("/tmp/watched")) == ["one", "two"]
