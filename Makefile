@@ -12,8 +12,8 @@ RUN := PYTHONPATH=tools/testing:tools/sim PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 SETUP := tools/testing/setup.sh
 KERNEL ?= 6.12
 
-.PHONY: modules overlays lcdctl install uninstall deb demo test test-install test-builds soak \
-	fuzz bench lint pictures clean help
+.PHONY: modules overlays lcdctl install uninstall deb demo test test-compat test-install \
+	test-builds soak fuzz bench lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -43,6 +43,11 @@ test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@cd tools/testing && $(RUN) -m pytest -q -rsfE -n auto --kernel $(KERNEL) $(TESTS)
+
+test-compat: ## compare with each release (TESTS)
+	@$(SETUP) test
+	@$(MAKE) -s overlays
+	@cd tools/testing && $(RUN) -m pytest -q -rsfE -n auto compat $(TESTS)
 
 test-install: ## install in a clean Debian root, boot it and remove all again (as root)
 	@$(SETUP) test install

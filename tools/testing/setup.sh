@@ -14,7 +14,8 @@ wanted=
 for job; do
 	case $job in
 	demo) wanted="$wanted $guest" ;;
-	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist libvterm-dev" ;;
+	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist python3-libfdt
+		libvterm-dev git" ;;
 	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema groff-base" ;;
 	builds) wanted="$wanted $guest $kernel gcc-arm-linux-gnueabihf" ;;
 	install) wanted="$wanted qemu-system-x86 acpica-tools e2fsprogs git" ;;

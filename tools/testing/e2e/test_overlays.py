@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What Debian's tools can tell of the overlays. Only a Pi's own tools apply parameters."""
+"""The overlays as files: the labels that they need, and where their parameters aim."""
 
 import re
-import struct
 
 import pytest
 
+from harness import firmware
 from harness.build import TOP, run
+from harness.devicetree import unflatten
 
 # The labels that every model's tree has.
 BASE = b"/dts-v1/; / { aliases { }; gpio: gpio { }; pwm: pwm { }; i2c_arm: i2c { }; };"
@@ -24,11 +25,7 @@ def fdtget(*arguments):
 
 
 def overrides(dtbo):
-    """(parameter, phandle, what it does to that node)"""
-    for name in fdtget("-p", dtbo, "/__overrides__"):
-        value = bytes(int(byte, 16) for byte in fdtget("-tbx", dtbo, "/__overrides__", name))
-        for phandle, action in re.findall(rb"(?s)(.{4})([^\0]+)\0", value):
-            yield name, struct.unpack(">I", phandle)[0], action.decode()
+    return firmware.overrides(unflatten(dtbo.read_bytes()))
 
 
 def test_needs_only_labels_that_every_model_has(dtbo, tmp_path):

@@ -5,6 +5,8 @@ import fcntl
 import os
 import shutil
 import subprocess
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -74,11 +76,9 @@ def _kernel(name: str) -> tuple[Path, Path, list[str]]:
     return kdir, kdir / "arch/arm64/boot/Image", []
 
 
-def _add_programs(root: Path) -> None:
+def _add_agent(root: Path) -> None:
     run(f"{CROSS}gcc", "-O2", "-Wall", "-Werror", "-static", "-s", "-o", root / "init",
         SCRIPTS / "agent.c")
-    (root / "etc").mkdir()
-    run("tic", "-o", root / "etc/terminfo", TOP / "tools/terminfo/lcdterm.ti")
 
 
 def libgpiod(major: int) -> Path:
@@ -91,54 +91,73 @@ def libgpiod(major: int) -> Path:
     return folder / "usr"
 
 
-def _add_lcdctl(root: Path) -> None:
-    """lcdctl1 and lcdctl2, after their libgpiod; and lcdctl."""
+def make(folder: Path, *arguments: str) -> None:
+    """It is silent unless it fails."""
+    made = subprocess.run(["make", "-s", f"-j{os.cpu_count()}", "-C", folder, *arguments],
+                          capture_output=True, text=True, env=os.environ | {"MAKEFLAGS": ""})
+    if made.returncode:
+        raise RuntimeError(made.stderr)
+
+
+def add_tools(root: Path, top: Path, majors: Iterable[int]) -> None:
+    """From the checkout at `top`: terminfo; lcdctl1 and lcdctl2, after their libgpiod; lcdctl."""
+    (root / "etc").mkdir()
+    run("tic", "-o", root / "etc/terminfo", top / "tools/terminfo/lcdterm.ti")
     programs = root / "usr/local/bin"
     programs.mkdir(parents=True)
-    for major in GPIOD_SUITES:
-        out, usr = BUILD / f"lcdctl{major}", libgpiod(major)
+    for major in majors:
+        out, usr = top / f"build/lcdctl{major}", libgpiod(major)
         # The linker warns of a static getgrnam(), though glibc has /etc/group built in.
-        made = subprocess.run(
-            ["make", "-s", "-C", TOP / "tools/lcdctl", f"OUT={out}", f"CC={CROSS}gcc",
-             "CFLAGS=-O2 -Werror", "LDFLAGS=-static -s", f"GPIOD={major}",
-             f"GPIOD_FLAGS=-I{usr}/include {usr}/lib/aarch64-linux-gnu/libgpiod.a"],
-            capture_output=True, text=True, env=os.environ | {"MAKEFLAGS": ""})
-        if made.returncode:
-            raise RuntimeError(made.stderr)
+        make(top / "tools/lcdctl", f"OUT={out}", f"CC={CROSS}gcc", "CFLAGS=-O2 -Werror",
+             "LDFLAGS=-static -s", f"GPIOD={major}",
+             f"GPIOD_FLAGS=-I{usr}/include {usr}/lib/aarch64-linux-gnu/libgpiod.a")
         shutil.copy(out / "lcdctl", programs / f"lcdctl{major}")
     (programs / "lcdctl").symlink_to("lcdctl2")
+
+
+def add_module(root: Path, module: Path) -> None:
+    run(f"{CROSS}strip", "-g", "-o", root / "modules" / module.name, module)
 
 
 def _add_modules(root: Path, kdir: Path, built: Path) -> None:
     (root / "modules").mkdir()
     listed = (kdir / "modules.order").read_text().split() if (kdir / "modules.order").exists() \
         else []
-    reference = [kdir / Path(path).with_suffix(".ko") for path in listed]
-    for module in [*built.rglob("*.ko"), *reference]:
-        run(f"{CROSS}strip", "-g", "-o", root / "modules" / module.name, module)
+    for module in [*built.rglob("*.ko"), *(kdir / Path(at).with_suffix(".ko") for at in listed)]:
+        add_module(root, module)
+
+
+@contextmanager
+def new_root(initramfs: Path) -> Iterator[Path]:
+    """An empty folder. What is put there goes into the initramfs, on top of the userland."""
+    root = initramfs.with_name("root")
+    with open(CACHE / "build.lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        shutil.rmtree(root, ignore_errors=True)
+        root.mkdir(parents=True)
+        yield root
+        initramfs.with_suffix(".new").write_bytes(_archive(userland()) + _archive(root))
+        initramfs.with_suffix(".new").rename(initramfs)
+
+
+def built_already() -> bool:
+    """The test runner builds once, before it starts its workers."""
+    return "PYTEST_XDIST_WORKER" in os.environ
 
 
 @cache
 def system(name: str) -> System:
     """Bring the system with this kernel up to date. "debian" is Debian's prebuilt one."""
     folder = BUILD / name
-    folder.mkdir(parents=True, exist_ok=True)
     CACHE.mkdir(parents=True, exist_ok=True)
     kdir, image, arguments = _kernel(name)
     result = System(name, kdir, image, folder / "initramfs.cpio")
-    # The test runner builds once, before it starts its workers.
-    if "PYTEST_XDIST_WORKER" in os.environ:
+    if built_already():
         return result
 
-    with open(CACHE / "build.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    with new_root(result.initramfs) as root:
         _script("modules.sh", kdir, folder / "modules", *arguments)
-        root = folder / "root"
-        shutil.rmtree(root, ignore_errors=True)
-        root.mkdir()
-        _add_programs(root)
-        _add_lcdctl(root)
+        _add_agent(root)
+        add_tools(root, TOP, GPIOD_SUITES)
         _add_modules(root, kdir, folder / "modules")
-        (folder / "initramfs.new").write_bytes(_archive(userland()) + _archive(root))
-        (folder / "initramfs.new").rename(result.initramfs)
     return result

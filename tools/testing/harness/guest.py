@@ -43,17 +43,42 @@ class Reply:
     data: bytes
 
 
+def _machine(raspi: bool, cpus: int) -> list[str]:
+    if raspi:
+        return ["-M", "raspi3b"]
+    return ["-M", "virt", "-cpu", "cortex-a53", "-m", "512", "-smp", str(cpus), "-nic", "none"]
+
+
+def device_tree(system: System, overlays: Sequence[bytes], raspi: bool = False,
+                cpus: int = 1) -> bytes:
+    """The machine's own tree, with these overlays merged into it."""
+    with tempfile.TemporaryDirectory(prefix="lcdterm-") as name:
+        folder = Path(name)
+        base = folder / "base.dtb"
+        if raspi:
+            base = system.kdir / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
+        else:
+            subprocess.run(["qemu-system-aarch64", *_machine(raspi, cpus), "-display", "none",
+                            "-machine", f"dumpdtb={base}"], check=True, capture_output=True)
+        files = [folder / f"{index}.dtbo" for index in range(len(overlays))]
+        for file, blob in zip(files, overlays):
+            file.write_bytes(blob)
+        run("fdtoverlay", "-i", base, "-o", folder / "merged.dtb", *files)
+        return (folder / "merged.dtb").read_bytes()
+
+
 class Guest:
     """
     With `counted`, guest time is a count of instructions, one a nanosecond, and idle time is
-    skipped. `overlays` are merged into the device tree before boot.
+    skipped. `overlays` are merged into the device tree before boot; `tree` replaces all of it.
     """
 
     # Each halves the speed of every counted guest.
     halvings = 0
 
-    def __init__(self, system: System, *, overlays: Sequence[bytes] = (), cpus: int = 1,
-                 counted: bool = True, raspi: bool = False, console: int | None = None) -> None:
+    def __init__(self, system: System, *, overlays: Sequence[bytes] = (), tree: bytes = b"",
+                 cpus: int = 1, counted: bool = True, raspi: bool = False,
+                 console: int | None = None) -> None:
         self.system = system
         self.timeout = 300.0
         self._log = ""
@@ -63,19 +88,18 @@ class Guest:
 
         options = f"rdinit=/init panic=-1 kunit.enable=1 loglevel={1 if console else 5}"
         if raspi:
-            machine = ["-M", "raspi3b"]
             options += " earlycon=pl011,0x3f201000 keep_bootcon"
-        else:
-            machine = ["-M", "virt", "-cpu", "cortex-a53", "-m", "512", "-smp", str(cpus),
-                       "-nic", "none"]
-        command = ["qemu-system-aarch64", *machine, "-display", "none", "-monitor", "none",
-                   "-no-reboot", "-semihosting-config", "enable=on,userspace=on",
+        command = ["qemu-system-aarch64", *_machine(raspi, cpus), "-display", "none",
+                   "-monitor", "none", "-no-reboot",
+                   "-semihosting-config", "enable=on,userspace=on",
                    "-kernel", str(system.image), "-initrd", str(system.initramfs),
                    "-append", options]
         if counted:
             command += ["-icount", f"shift={self.halvings},sleep=off"]
-        if overlays:
-            command += ["-dtb", str(self._merge(machine, overlays, raspi))]
+        if tree or overlays:
+            (self._folder / "tree.dtb").write_bytes(
+                tree or device_tree(system, overlays, raspi, cpus))
+            command += ["-dtb", "tree.dtb"]
         command += ["-serial", "file:console" if console is None else "stdio"]
         with open(self._folder / "errors", "wb") as errors:
             self._qemu = subprocess.Popen(
@@ -89,19 +113,6 @@ class Guest:
     def _fifo(self, name: str) -> int:
         os.mkfifo(self._folder / name)
         return os.open(self._folder / name, os.O_RDWR | os.O_NONBLOCK)
-
-    def _merge(self, machine: list[str], overlays: Sequence[bytes], raspi: bool) -> Path:
-        base = self._folder / "base.dtb"
-        if raspi:
-            base = self.system.kdir / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
-        else:
-            subprocess.run(["qemu-system-aarch64", *machine, "-display", "none", "-machine",
-                            f"dumpdtb={base}"], check=True, capture_output=True)
-        files = [self._folder / f"{index}.dtbo" for index in range(len(overlays))]
-        for file, blob in zip(files, overlays):
-            file.write_bytes(blob)
-        run("fdtoverlay", "-i", base, "-o", self._folder / "merged.dtb", *files)
-        return self._folder / "merged.dtb"
 
     def __enter__(self) -> "Guest":
         return self

@@ -62,10 +62,10 @@ def properties(values: Mapping[str, Value]) -> str:
 
 
 @cache
-def compile_overlay(nodes: str) -> bytes:
+def compile_overlay(nodes: str, *options: str) -> bytes:
     source = f'/dts-v1/; /plugin/; / {{ fragment@0 {{ target-path = "/"; __overlay__ {{\n' \
              f"{nodes}\n}}; }}; }};"
-    return run("dtc", "-q", "-O", "dtb", feed=source.encode())
+    return run("dtc", "-q", *options, "-O", "dtb", feed=source.encode())
 
 
 @dataclass

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Takes a release and today's version through the same steps, and fails where they part."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+
+from corrections import CORRECTIONS
+from harness.display import Display
+from harness.guest import Guest
+from harness.wiring import Wiring, overlay
+from steps import Seen, Step, look
+
+
+def is_corrected(release: str, text: str) -> bool:
+    return any(release in correction.releases and re.search(correction.steps, text)
+               for correction in CORRECTIONS)
+
+
+def expect_same(then: Seen, now: Seen, history: Sequence[str]) -> None:
+    """What the release had must be as it was. What is new is no break."""
+    differences = [f"{name}\n  released: {value!r}\n  now:      {now.get(name)!r}"
+                   for name, value in then.items() if now.get(name) != value]
+    if differences:
+        raise AssertionError("\n".join([*history[-8:], "differs in", *differences]))
+
+
+def compare(release: str, then: Display, now: Display, steps: Sequence[Step]) -> list[Seen]:
+    """Returns what the release showed: at first, and after each step."""
+    history, seen = ["start"], [look(then)]
+    expect_same(seen[0], look(now), history)
+    for step in steps:
+        if not is_corrected(release, step.text):
+            history.append(step.text)
+            seen.append(step.act(then) | look(then))
+            expect_same(seen[-1], step.act(now) | look(now), history)
+    return seen
+
+
+@dataclass
+class Pair:
+    """A guest with a release, and one with today's version."""
+
+    release: str
+    then: Guest
+    now: Guest
+
+    @contextmanager
+    def attach(self, wiring: Wiring, blob: bytes = b"") -> Iterator[list[Display]]:
+        guests = self.then, self.now
+        with ExitStack() as stack:
+            for guest in guests:
+                stack.enter_context(guest.overlay(blob or overlay(wiring)))
+            yield [Display(guest, wiring) for guest in guests]
+        for guest in guests:
+            guest.check()
+
+    def compare(self, wiring: Wiring, steps: Sequence[Step], blob: bytes = b"") -> list[Seen]:
+        """`blob` is the device tree, if that is not the wiring's."""
+        with self.attach(wiring, blob) as (then, now):
+            return compare(self.release, then, now, steps)

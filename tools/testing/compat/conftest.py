@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Every test here runs once for each release."""
+
+import pytest
+
+from comparison import Pair
+from harness import build
+from harness.guest import Guest
+from releases import RELEASES, in_history, released
+
+
+def pytest_configure(config):
+    for commit in filter(in_history, RELEASES):
+        released(commit, build.system(config.getoption("kernel")))
+
+
+@pytest.fixture(scope="session", params=RELEASES)
+def release(request):
+    if not in_history(request.param):
+        pytest.skip(f"this clone's history lacks the release {request.param} to compare with")
+    return request.param
+
+
+@pytest.fixture(scope="session")
+def pair(release, system):
+    with Guest(released(release, system).system) as then, Guest(system) as now:
+        for guest in then, now:
+            guest.load("lcdsim", "lcdtest", "gpio-pcf857x", "lcdterm")
+        yield Pair(release, then, now)
