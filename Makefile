@@ -80,7 +80,8 @@ pictures: ## redraw the pictures in the manual
 
 clean: ## remove all that was built, except the kernels in the cache
 	rm -rf build $(OVERLAYS)
-	cd $(DRIVER) && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.o Module.symvers modules.order tables.h
+	cd $(DRIVER) && rm -f *.o */*.o *.ko *.mod *.mod.c .*.cmd */.*.cmd .*.o Module.symvers \
+		modules.order tables.h
 
 help:
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14

@@ -2,7 +2,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "glyphs.h"
+#include "paint/slots.h"
 #include "rig.h"
 
 /* No frame needs more: every cell twice with its address, and every glyph. */

@@ -3,9 +3,9 @@
 #ifndef LCDTERM_RIG_H
 #define LCDTERM_RIG_H
 
-#include "charlcd.h"
-#include "heal.h"
-#include "terminal.h"
+#include "paint/heal.h"
+#include "terminal/mainline.h"
+#include "terminal/terminal.h"
 
 /* A controller, instruction by instruction. */
 struct rig_chip {

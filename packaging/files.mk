@@ -11,6 +11,8 @@ SYSTEM ?= /etc
 TERMINFO_DIR ?= /etc/terminfo
 
 DRIVER := drivers/auxdisplay/lcdterm
+DRIVER_FILES := Kbuild $(patsubst $(DRIVER)/%,%,$(filter-out %.mod.c %/tables.h, \
+	$(wildcard $(foreach kind,c h mk awk txt,$(DRIVER)/*.$(kind) $(DRIVER)/*/*.$(kind)))))
 SHARE := $(DESTDIR)$(PREFIX)/share
 SOURCE := $(DESTDIR)/usr/src/lcdterm-$(VERSION)
 DATA := install -D -m 644
@@ -39,5 +41,5 @@ tools: build
 	tic -o $(DESTDIR)$(TERMINFO_DIR) tools/terminfo/lcdterm.ti
 
 source:
-	$(DATA) -t $(SOURCE) dkms.conf $(DRIVER)/Kbuild $(filter-out %.mod.c %/tables.h, \
-		$(wildcard $(addprefix $(DRIVER)/*.,c h mk awk txt)))
+	$(DATA) -t $(SOURCE) dkms.conf
+	set -e; for file in $(DRIVER_FILES); do $(DATA) $(DRIVER)/$$file $(SOURCE)/$$file; done

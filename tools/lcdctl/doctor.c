@@ -3,8 +3,8 @@
 
 #include <stdarg.h>
 
+#include "chip/panels.h"
 #include "doctor.h"
-#include "panels.h"
 
 #define PROBLEM	"problem: "
 #define INDENT	"         "

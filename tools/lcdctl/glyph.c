@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl glyph: a user glyph from dot art. */
 
-#include "charset.h"
+#include "font/lookup.h"
 #include "glyph.h"
 #include "reader.h"
 

@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <getopt.h>
 
-#include "layout.h"
+#include "chip/layout.h"
 #include "lcdctl.h"
 
 #define ANY	UINT_MAX

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Rows of text: what takes a cell, and how a panel looks in a terminal. */
 
-#include "charset.h"
+#include "font/lookup.h"
 #include "reader.h"
-#include "terminal.h"
+#include "terminal/terminal.h"
 #include "text.h"
 
 /* A terminal has no shape for a user glyph. */

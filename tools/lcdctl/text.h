@@ -3,7 +3,7 @@
 #define LCDCTL_TEXT_H
 
 #include "lcdctl.h"
-#include "screen.h"
+#include "screen/screen.h"
 
 /* A row of printable characters, one to a cell. */
 struct line {

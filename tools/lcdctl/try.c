@@ -3,8 +3,8 @@
 
 #include <unistd.h>
 
-#include "glyphs.h"
-#include "painter.h"
+#include "paint/painter.h"
+#include "paint/slots.h"
 #include "port.h"
 #include "text.h"
 

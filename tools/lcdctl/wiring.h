@@ -2,9 +2,9 @@
 #ifndef LCDCTL_WIRING_H
 #define LCDCTL_WIRING_H
 
-#include "charset.h"
+#include "chip/panels.h"
+#include "font/lookup.h"
 #include "lcdctl.h"
-#include "panels.h"
 
 /* The enables come first, so that they are low before any other line moves. */
 enum pin {

@@ -7,7 +7,7 @@ from pathlib import Path
 import view
 from harness.build import TOP
 
-FONT = TOP / "drivers/auxdisplay/lcdterm/font.txt"
+FONT = TOP / "drivers/auxdisplay/lcdterm/font/font.txt"
 WIDTH = 32
 
 

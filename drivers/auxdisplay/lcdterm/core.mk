@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # The stages that are plain C. KUnit, the fuzzer and lcdctl build them too.
-lcdterm-core := charlcd charset command controller decoder frame gauge glyphs heal layout \
-		marquee painter panels parser screen terminal
+lcdterm-core := $(addprefix terminal/,lcd-escape mainline terminal utf8-decoder vt-parser)
+lcdterm-core += $(addprefix paint/,heal painter slots snapshot)
+lcdterm-core += font/lookup
+lcdterm-core += $(addprefix screen/,marquee screen)
+lcdterm-core += $(addprefix chip/,gauge instructions layout panels)
 
-# charset.c includes tables.h, which a rule with these prerequisites makes.
-lcdterm-tables := tables.awk font.txt characters.txt unicode.txt
+# font/lookup.c includes tables.h, which a rule with these prerequisites makes.
+lcdterm-tables := $(addprefix font/,tables.awk font.txt characters.txt unicode.txt)
 quiet_cmd_lcdterm_tables = GEN     $@
       cmd_lcdterm_tables = LC_ALL=C awk -f $(filter-out FORCE,$^) >$@

@@ -5,7 +5,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "display.h"
+#include "display/display.h"
 
 struct workqueue_struct *lcdterm_workqueue;
 struct dentry *lcdterm_debugfs_root;

@@ -8,8 +8,8 @@ import pytest
 from harness.build import TOP
 from harness.guest import Guest
 
-CASES = [(source.stem.removesuffix("_test"), case)
-         for source in sorted((TOP / "kunit").glob("*_test.c"))
+CASES = [(source.stem.removesuffix("_test").replace("-", "_"), case)
+         for source in sorted((TOP / "kunit").rglob("*_test.c"))
          for case in re.findall(r"KUNIT_CASE\w*\((\w+)", source.read_text())]
 
 

@@ -16,10 +16,12 @@ shift 2
 parts="drivers/auxdisplay/lcdterm kunit tools/sim tools/testing/qemu"
 find "$folder" -xtype l -delete
 for part in $parts; do
-	mkdir -p "$folder/$part"
-	find "$top/$part" -maxdepth 1 -type f ! -name '*.mod.c' ! -name tables.h \
-		\( -name '*.[ch]' -o -name '*.mk' -o -name '*.awk' -o -name '*.txt' -o -name Kbuild \) \
-		-exec ln -sft "$folder/$part" {} +
+	find "$top/$part" -type f ! -name '*.mod.c' ! -name tables.h \
+		\( -name '*.[ch]' -o -name '*.mk' -o -name '*.awk' -o -name '*.txt' -o -name Kbuild \) |
+		while read -r file; do
+			link=$folder${file#"$top"}
+			[ -L "$link" ] || { mkdir -p "${link%/*}" && ln -s "$file" "$link"; }
+		done
 	echo "obj-m += $part/"
 done >"$folder/Kbuild"
 

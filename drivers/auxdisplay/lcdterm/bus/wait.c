@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The wait that every bus needs: short, exact, and off the CPU. */
+
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
+
+#include "bus/bus.h"
+
+/* Waking takes at least this long, so the timer is set that much early. */
+#define WAKE_NS		5000
+/* A shorter sleep costs more CPU time than it saves. */
+#define MIN_SLEEP_NS	10000
+
+/*
+ * A deadline lets the caller's own overhead count toward the wait, which
+ * usleep_range() would not. The sleep is idle, to stay out of the load average.
+ * Returns the time.
+ */
+ktime_t lcdterm_wait_until(ktime_t deadline)
+{
+	ktime_t alarm = ktime_sub_ns(deadline, WAKE_NS), now;
+
+	while (ktime_sub(deadline, now = ktime_get()) > MIN_SLEEP_NS) {
+		set_current_state(TASK_IDLE);
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
+	}
+	/* ndelay() rounds up by a sixth. */
+	for (; ktime_before(now, deadline); now = ktime_get())
+		cpu_relax();
+	return now;
+}

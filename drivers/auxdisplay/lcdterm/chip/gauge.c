@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Turning the data lines round for every byte would cost more than it saves. So
+ * the busy flag is polled for a few bytes, to find their time by bisection, and
+ * the rest are timed by that. Now and then one poll checks that it still holds.
+ */
+
+#include <linux/kernel.h>
+#include <linux/time64.h>
+
+#include "chip/gauge.h"
+
+#define CHECK_NS	(100 * NSEC_PER_MSEC)
+/* A check cannot tell that the clock has become faster. */
+#define MEASURE_NS	(10LL * NSEC_PER_SEC)
+
+#define MIN_POLLS	3
+#define MAX_POLLS	12
+/* Times that are within this fraction of each other are the same. */
+#define PRECISION	256
+
+/* How much longer something takes after the clock has slowed by a tenth. */
+static u32 drift(u32 ns)
+{
+	return DIV_ROUND_UP(ns, 9);
+}
+
+static bool is_within(u32 ns, u32 limit)
+{
+	return ns <= limit + limit / PRECISION;
+}
+
+/* The time to allow for a data byte, or 0 if the flag must be polled. */
+u32 lcdterm_gauge_allowance(const struct lcdterm_gauge *gauge, s64 now)
+{
+	return now - gauge->checked_at > CHECK_NS ? 0 : gauge->allowance_ns;
+}
+
+/* How long after a data byte the first read of the flag tells most. */
+u32 lcdterm_gauge_first_look(const struct lcdterm_gauge *gauge)
+{
+	u32 edge = gauge->bounds.ready_from;
+
+	if (!gauge->allowance_ns)
+		return (gauge->bounds.busy_at + edge) / 2;
+	/* A check right on the edge would fail by jitter, and start a new measurement. */
+	return gauge->measured_ns ? edge + edge / (2 * PRECISION) : 0;
+}
+
+static void conclude(struct lcdterm_gauge *gauge, u32 configured_ns)
+{
+	const struct lcdterm_poll *bounds = &gauge->bounds;
+	/*
+	 * A write has the overhead too, so it need not be waited for again. This is
+	 * ready_from, but for any time that the task lost to others during the read.
+	 */
+	u32 wait_ns = bounds->ready_by - gauge->overhead_ns;
+
+	/* A flag that is never set may be a broken wire, and proves nothing. */
+	gauge->measured_ns = bounds->busy_at ? wait_ns + gauge->overhead_ns / 2 : 0;
+	gauge->allowance_ns = bounds->busy_at ? wait_ns + drift(gauge->measured_ns) : configured_ns;
+
+	/* Slow lines give loose bounds. They must not make a normal panel slower. */
+	if (bounds->busy_at + drift(bounds->busy_at) <= configured_ns)
+		gauge->allowance_ns = min(gauge->allowance_ns, configured_ns);
+}
+
+static bool still_holds(const struct lcdterm_gauge *gauge, const struct lcdterm_poll *poll, s64 now)
+{
+	return gauge->measured_ns && now - gauge->measured_at < MEASURE_NS &&
+	       is_within(poll->ready_by, gauge->bounds.ready_by);
+}
+
+/* Bounds that cross mean that the clock has changed. */
+static bool adds_to_bounds(const struct lcdterm_gauge *gauge, const struct lcdterm_poll *poll,
+			   s64 now)
+{
+	return gauge->polls && !gauge->allowance_ns && now - gauge->checked_at <= CHECK_NS &&
+	       is_within(poll->busy_at, gauge->bounds.ready_from) &&
+	       is_within(gauge->bounds.busy_at, poll->ready_from);
+}
+
+/* Take in one polled data byte, for which a write-only bus would allow @configured_ns. */
+void lcdterm_gauge_record(struct lcdterm_gauge *gauge, const struct lcdterm_poll *poll,
+			  u32 configured_ns, s64 now)
+{
+	struct lcdterm_poll *bounds = &gauge->bounds;
+
+	if (gauge->allowance_ns && still_holds(gauge, poll, now)) {
+		gauge->checked_at = now;
+		return;
+	}
+	if (!adds_to_bounds(gauge, poll, now))
+		*gauge = (struct lcdterm_gauge) { *poll, U32_MAX, 0, now, now };
+
+	bounds->busy_at = max(bounds->busy_at, poll->busy_at);
+	bounds->ready_from = min(bounds->ready_from, poll->ready_from);
+	bounds->ready_by = min(bounds->ready_by, poll->ready_by);
+	gauge->overhead_ns = min(gauge->overhead_ns, poll->ready_by - poll->ready_from);
+
+	if (++gauge->polls == MAX_POLLS ||
+	    (gauge->polls >= MIN_POLLS && is_within(bounds->ready_from, bounds->busy_at)))
+		conclude(gauge, configured_ns);
+}

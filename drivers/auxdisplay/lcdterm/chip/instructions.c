@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The controller's side of the bus: execution times and fixed sequences. */
+
+#include <linux/kernel.h>
+#include <linux/time64.h>
+
+#include "chip/instructions.h"
+
+/*
+ * The datasheets give 413 periods for clear and home. Some clones take longer,
+ * and neither is on the path of a write, so allow a quarter more.
+ */
+#define SLOW_TENTHS		(4130 * 5 / 4)
+
+#define FIRST_WAKE_NS		4100000
+#define SECOND_WAKE_NS		100000
+#define ZERO_SYNC_NIBBLES	5
+
+const struct lcdterm_model lcdterm_hd44780 = { };
+
+const struct lcdterm_model lcdterm_ws0010 = {
+	.clear_ns = 6200000,
+	.zero_sync = true,
+	.power_on = 0x17,
+};
+
+void lcdterm_controller_set_hz(struct lcdterm_controller *ctl, u32 hz)
+{
+	ctl->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
+}
+
+static u32 tenths_to_ns(const struct lcdterm_controller *ctl, u32 tenths)
+{
+	return DIV_ROUND_UP(ctl->clock_ns * tenths, 10);
+}
+
+/* Make a transfer of @value, with the time that it keeps the controller busy. */
+struct lcdterm_op lcdterm_encode(const struct lcdterm_controller *ctl, u8 chips, u8 flags, u8 value)
+{
+	struct lcdterm_op op = { .value = value, .flags = flags, .chips = chips };
+
+	if (flags & LCDTERM_OP_DATA) {
+		op.busy_ns = tenths_to_ns(ctl, LCDTERM_DATA_TENTHS);
+	} else if (flags & LCDTERM_OP_READ) {
+		op.busy_ns = 0;
+	} else if (value && value < lcdterm_entry_mode(false, false)) {
+		op.flags |= LCDTERM_OP_SLOW;
+		op.busy_ns = tenths_to_ns(ctl, SLOW_TENTHS);
+		if (value == LCDTERM_CLEAR)
+			op.busy_ns = max(op.busy_ns, ctl->model->clear_ns);
+	} else {
+		op.busy_ns = tenths_to_ns(ctl, LCDTERM_INSTRUCTION_TENTHS);
+	}
+	return op;
+}
+
+struct sequence {
+	const struct lcdterm_controller *ctl;
+	struct lcdterm_op *ops;
+	unsigned int len;
+};
+
+static void add(struct sequence *seq, u8 flags, u8 value, u32 least_ns)
+{
+	struct lcdterm_op *op = &seq->ops[seq->len++];
+
+	*op = lcdterm_encode(seq->ctl, BIT(seq->ctl->chips) - 1, flags, value);
+	op->busy_ns = max(op->busy_ns, least_ns);
+}
+
+static void strobe(struct sequence *seq, u8 value, u32 least_ns)
+{
+	add(seq, LCDTERM_OP_SINGLE | LCDTERM_OP_BLIND, value, least_ns);
+}
+
+static void zero_sync(struct sequence *seq, u8 function)
+{
+	int i;
+
+	for (i = 0; i < ZERO_SYNC_NIBBLES; i++)
+		strobe(seq, 0x00, 0);
+	/* After an odd number of zeros, a 2 can also be read as home. */
+	strobe(seq, function, tenths_to_ns(seq->ctl, SLOW_TENTHS));
+}
+
+static void set_modes(struct sequence *seq, u8 function)
+{
+	add(seq, 0, function, 0);
+	if (seq->ctl->model->power_on)
+		add(seq, 0, seq->ctl->model->power_on, 0);
+	add(seq, 0, lcdterm_entry_mode(true, false), 0);
+}
+
+/**
+ * lcdterm_encode_startup() - the datasheets' initialisation by instruction
+ * @ctl: the controller, in any state, powered for LCDTERM_POWER_UP_MS
+ * @function: the function set to leave it with
+ * @clear: also turn the display off and clear it
+ * @ops: room for LCDTERM_SEQUENCE_MAX transfers
+ *
+ * Return: the number of transfers.
+ */
+unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 function, bool clear,
+				    struct lcdterm_op *ops)
+{
+	u8 wake = function | lcdterm_function_set(true, false, false);
+	struct sequence seq = { ctl, ops };
+
+	if (ctl->model->zero_sync) {
+		zero_sync(&seq, function);
+	} else {
+		/* Half a byte out, the first strobe may complete a home. */
+		strobe(&seq, wake, max_t(u32, FIRST_WAKE_NS, tenths_to_ns(ctl, SLOW_TENTHS)));
+		strobe(&seq, wake, SECOND_WAKE_NS);
+		strobe(&seq, wake, 0);
+		if (!ctl->eight_bit)
+			strobe(&seq, function, 0);
+	}
+	set_modes(&seq, function);
+	if (clear) {
+		add(&seq, 0, lcdterm_display_control(false, false, false), 0);
+		add(&seq, 0, LCDTERM_CLEAR, 0);
+	}
+	/* Not every clone's clear undoes a display shift. */
+	add(&seq, 0, LCDTERM_HOME, 0);
+	return seq.len;
+}
+
+/**
+ * lcdterm_encode_resync() - restore bus width and nibble phase, unseen
+ * @ctl: the controller, in any state but busy
+ * @function: the function set to leave it with
+ * @ops: room for LCDTERM_SEQUENCE_MAX transfers
+ *
+ * The start-up sequence takes a healthy 4-bit panel through one-line mode,
+ * which blinks its second line. The nibbles 8 3 8 2 do not:
+ *
+ *   in step:          83 82     two addresses, and nothing else
+ *   half a byte out:  ?8 38 2   never clear or home; 8-bit mode; 4-bit mode
+ *   in 8-bit mode:    8 3 8 2   the last one selects 4-bit mode
+ *
+ * Return: the number of transfers.
+ */
+unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 function,
+				   struct lcdterm_op *ops)
+{
+	/* With RS taken from its first half, "?8" can be a data byte. */
+	u32 data_ns = tenths_to_ns(ctl, LCDTERM_DATA_TENTHS);
+	struct sequence seq = { ctl, ops };
+
+	if (ctl->model->zero_sync) {
+		zero_sync(&seq, function);
+	} else if (ctl->eight_bit) {
+		strobe(&seq, 0x80, data_ns);
+		strobe(&seq, function, 0);
+		strobe(&seq, function, 0);
+		strobe(&seq, function, 0);
+	} else {
+		strobe(&seq, 0x80, data_ns);
+		strobe(&seq, 0x30, 0);
+		strobe(&seq, 0x80, 0);
+		strobe(&seq, 0x20, 0);
+	}
+	set_modes(&seq, function);
+	return seq.len;
+}

@@ -1,0 +1,140 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_INSTRUCTIONS_H
+#define LCDTERM_INSTRUCTIONS_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define LCDTERM_MIN_HZ		10000
+#define LCDTERM_DEFAULT_HZ	190000
+#define LCDTERM_MAX_HZ		350000
+
+/* From power-on to the first transfer. */
+#define LCDTERM_POWER_UP_MS	40
+
+/*
+ * Bus timing: the strictest figure of all supported controllers, plus one tick
+ * of a Raspberry Pi's 19.2 MHz counter, since a delay can fall short by as much.
+ * The pulse also covers data set-up (195 ns) and the read delay (360 ns).
+ */
+#define LCDTERM_HOLD_NS		(20 + 53)
+#define LCDTERM_SETUP_NS	(100 + 53)
+#define LCDTERM_LOW_NS		(230 + 53)
+#define LCDTERM_PULSE_NS	(450 + 53)
+#define LCDTERM_CYCLE_NS	(1200 + 53)
+
+/* Execution times, in tenths of an oscillator period. */
+#define LCDTERM_INSTRUCTION_TENTHS	105
+#define LCDTERM_DATA_TENTHS		116
+
+#define LCDTERM_SLOTS		8
+#define LCDTERM_GLYPH_ROWS	8
+#define LCDTERM_GLYPH_MASK	0x1f
+
+/* Character codes below this show CGRAM; the upper eight repeat the lower. */
+#define LCDTERM_FIRST_ROM_CODE	16
+
+/* The RS line: a data byte rather than an instruction or the status. */
+#define LCDTERM_OP_DATA		BIT(0)
+/* The R/W line. The bus stores the result in the operation's value. */
+#define LCDTERM_OP_READ		BIT(1)
+/* One strobe on any bus: a 4-bit bus sends the high nibble alone. */
+#define LCDTERM_OP_SINGLE	BIT(2)
+/* Clear or home, which take forty times as long as the rest. */
+#define LCDTERM_OP_SLOW		BIT(3)
+/* The controller's state is unknown, so its busy flag means nothing. */
+#define LCDTERM_OP_BLIND	BIT(4)
+
+/**
+ * struct lcdterm_op - one transfer on the bus
+ * @busy_ns: how long the controller may be busy afterwards
+ * @value: the byte
+ * @flags: LCDTERM_OP_*
+ * @chips: bit mask of the enable lines to strobe; one only for a read
+ * @address: the painter's note of what a read is for; the bus ignores it
+ */
+struct lcdterm_op {
+	u32 busy_ns;
+	u8 value;
+	u8 flags;
+	u8 chips;
+	u8 address;
+};
+
+/**
+ * struct lcdterm_model - how a controller differs from the HD44780
+ * @clear_ns: least time to allow for a clear, whatever the oscillator
+ * @zero_sync: five zero nibbles restore the nibble phase, and nothing else does
+ * @power_on: an instruction that selects text mode and power, or 0
+ */
+struct lcdterm_model {
+	u32 clear_ns;
+	bool zero_sync;
+	u8 power_on;
+};
+
+extern const struct lcdterm_model lcdterm_hd44780, lcdterm_ws0010;
+
+/**
+ * struct lcdterm_controller - all that encoding and timing depend on
+ * @model: the kind of controller
+ * @clock_ns: the longest oscillator period to allow for
+ * @chips: number of controllers
+ * @eight_bit: all eight data lines are wired
+ */
+struct lcdterm_controller {
+	const struct lcdterm_model *model;
+	u32 clock_ns;
+	u8 chips;
+	bool eight_bit;
+};
+
+/* The instruction set. */
+#define LCDTERM_CLEAR		0x01
+#define LCDTERM_HOME		0x02
+
+static inline u8 lcdterm_entry_mode(bool increment, bool shift)
+{
+	return 0x04 | increment << 1 | shift;
+}
+
+static inline u8 lcdterm_display_control(bool display, bool cursor, bool blink)
+{
+	return 0x08 | display << 2 | cursor << 1 | blink;
+}
+
+static inline u8 lcdterm_shift(bool display, bool right)
+{
+	return 0x10 | display << 3 | right << 2;
+}
+
+static inline u8 lcdterm_function_set(bool eight_bit, bool two_lines, bool tall_font)
+{
+	return 0x20 | eight_bit << 4 | two_lines << 3 | tall_font << 2;
+}
+
+static inline u8 lcdterm_cgram_address(u8 addr)
+{
+	return 0x40 | (addr & 0x3f);
+}
+
+static inline u8 lcdterm_ddram_address(u8 addr)
+{
+	return 0x80 | addr;
+}
+
+/* In the status byte, above the address counter. */
+#define LCDTERM_STATUS_BUSY	BIT(7)
+
+/* No sequence below is longer. */
+#define LCDTERM_SEQUENCE_MAX	16
+
+void lcdterm_controller_set_hz(struct lcdterm_controller *ctl, u32 hz);
+struct lcdterm_op lcdterm_encode(const struct lcdterm_controller *ctl, u8 chips, u8 flags,
+				 u8 value);
+unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 function, bool clear,
+				    struct lcdterm_op *ops);
+unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 function,
+				   struct lcdterm_op *ops);
+
+#endif

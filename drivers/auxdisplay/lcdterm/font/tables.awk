@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Turns font.txt, characters.txt and unicode.txt into sorted C tables for
+# lookup.c. It reads bytes, so run it with LC_ALL=C.
+
+BEGIN {
+	for (i = 1; i < 256; i++)
+		byte[sprintf("%c", i)] = i
+	SKIP = 65533
+}
+
+function fail(why) {
+	print FILENAME ":" FNR ": " why >"/dev/stderr"
+	failed = 1
+	exit 1
+}
+
+function hex(text,    i, value) {
+	for (i = 1; i <= length(text); i++)
+		value = value * 16 + index("123456789abcdef", tolower(substr(text, i, 1)))
+	return value
+}
+
+function range(field, ends,    count) {
+	count = split(substr(field, 3), ends, "-")
+	ends[2] = hex(ends[count])
+	ends[1] = count == 1 ? ends[2] : hex(ends[1])
+}
+
+# Fills out[] with a field's code points, and returns how many there are.
+function points(field, out,    i, count, b, ends) {
+	if (field ~ /^U\+[0-9A-F]/) {
+		range(field, ends)
+		for (i = ends[1]; i <= ends[2]; i++)
+			out[++count] = i
+		return count
+	}
+	for (i = 1; i <= length(field); i++) {
+		b = byte[substr(field, i, 1)]
+		if (b >= 240)
+			fail("the tables end at U+FFFF")
+		if (b >= 128 && b < 192)
+			out[count] = out[count] * 64 + b - 128
+		else
+			out[++count] = b < 128 ? b : b % (b < 224 ? 32 : 16)
+	}
+	return count
+}
+
+function add(table, point, values) {
+	if ((table, point) in entry)
+		fail(sprintf("U+%04X is in %s twice", point, table))
+	entry[table, point] = values
+}
+
+# Adds an entry for each character of from, with its partner in to.
+function pair(table, from, to, rest,    i, count, partners, key, partner) {
+	count = points(from, key)
+	partners = points(to, partner)
+	if (partners != count && partners != 1)
+		fail(count " characters cannot pair with " partners)
+	for (i = 1; i <= count; i++)
+		add(table, key[i], partner[partners == 1 ? 1 : i] rest)
+}
+
+function dots(art,    i, value) {
+	if (art !~ /^[.#][.#][.#][.#][.#]$/)
+		fail("not five dots: " art)
+	for (i = 1; i <= 5; i++)
+		value = value * 2 + (substr(art, i, 1) == "#")
+	return value
+}
+
+lines_left {
+	if (NF != strip_length)
+		fail("the strip has " strip_length " characters")
+	for (i = 1; i <= NF; i++)
+		entry["font", strip[i]] = entry["font", strip[i]] dots($i) (lines_left > 1 ? ", " : " }")
+	lines_left--
+	next
+}
+
+/^#/ || !NF { next }
+
+FILENAME ~ /font.txt$/ {
+	gsub(/ /, "")
+	strip_length = points($0, strip)
+	for (i = 1; i <= strip_length; i++)
+		add("font", strip[i], "{ ")
+	lines_left = 8
+	next
+}
+
+$1 == "rom" {
+	count = points($4, list)
+	for (i = 1; i <= count; i++)
+		if (list[i] != SKIP)
+			add("rom_" $2, list[i], hex($3) + i - 1)
+	next
+}
+
+$1 == "twin" { pair("twins", $2, $3); next }
+$1 == "near" { pair("stand_ins", $2, $3, ", GAIN_DETAIL"); next }
+$1 == "rough" { pair("stand_ins", $2, $3, ", GAIN_SHAPE"); next }
+$1 == "compose" { pair("composed", $4, $3, ", " hex(substr($2, 3))); next }
+
+$1 == "zero" {
+	for (i = 2; i <= NF; i++) {
+		range($i, list)
+		zero_width = zero_width "\t{ " list[1] ", " list[2] " },\n"
+	}
+	next
+}
+
+{ fail("what is " $1 "?") }
+
+function emit(type, table,    point) {
+	print "\nstatic const struct " type " " table "[] = {"
+	for (point = 0; point < 65536; point++)
+		if ((table, point) in entry)
+			print "\t{ " point ", " entry[table, point] " },"
+	print "};"
+}
+
+END {
+	if (failed)
+		exit 1
+	print "/* Made by tables.awk. Edit the .txt files instead. */"
+	emit("glyph", "font")
+	emit("pair", "rom_a00")
+	emit("pair", "rom_a02")
+	emit("pair", "twins")
+	emit("stand_in", "stand_ins")
+	emit("composition", "composed")
+	print "\nstatic const struct range zero_width[] = {\n" zero_width "};"
+}

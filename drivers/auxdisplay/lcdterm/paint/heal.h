@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_HEAL_H
+#define LCDTERM_HEAL_H
+
+#include "paint/painter.h"
+
+#define LCDTERM_DEFAULT_HEAL_MS	5000
+#define LCDTERM_MAX_HEAL_MS	86400000
+
+/**
+ * struct lcdterm_healer - the state of the periodic repair; starts as all zero
+ * @step: what the next slice does; 0 between heals
+ * @began: when the last heal began
+ * @ended: when it ended
+ * @resume_at: when the next slice of a heal under way is due
+ */
+struct lcdterm_healer {
+	u8 step;
+	s64 began;
+	s64 ended;
+	s64 resume_at;
+};
+
+/**
+ * struct lcdterm_slice - a few milliseconds of a heal
+ * @ops: room for the transfers
+ * @room: how many, at least LCDTERM_SEQUENCE_MAX
+ * @wire_ns: how long the bus takes to carry one
+ * @read: check the panel by reading it, rather than write it blindly
+ */
+struct lcdterm_slice {
+	struct lcdterm_op *ops;
+	unsigned int room;
+	u32 wire_ns;
+	bool read;
+};
+
+s64 lcdterm_heal_due(const struct lcdterm_healer *healer, u32 interval_ms);
+unsigned int lcdterm_heal_slice(struct lcdterm_healer *healer, struct lcdterm_painter *painter,
+				const struct lcdterm_frame *frame,
+				const struct lcdterm_slice *slice, s64 now);
+
+#endif

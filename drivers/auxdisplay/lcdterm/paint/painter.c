@@ -1,0 +1,367 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Compares what is wanted with what is shown, and yields the next transfer. */
+
+#include <linux/kernel.h>
+
+#include "paint/painter.h"
+
+/* Flags above the byte in a DDRAM or CGRAM entry. */
+#define UNKNOWN		BIT(8)
+#define DOUBTED		BIT(9)
+#define VALUE		(UNKNOWN | 0xff)
+
+#define CGRAM_SIZE	(LCDTERM_SLOTS * LCDTERM_GLYPH_ROWS)
+
+/* One controller's share of the work. */
+struct job {
+	struct lcdterm_painter *painter;
+	const struct lcdterm_frame *frame;
+	const struct lcdterm_spot *spot;
+	struct lcdterm_shown *shown;
+	struct lcdterm_op *op;
+	u8 chip;
+	u8 blocked;	/* slots that cannot be loaded while the glass shows them */
+};
+
+static void fill(u16 *entry, unsigned int count, u16 value)
+{
+	while (count--)
+		*entry++ = value;
+}
+
+static u8 wanted_function(const struct lcdterm_controller *ctl, const struct lcdterm_frame *frame)
+{
+	return lcdterm_function_set(ctl->eight_bit, frame->two_lines, frame->tall_font);
+}
+
+static bool is_ddram(u8 address)
+{
+	return address >= lcdterm_ddram_address(0);
+}
+
+static u8 spot_address(const struct lcdterm_shown *shown, unsigned int spot)
+{
+	return lcdterm_ddram_address(lcdterm_spot_address(shown->two_lines, spot));
+}
+
+static unsigned int address_spot(const struct lcdterm_shown *shown, u8 address)
+{
+	return lcdterm_address_spot(shown->two_lines, address - lcdterm_ddram_address(0));
+}
+
+static u16 *entry_at(struct lcdterm_shown *shown, u8 address)
+{
+	if (is_ddram(address))
+		return &shown->ddram[address_spot(shown, address)];
+	return &shown->cgram[address - lcdterm_cgram_address(0)];
+}
+
+static void step_address(struct lcdterm_shown *shown)
+{
+	u8 address = shown->address;
+
+	if (is_ddram(address))
+		shown->address = spot_address(shown, (address_spot(shown, address) + 1) %
+						     LCDTERM_DDRAM_SIZE);
+	else
+		shown->address = is_ddram(address + 1) ? 0 : address + 1;
+}
+
+/* The bit of the slot that a DDRAM entry shows, or 0. */
+static u8 slot_bit(u16 entry)
+{
+	return (entry & VALUE) < LCDTERM_FIRST_ROM_CODE ? BIT(entry % LCDTERM_SLOTS) : 0;
+}
+
+static bool emit(struct job *job, u8 flags, u8 value)
+{
+	*job->op = lcdterm_encode(&job->painter->ctl, BIT(job->chip), flags, value);
+	return true;
+}
+
+static bool seek(struct job *job, u8 address)
+{
+	job->shown->address = address;
+	job->shown->primed = true;
+	return emit(job, 0, address);
+}
+
+/* One step toward storing @value: the address first, if the counter is elsewhere. */
+static bool store(struct job *job, u8 address, u8 value)
+{
+	if (job->shown->address != address)
+		return seek(job, address);
+
+	*entry_at(job->shown, address) = value;
+	job->shown->primed = false;
+	step_address(job->shown);
+	return emit(job, LCDTERM_OP_DATA, value);
+}
+
+static bool paint_function(struct job *job)
+{
+	u8 function = wanted_function(&job->painter->ctl, job->frame);
+	struct lcdterm_shown *shown = job->shown;
+
+	if (shown->function == function)
+		return false;
+
+	/* The datasheets do not say how one line mode's DDRAM reads in the other. */
+	if (shown->two_lines != job->frame->two_lines)
+		fill(shown->ddram, LCDTERM_DDRAM_SIZE, UNKNOWN);
+	shown->two_lines = job->frame->two_lines;
+	shown->function = function;
+	shown->address = 0;
+	return emit(job, 0, function);
+}
+
+static bool on_glass(const struct lcdterm_shown *shown, unsigned int slot)
+{
+	unsigned int i;
+
+	for (i = 0; i < LCDTERM_DDRAM_SIZE; i++)
+		if (slot_bit(shown->ddram[i]) == BIT(slot))
+			return true;
+	return false;
+}
+
+/* A slot changes hands only when no cell shows it, so no glyph changes shape. */
+static bool paint_glyphs(struct job *job)
+{
+	struct lcdterm_shown *shown = job->shown;
+	unsigned int slot, row, addr;
+
+	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
+		const struct lcdterm_slot *wanted = &job->frame->slot[slot];
+
+		if (!(job->frame->slots_used[job->chip] & BIT(slot)))
+			continue;
+		if (shown->owner[slot] != wanted->owner && on_glass(shown, slot)) {
+			job->blocked |= BIT(slot);
+			continue;
+		}
+
+		shown->owner[slot] = wanted->owner;
+		for (row = 0; row < LCDTERM_GLYPH_ROWS; row++) {
+			addr = slot * LCDTERM_GLYPH_ROWS + row;
+			if ((shown->cgram[addr] & VALUE) != wanted->dots[row])
+				return store(job, lcdterm_cgram_address(addr), wanted->dots[row]);
+		}
+	}
+	return false;
+}
+
+/* Cells are taken from the address counter on, so a run of them needs one address. */
+static bool paint_cells(struct job *job)
+{
+	struct lcdterm_shown *shown = job->shown;
+	unsigned int i = is_ddram(shown->address) ? address_spot(shown, shown->address) : 0;
+	unsigned int left;
+
+	for (left = LCDTERM_DDRAM_SIZE; left; left--, i = (i + 1) % LCDTERM_DDRAM_SIZE) {
+		const struct lcdterm_spot *spot = &job->spot[i];
+
+		if (!spot->ch || (shown->ddram[i] & VALUE) == spot->code ||
+		    (slot_bit(spot->code) & job->blocked))
+			continue;
+		if (!spot->may_lag || (shown->ddram[i] & UNKNOWN))
+			return store(job, spot_address(shown, i), spot->code);
+		job->painter->lagging = true;
+	}
+	return false;
+}
+
+/* Take a cell off a blocked slot. One whose glyph only moves house goes last. */
+static bool free_slot(struct job *job)
+{
+	struct lcdterm_shown *shown = job->shown;
+	int i, victim = -1;
+
+	for (i = 0; job->blocked && i < LCDTERM_DDRAM_SIZE; i++) {
+		if (!(slot_bit(shown->ddram[i]) & job->blocked))
+			continue;
+		victim = i;
+		if (!slot_bit(job->spot[i].code) ||
+		    shown->owner[shown->ddram[i] % LCDTERM_SLOTS] !=
+		    job->frame->slot[job->spot[i].code % LCDTERM_SLOTS].owner)
+			break;
+	}
+	return victim >= 0 && store(job, spot_address(shown, victim), job->spot[victim].spare);
+}
+
+static bool paint_cursor(struct job *job)
+{
+	const struct lcdterm_frame *frame = job->frame;
+	u8 cursor = frame->cursor_chip == job->chip ? frame->cursor : 0;
+	u8 address = spot_address(job->shown, frame->cursor_spot);
+	u8 control = lcdterm_display_control(frame->display, cursor & LCDTERM_CURSOR_UNDERLINE,
+					     cursor & LCDTERM_CURSOR_BLOCK);
+
+	if (cursor && job->shown->address != address)
+		return seek(job, address);
+	if (job->shown->control == control)
+		return false;
+	job->shown->control = control;
+	return emit(job, 0, control);
+}
+
+static bool paint(struct job *job)
+{
+	return paint_function(job) || paint_glyphs(job) || paint_cells(job) || free_slot(job) ||
+	       paint_cursor(job);
+}
+
+/* The address of the first entry in doubt, or 0. */
+static u8 first_doubt(const struct lcdterm_shown *shown)
+{
+	unsigned int i;
+
+	for (i = 0; i < CGRAM_SIZE; i++)
+		if (shown->cgram[i] & DOUBTED)
+			return lcdterm_cgram_address(i);
+	for (i = 0; i < LCDTERM_DDRAM_SIZE; i++)
+		if (shown->ddram[i] & DOUBTED)
+			return spot_address(shown, i);
+	return 0;
+}
+
+static bool rewrite(struct job *job)
+{
+	u8 address = first_doubt(job->shown);
+
+	return address && store(job, address, *entry_at(job->shown, address));
+}
+
+static bool reread(struct job *job)
+{
+	struct lcdterm_shown *shown = job->shown;
+	u8 address = first_doubt(shown);
+
+	if (!address)
+		return false;
+	if (shown->address != address || !shown->primed)
+		return seek(job, address);
+
+	*entry_at(shown, address) &= ~DOUBTED;
+	step_address(shown);
+	emit(job, LCDTERM_OP_DATA | LCDTERM_OP_READ, 0);
+	job->op->address = address;
+	return true;
+}
+
+static bool take_turns(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+		       struct lcdterm_op *op, bool (*step)(struct job *job))
+{
+	unsigned int tries;
+
+	for (tries = 0; tries < painter->ctl.chips; tries++) {
+		struct job job = {
+			.painter = painter,
+			.frame = frame,
+			.spot = frame->spot[painter->turn],
+			.shown = &painter->shown[painter->turn],
+			.op = op,
+			.chip = painter->turn,
+		};
+
+		painter->turn = (painter->turn + 1) % painter->ctl.chips;
+		if (step(&job))
+			return true;
+	}
+	return false;
+}
+
+/**
+ * lcdterm_painter_start() - forget what is shown, and start the controllers up
+ * @painter: the painter, with its controller filled in
+ * @frame: the frame that will be painted next
+ * @clear: blank the panel; without it, text that is still right stays in view
+ * @ops: room for LCDTERM_SEQUENCE_MAX transfers
+ *
+ * Return: the number of transfers to send.
+ */
+unsigned int lcdterm_painter_start(struct lcdterm_painter *painter,
+				   const struct lcdterm_frame *frame, bool clear,
+				   struct lcdterm_op *ops)
+{
+	u8 function = wanted_function(&painter->ctl, frame);
+	struct lcdterm_shown *shown;
+
+	for (shown = painter->shown; shown < painter->shown + painter->ctl.chips; shown++) {
+		fill(shown->ddram, LCDTERM_DDRAM_SIZE, clear ? ' ' : UNKNOWN);
+		fill(shown->cgram, CGRAM_SIZE, UNKNOWN);
+		shown->address = 0;
+		shown->function = function;
+		shown->control = 0;
+		shown->two_lines = frame->two_lines;
+	}
+	return lcdterm_encode_startup(&painter->ctl, function, clear, ops);
+}
+
+/**
+ * lcdterm_painter_next() - the next transfer that brings the glass closer to a frame
+ * @painter: the painter, which takes the transfer as sent
+ * @frame: the frame
+ * @op: the transfer
+ *
+ * Return: false, with no transfer, once the glass shows the frame.
+ */
+bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+			  struct lcdterm_op *op)
+{
+	return take_turns(painter, frame, op, paint);
+}
+
+/* Forget the modes. Returns the number of transfers that restore all but display control. */
+unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdterm_op *ops)
+{
+	struct lcdterm_shown *shown;
+
+	for (shown = painter->shown; shown < painter->shown + painter->ctl.chips; shown++) {
+		shown->address = 0;
+		shown->control = 0;
+	}
+	return lcdterm_encode_resync(&painter->ctl, painter->shown[0].function, ops);
+}
+
+/* Doubt all that is in view, and forget the other glyphs. Returns what undoes a shift. */
+struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
+					const struct lcdterm_frame *frame)
+{
+	unsigned int chip, i;
+
+	for (chip = 0; chip < painter->ctl.chips; chip++) {
+		struct lcdterm_shown *shown = &painter->shown[chip];
+
+		for (i = 0; i < LCDTERM_DDRAM_SIZE; i++)
+			if (frame->spot[chip][i].ch)
+				shown->ddram[i] |= DOUBTED;
+		for (i = 0; i < CGRAM_SIZE; i++)
+			shown->cgram[i] = frame->slots_used[chip] & BIT(i / LCDTERM_GLYPH_ROWS) ?
+					  shown->cgram[i] | DOUBTED : UNKNOWN;
+		shown->address = 0;
+	}
+	return lcdterm_encode(&painter->ctl, BIT(painter->ctl.chips) - 1, 0, LCDTERM_HOME);
+}
+
+/* The next transfer that settles a doubt, by a write or a @read; false if none is left. */
+bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+			    bool read, struct lcdterm_op *op)
+{
+	return take_turns(painter, frame, op, read ? reread : rewrite);
+}
+
+/* Take in a transfer that was sent. False if it read a wrong byte, which is then due again. */
+bool lcdterm_painter_verify(struct lcdterm_painter *painter, const struct lcdterm_op *op)
+{
+	u8 mask = is_ddram(op->address) ? 0xff : LCDTERM_GLYPH_MASK;
+	u16 *entry;
+
+	if (!(op->flags & LCDTERM_OP_READ))
+		return true;
+	entry = entry_at(&painter->shown[op->chips >> 1], op->address);
+	if (!((*entry ^ op->value) & mask))
+		return true;
+	*entry = UNKNOWN;
+	return false;
+}

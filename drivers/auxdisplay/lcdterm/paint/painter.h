@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_PAINTER_H
+#define LCDTERM_PAINTER_H
+
+#include "chip/instructions.h"
+#include "paint/snapshot.h"
+
+/**
+ * struct lcdterm_shown - what one controller is believed to hold
+ * @ddram: a byte for each spot, with the painter's own flags above it
+ * @cgram: likewise for each glyph row
+ * @owner: the character that each slot was loaded for
+ * @address: the instruction that would set the address counter to what it is,
+ *	or 0 if unknown
+ * @primed: the byte at @address has been fetched, so a read would get it
+ * @function: the last function set
+ * @control: the last display control, or 0 if unknown
+ * @two_lines: the line mode that @ddram is laid out for
+ */
+struct lcdterm_shown {
+	u16 ddram[LCDTERM_DDRAM_SIZE];
+	u16 cgram[LCDTERM_SLOTS * LCDTERM_GLYPH_ROWS];
+	u32 owner[LCDTERM_SLOTS];
+	u8 address;
+	bool primed;
+	u8 function;
+	u8 control;
+	bool two_lines;
+};
+
+/**
+ * struct lcdterm_painter - turns the difference from a frame into transfers
+ * @ctl: the controllers
+ * @shown: their state, once every transfer handed out so far has been sent
+ * @turn: the controller to serve next, so that one works while the other loads
+ * @lagging: set when a blank is left unpainted because its spot allows that
+ */
+struct lcdterm_painter {
+	struct lcdterm_controller ctl;
+	struct lcdterm_shown shown[LCDTERM_MAX_CHIPS];
+	u8 turn;
+	bool lagging;
+};
+
+unsigned int lcdterm_painter_start(struct lcdterm_painter *painter,
+				   const struct lcdterm_frame *frame, bool clear,
+				   struct lcdterm_op *ops);
+bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+			  struct lcdterm_op *op);
+
+unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdterm_op *ops);
+struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
+					const struct lcdterm_frame *frame);
+bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+			    bool read, struct lcdterm_op *op);
+bool lcdterm_painter_verify(struct lcdterm_painter *painter, const struct lcdterm_op *op);
+
+#endif

@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_SNAPSHOT_H
+#define LCDTERM_SNAPSHOT_H
+
+#include "font/lookup.h"
+#include "screen/marquee.h"
+
+/**
+ * struct lcdterm_spot - what one byte of DDRAM should show
+ * @ch: the character, or 0 if the glass has no cell here
+ * @code: the character code that shows it
+ * @spare: a ROM code to show while @code's glyph cannot be loaded yet
+ * @gain: how much it would gain by a glyph that it has no slot for
+ * @may_lag: it is blank after a clear, and the writer may be about to refill it
+ */
+struct lcdterm_spot {
+	u32 ch;
+	u8 code;
+	u8 spare;
+	u8 gain;
+	bool may_lag;
+};
+
+/**
+ * struct lcdterm_slot - what one glyph of CGRAM should hold
+ * @owner: the character, LCDTERM_RAW + n for user glyph n, or 0 for none
+ * @dots: its rows, top first
+ * @idle: frames since it was last shown
+ */
+struct lcdterm_slot {
+	u32 owner;
+	u8 dots[LCDTERM_GLYPH_ROWS];
+	u8 idle;
+};
+
+/**
+ * struct lcdterm_frame - a snapshot of the screen in the controllers' terms
+ * @spot: DDRAM, in the order in which the address counter runs through it
+ * @slot: CGRAM; it is kept from frame to frame, as a cache
+ * @slots_used: for each controller, the bit mask of the slots that it shows
+ * @user_glyph: the screen's user glyphs
+ * @marquee: how far long rows have scrolled; kept up by the frame's owner
+ * @rom: the controllers' font; likewise
+ * @two_lines: the line mode
+ * @tall_font: the font bit
+ * @display: the display is on
+ * @cursor: LCDTERM_CURSOR_* bits
+ * @cursor_chip: the controller that shows the cursor
+ * @cursor_spot: and its index into @spot
+ *
+ * lcdterm_frame_capture() fills in the characters and modes, and
+ * lcdterm_glyphs_assign() then the codes and slots.
+ */
+struct lcdterm_frame {
+	struct lcdterm_spot spot[LCDTERM_MAX_CHIPS][LCDTERM_DDRAM_SIZE];
+	struct lcdterm_slot slot[LCDTERM_SLOTS];
+	u8 slots_used[LCDTERM_MAX_CHIPS];
+	u8 user_glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
+	struct lcdterm_marquee marquee;
+	enum lcdterm_rom rom;
+	bool two_lines;
+	bool tall_font;
+	bool display;
+	u8 cursor;
+	u8 cursor_chip;
+	u8 cursor_spot;
+};
+
+static inline u8 lcdterm_spot_address(bool two_lines, unsigned int spot)
+{
+	if (two_lines && spot >= LCDTERM_LINE_SIZE)
+		return spot - LCDTERM_LINE_SIZE + LCDTERM_SECOND_LINE;
+	return spot;
+}
+
+static inline unsigned int lcdterm_address_spot(bool two_lines, u8 addr)
+{
+	if (two_lines && addr >= LCDTERM_SECOND_LINE)
+		return addr - LCDTERM_SECOND_LINE + LCDTERM_LINE_SIZE;
+	return addr;
+}
+
+void lcdterm_frame_capture(struct lcdterm_frame *frame, const struct lcdterm_screen *screen,
+			   bool redrawing);
+
+#endif

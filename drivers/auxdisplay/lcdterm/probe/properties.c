@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Reads and checks the properties that mean the same on every bus. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "display/display.h"
+
+#define DEFAULT_CONTRAST	90
+#define DEFAULT_SCROLL_STEP_MS	400
+
+/* An absent property leaves @value as it is. */
+static int read_number(struct device *dev, const char *name, u32 *value, u32 min, u32 max)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+	if (device_property_read_u32(dev, name, value) || *value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s must be %u to %u\n", name, min, max);
+	return 0;
+}
+
+/* A panel's size may be repeated, but not contradicted. */
+static int read_size(struct device *dev, const char *name, u32 *value, u32 max)
+{
+	u32 implied = *value;
+
+	if (!implied && !device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s is required\n", name);
+	return read_number(dev, name, value, implied ?: 1, implied ?: max);
+}
+
+static int read_layout(struct lcdterm_display *display, struct lcdterm_geometry *geometry)
+{
+	struct device *dev = display->dev;
+	const char *flaw;
+	int err;
+
+	err = read_size(dev, "display-width-chars", &geometry->cols, LCDTERM_DDRAM_SIZE) ?:
+	      read_size(dev, "display-height-chars", &geometry->rows, LCDTERM_MAX_ROWS) ?:
+	      read_number(dev, "internal-buffer-width", &geometry->buffer_width, 1,
+			  LCDTERM_DDRAM_SIZE);
+	if (err)
+		return err;
+	geometry->split |= device_property_present(dev, "split-row");
+
+	flaw = lcdterm_layout_init(&display->layout, geometry);
+	return flaw ? dev_err_probe(dev, -EINVAL, "%s\n", flaw) : 0;
+}
+
+static int read_rom(struct device *dev, u32 *rom)
+{
+	const char *name = "";
+	int index;
+
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+	device_property_read_string(dev, "character-rom", &name);
+	index = match_string(lcdterm_rom_names, -1, name);
+	if (index < 0)
+		return dev_err_probe(dev, -EINVAL, "character-rom must be a00 or a02\n");
+	*rom = index;
+	return 0;
+}
+
+/* Set up the layout, screen and settings, starting from the implied @geometry. */
+int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geometry geometry)
+{
+	struct lcdterm_settings *settings = &display->settings;
+	u32 backlight = LCDTERM_LEVEL_MAX;
+	struct device *dev = display->dev;
+	int err;
+
+	*settings = (struct lcdterm_settings) {
+		.rom = LCDTERM_A00,
+		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
+		.oscillator_hz = LCDTERM_DEFAULT_HZ,
+		.heal_interval_ms = LCDTERM_DEFAULT_HEAL_MS,
+		.contrast = DEFAULT_CONTRAST,
+	};
+	err = read_layout(display, &geometry) ?:
+	      read_rom(dev, &settings->rom) ?:
+	      read_number(dev, "heal-interval-ms", &settings->heal_interval_ms, 0,
+			  LCDTERM_MAX_HEAL_MS) ?:
+	      read_number(dev, "default-contrast", &settings->contrast, 0, LCDTERM_LEVEL_MAX) ?:
+	      read_number(dev, "default-backlight", &backlight, 0, LCDTERM_LEVEL_MAX) ?:
+	      read_number(dev, "oscillator-hz", &settings->oscillator_hz, LCDTERM_MIN_HZ,
+			  LCDTERM_MAX_HZ);
+	if (err)
+		return err;
+
+	display->retain = device_property_present(dev, "retain-state-shutdown");
+	lcdterm_screen_init(&display->screen, &display->layout);
+	lcdterm_screen_set_backlight(&display->screen, backlight);
+	return 0;
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_MARQUEE_H
+#define LCDTERM_MARQUEE_H
+
+#include "screen/screen.h"
+
+/**
+ * struct lcdterm_marquee - how far each long row has scrolled; starts as all zero
+ * @length: the row's length, or 0 if it fits
+ * @steps: steps since its start was last in view
+ */
+struct lcdterm_marquee {
+	u16 length[LCDTERM_MAX_ROWS];
+	u16 steps[LCDTERM_MAX_ROWS];
+};
+
+bool lcdterm_marquee_follow(struct lcdterm_marquee *marquee, const struct lcdterm_screen *screen,
+			    bool step, bool redrawing);
+unsigned int lcdterm_marquee_source(const struct lcdterm_marquee *marquee, unsigned int row,
+				    unsigned int col);
+unsigned int lcdterm_marquee_place(const struct lcdterm_marquee *marquee, unsigned int row,
+				   unsigned int col);
+
+#endif

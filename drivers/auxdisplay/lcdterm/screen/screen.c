@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The screen in memory, and the edits that both dialects are made of. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "screen/screen.h"
+
+static void blank(u32 *cell, unsigned int count)
+{
+	while (count--)
+		*cell++ = ' ';
+}
+
+void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_layout *layout)
+{
+	int row;
+
+	memset(screen, 0, sizeof(*screen));
+	screen->layout = layout;
+	for (row = 0; row < LCDTERM_MAX_ROWS; row++)
+		blank(screen->cell[row], LCDTERM_ROW_MAX);
+	lcdterm_screen_set_backlight(screen, LCDTERM_LEVEL_MAX);
+	lcdterm_screen_reset(screen);
+	screen->cleared = false;
+}
+
+void lcdterm_screen_begin_write(struct lcdterm_screen *screen)
+{
+	if (screen->greeting)
+		lcdterm_screen_erase_rows(screen, 0, screen->layout->rows);
+	screen->greeting = false;
+}
+
+/* Back to the text and modes of a new screen. Glyphs, light and overflow stay. */
+void lcdterm_screen_reset(struct lcdterm_screen *screen)
+{
+	lcdterm_screen_clear(screen);
+	screen->saved = screen->at;
+	screen->cursor = 0;
+	screen->cursor_style = LCDTERM_CURSOR_UNDERLINE;
+	screen->display = true;
+	screen->two_lines = screen->layout->two_lines;
+	screen->tall_font = false;
+}
+
+void lcdterm_screen_clear(struct lcdterm_screen *screen)
+{
+	lcdterm_screen_goto(screen, 0, 0);
+	lcdterm_screen_erase_rows(screen, 0, screen->layout->rows);
+	screen->shift = 0;
+	screen->cleared = true;
+}
+
+/* An absolute move: it aims at the rows as they are seen, so it cancels a scroll. */
+void lcdterm_screen_goto(struct lcdterm_screen *screen, unsigned int row, unsigned int col)
+{
+	screen->at = (struct lcdterm_position) { .row = row, .col = col };
+	screen->owed_scrolls = 0;
+}
+
+static void move_rows(struct lcdterm_screen *screen, unsigned int top, int up)
+{
+	unsigned int width = lcdterm_screen_width(screen);
+	int i, count = screen->layout->rows - top;
+
+	for (i = 0; i < count; i++) {
+		int to = up > 0 ? i : count - 1 - i, from = to + up;
+
+		if (from >= 0 && from < count)
+			memcpy(screen->cell[top + to], screen->cell[top + from],
+			       width * sizeof(u32));
+		else
+			blank(screen->cell[top + to], width);
+	}
+}
+
+/* Do the scrolls that line feeds left owing. Every change of a cell starts here. */
+void lcdterm_screen_settle(struct lcdterm_screen *screen)
+{
+	if (screen->owed_scrolls)
+		move_rows(screen, 0, screen->owed_scrolls);
+	screen->owed_scrolls = 0;
+}
+
+/* Store @ch at the cursor, which must be left of column @width, and step on. */
+void lcdterm_screen_put(struct lcdterm_screen *screen, u32 ch, unsigned int width)
+{
+	struct lcdterm_position *at = &screen->at;
+
+	lcdterm_screen_settle(screen);
+	screen->cell[at->row][at->col] = ch;
+	at->filled = at->col + 1 == width;
+	if (!at->filled)
+		at->col++;
+}
+
+/* Blank columns @from up to but not including @to, as far as the row goes. */
+void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int row, unsigned int from,
+			  unsigned int to)
+{
+	to = min(to, lcdterm_screen_width(screen));
+
+	/* A row that has yet to scroll in is blank, so erasing it changes no cell. */
+	if (from >= to || row + screen->owed_scrolls >= screen->layout->rows)
+		return;
+	lcdterm_screen_settle(screen);
+	blank(&screen->cell[row][from], to - from);
+}
+
+void lcdterm_screen_erase_rows(struct lcdterm_screen *screen, unsigned int from, unsigned int to)
+{
+	for (; from < to; from++)
+		lcdterm_screen_erase(screen, from, 0, LCDTERM_ROW_MAX);
+}
+
+/* Move the rows from @top on up, or down if @up is negative. It must not be 0. */
+void lcdterm_screen_scroll(struct lcdterm_screen *screen, unsigned int top, int up)
+{
+	lcdterm_screen_settle(screen);
+	move_rows(screen, top, up);
+}
+
+/* Move the cells from the cursor on to the left, or right if @left is negative. */
+void lcdterm_screen_slide(struct lcdterm_screen *screen, int left)
+{
+	u32 *cell = &screen->cell[screen->at.row][screen->at.col];
+	unsigned int count = lcdterm_screen_width(screen) - screen->at.col;
+	unsigned int gap = min_t(unsigned int, abs(left), count), kept = count - gap;
+
+	lcdterm_screen_settle(screen);
+	if (left > 0) {
+		memmove(cell, cell + gap, kept * sizeof(*cell));
+		blank(cell + kept, gap);
+	} else {
+		memmove(cell + gap, cell, kept * sizeof(*cell));
+		blank(cell, gap);
+	}
+}
+
+/* The panel's width, or more for a marquee row with text beyond it. */
+unsigned int lcdterm_screen_row_length(const struct lcdterm_screen *screen, unsigned int row)
+{
+	unsigned int len = lcdterm_screen_width(screen);
+
+	while (len > screen->layout->cols && screen->cell[row][len - 1] == ' ')
+		len--;
+	return len;
+}
+
+/* The cursor's row among the rows as they are seen. */
+unsigned int lcdterm_screen_cursor_row(const struct lcdterm_screen *screen)
+{
+	return min(screen->at.row + screen->owed_scrolls, screen->layout->rows - 1);
+}
+
+void lcdterm_screen_set_cursor(struct lcdterm_screen *screen, u8 cursor)
+{
+	screen->cursor = cursor;
+	if (cursor)
+		screen->cursor_style = cursor;
+}
+
+void lcdterm_screen_set_backlight(struct lcdterm_screen *screen, u8 level)
+{
+	screen->backlight = level;
+	if (level)
+		screen->backlight_on = level;
+}
+
+void lcdterm_screen_set_overflow(struct lcdterm_screen *screen, enum lcdterm_overflow overflow)
+{
+	unsigned int row, cols = screen->layout->cols;
+	struct lcdterm_position *at = &screen->at;
+
+	if (screen->overflow == LCDTERM_MARQUEE && overflow != LCDTERM_MARQUEE) {
+		for (row = 0; row < screen->layout->rows; row++)
+			blank(&screen->cell[row][cols], LCDTERM_ROW_MAX - cols);
+		if (at->col >= cols) {
+			at->col = cols - 1;
+			at->filled = true;
+		}
+	}
+	screen->overflow = overflow;
+}

@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_SCREEN_H
+#define LCDTERM_SCREEN_H
+
+#include <linux/kernel.h>
+
+#include "chip/instructions.h"
+#include "chip/layout.h"
+
+/* Characters that a row holds as a marquee. */
+#define LCDTERM_ROW_MAX		256
+
+/* U+F000 to U+F0FF stand for the controller's own character codes. */
+#define LCDTERM_RAW		0xf000
+
+#define LCDTERM_LEVEL_MAX	100
+
+static inline bool lcdterm_is_raw(u32 ch)
+{
+	return (ch & ~0xff) == LCDTERM_RAW;
+}
+
+/* A bit mask; the values match the order of the names in sysfs. */
+#define LCDTERM_CURSOR_UNDERLINE	BIT(0)
+#define LCDTERM_CURSOR_BLOCK		BIT(1)
+
+/**
+ * enum lcdterm_overflow - what becomes of text past the end of a row
+ * @LCDTERM_WRAP: it goes on in the next row
+ * @LCDTERM_CLIP: it is dropped
+ * @LCDTERM_MARQUEE: the row grows, and scrolls by itself
+ * @LCDTERM_OVERSTRIKE: it replaces the last cell, as on a VT100 with wrap off
+ */
+enum lcdterm_overflow {
+	LCDTERM_WRAP,
+	LCDTERM_CLIP,
+	LCDTERM_MARQUEE,
+	LCDTERM_OVERSTRIKE,
+};
+
+/**
+ * struct lcdterm_position - where the next character goes
+ * @col: from 0; mainline's commands can take it past the end of the row
+ * @row: from 0
+ * @filled: text has just filled this cell, the last of its row
+ */
+struct lcdterm_position {
+	u16 col;
+	u8 row;
+	bool filled;
+};
+
+/**
+ * struct lcdterm_screen - what the writers want the panel to show
+ * @layout: the panel's size
+ * @at: the cursor, as it will be once @owed_scrolls are done
+ * @saved: the saved cursor
+ * @owed_scrolls: line feeds on the last row that have not scrolled yet
+ * @overflow: what becomes of long rows
+ * @cursor: LCDTERM_CURSOR_* bits, 0 if hidden
+ * @cursor_style: what @cursor becomes when it is shown again
+ * @display: the display is on
+ * @two_lines: the controller's line mode
+ * @tall_font: the 5x10 font is asked for
+ * @shift: how far the display is shifted left, below LCDTERM_DDRAM_SIZE
+ * @backlight: 0 to LCDTERM_LEVEL_MAX
+ * @backlight_on: the last @backlight above 0
+ * @greeting: the text is the boot message, which the first write erases
+ * @cleared: set by a clear, for the owner to notice and reset
+ * @flashed: set by a request to flash the backlight, likewise
+ * @defined: bit mask of the user glyphs that have been defined
+ * @glyph: the user glyphs
+ * @cell: one Unicode code point a cell
+ */
+struct lcdterm_screen {
+	const struct lcdterm_layout *layout;
+	struct lcdterm_position at;
+	struct lcdterm_position saved;
+	u8 owed_scrolls;
+	enum lcdterm_overflow overflow;
+	u8 cursor;
+	u8 cursor_style;
+	bool display;
+	bool two_lines;
+	bool tall_font;
+	u8 shift;
+	u8 backlight;
+	u8 backlight_on;
+	bool greeting;
+	bool cleared;
+	bool flashed;
+	u8 defined;
+	u8 glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
+	u32 cell[LCDTERM_MAX_ROWS][LCDTERM_ROW_MAX];
+};
+
+/* How many characters a row can hold now. */
+static inline unsigned int lcdterm_screen_width(const struct lcdterm_screen *screen)
+{
+	return screen->overflow == LCDTERM_MARQUEE ? LCDTERM_ROW_MAX : screen->layout->cols;
+}
+
+/* The cursor's column, brought back if a mainline command left it off the row. */
+static inline unsigned int lcdterm_screen_cursor_column(const struct lcdterm_screen *screen)
+{
+	return min_t(unsigned int, screen->at.col, lcdterm_screen_width(screen) - 1);
+}
+
+void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_layout *layout);
+void lcdterm_screen_begin_write(struct lcdterm_screen *screen);
+void lcdterm_screen_reset(struct lcdterm_screen *screen);
+void lcdterm_screen_clear(struct lcdterm_screen *screen);
+void lcdterm_screen_goto(struct lcdterm_screen *screen, unsigned int row, unsigned int col);
+void lcdterm_screen_settle(struct lcdterm_screen *screen);
+void lcdterm_screen_put(struct lcdterm_screen *screen, u32 ch, unsigned int width);
+void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int row, unsigned int from,
+			  unsigned int to);
+void lcdterm_screen_erase_rows(struct lcdterm_screen *screen, unsigned int from, unsigned int to);
+void lcdterm_screen_scroll(struct lcdterm_screen *screen, unsigned int top, int up);
+void lcdterm_screen_slide(struct lcdterm_screen *screen, int left);
+unsigned int lcdterm_screen_row_length(const struct lcdterm_screen *screen, unsigned int row);
+unsigned int lcdterm_screen_cursor_row(const struct lcdterm_screen *screen);
+void lcdterm_screen_set_cursor(struct lcdterm_screen *screen, u8 cursor);
+void lcdterm_screen_set_backlight(struct lcdterm_screen *screen, u8 level);
+void lcdterm_screen_set_overflow(struct lcdterm_screen *screen, enum lcdterm_overflow overflow);
+
+#endif

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The "ESC [ L" commands of mainline's charlcd, which both dialects accept. */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+
+#include "terminal/lcd-escape.h"
+
+#define COORDINATE_LIMIT	60000
+
+static void set_cursor_bit(struct lcdterm_screen *screen, u8 bit, bool on)
+{
+	lcdterm_screen_set_cursor(screen, on ? screen->cursor | bit : screen->cursor & ~bit);
+}
+
+static void shift_display(struct lcdterm_screen *screen, int left)
+{
+	screen->shift = (screen->shift + LCDTERM_DDRAM_SIZE + left) % LCDTERM_DDRAM_SIZE;
+}
+
+static bool run_letter(struct lcdterm_screen *screen, u8 letter)
+{
+	unsigned int col = lcdterm_command_column(screen);
+
+	switch (letter) {
+	case 'D':
+	case 'd':
+		screen->display = letter == 'D';
+		break;
+	case 'C':
+	case 'c':
+		set_cursor_bit(screen, LCDTERM_CURSOR_UNDERLINE, letter == 'C');
+		break;
+	case 'B':
+	case 'b':
+		set_cursor_bit(screen, LCDTERM_CURSOR_BLOCK, letter == 'B');
+		break;
+	case '+':
+	case '-':
+		lcdterm_screen_set_backlight(screen, letter == '+' ? screen->backlight_on : 0);
+		break;
+	case '*':
+		screen->flashed = true;
+		break;
+	case 'F':
+	case 'f':
+		screen->tall_font = letter == 'F';
+		break;
+	case 'N':
+	case 'n':
+		screen->two_lines = letter == 'N';
+		break;
+	case 'l':
+		if (col)
+			lcdterm_command_set_column(screen, col - 1);
+		break;
+	case 'r':
+		if (col < screen->layout->cols)
+			lcdterm_command_set_column(screen, col + 1);
+		break;
+	case 'L':
+	case 'R':
+		shift_display(screen, letter == 'L' ? 1 : -1);
+		break;
+	case 'k':
+		lcdterm_screen_erase(screen, screen->at.row, col, LCDTERM_ROW_MAX);
+		lcdterm_command_set_column(screen, col);
+		break;
+	case 'I':
+		/* Mainline's state after this: both cursors on, and no light. */
+		lcdterm_screen_reset(screen);
+		lcdterm_screen_set_cursor(screen, LCDTERM_CURSOR_UNDERLINE | LCDTERM_CURSOR_BLOCK);
+		lcdterm_screen_set_backlight(screen, 0);
+		break;
+	default:
+		return false;
+	}
+	return true;
+}
+
+/* Any run of "x" or "y" with a number, up to ';'. One flaw voids all of it. */
+static void run_move(struct lcdterm_screen *screen, const u8 *text)
+{
+	unsigned int col = lcdterm_command_column(screen);
+	unsigned int row = lcdterm_screen_cursor_row(screen);
+
+	while (*text != ';') {
+		unsigned int *coordinate = *text == 'x' ? &col : &row;
+
+		if ((*text != 'x' && *text != 'y') || !isdigit(text[1]))
+			return;
+		*coordinate = 0;
+		for (text++; isdigit(*text); text++)
+			*coordinate = min_t(u32, *coordinate * 10 + *text - '0', COORDINATE_LIMIT);
+	}
+	lcdterm_screen_goto(screen, row % screen->layout->rows, col);
+}
+
+/* A glyph's number, then two hex digits a row, up to ';'. Rows left out stay. */
+static void run_glyph(struct lcdterm_screen *screen, const u8 *text)
+{
+	unsigned int slot = *text++ - '0', digits = 0, dots = 0;
+
+	if (slot >= LCDTERM_SLOTS)
+		return;
+
+	for (; *text != ';' && digits < 2 * LCDTERM_GLYPH_ROWS; text++) {
+		if (!isxdigit(*text))
+			continue;
+		dots = dots << 4 | (isdigit(*text) ? *text - '0' : tolower(*text) - 'a' + 10);
+		if (digits % 2)
+			screen->glyph[slot][digits / 2] = dots & LCDTERM_GLYPH_MASK;
+		digits++;
+	}
+	screen->defined |= BIT(slot);
+	lcdterm_command_set_column(screen, lcdterm_command_column(screen));
+}
+
+enum lcdterm_command_status lcdterm_command_feed(struct lcdterm_command *command,
+						 struct lcdterm_screen *screen, u8 byte)
+{
+	if (!command->len && byte != 'x' && byte != 'y' && byte != 'G')
+		return run_letter(screen, byte) ? LCDTERM_COMMAND_DONE : LCDTERM_COMMAND_UNKNOWN;
+
+	command->text[command->len++] = byte;
+	if (byte != ';')
+		return command->len < sizeof(command->text) ? LCDTERM_COMMAND_MORE :
+							      LCDTERM_COMMAND_DONE;
+
+	if (command->text[0] == 'G')
+		run_glyph(screen, command->text + 1);
+	else
+		run_move(screen, command->text);
+	return LCDTERM_COMMAND_DONE;
+}

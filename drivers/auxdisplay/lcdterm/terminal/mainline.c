@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The dialect of /dev/lcd: what programs expect of mainline's charlcd. */
+
+#include "terminal/mainline.h"
+#include "terminal/vt-parser.h"
+
+/* All but the first and last are named after what has come of an escape. */
+enum state { TEXT, INTRODUCED, BRACKET, BRACKET_2, BRACKET_L, SWALLOW };
+
+static void print(struct lcdterm_screen *screen, u8 code)
+{
+	if (lcdterm_command_column(screen) < screen->layout->cols)
+		lcdterm_screen_put(screen, LCDTERM_RAW + code, screen->layout->cols);
+}
+
+/* Back, a blank, and back again; past the edge the blank takes no room. */
+static void rub_out(struct lcdterm_screen *screen)
+{
+	unsigned int col = max_t(int, lcdterm_command_column(screen) - 1, 0);
+
+	if (col < screen->layout->cols)
+		lcdterm_screen_erase(screen, screen->at.row, col, col + 1);
+	else
+		col--;
+	lcdterm_command_set_column(screen, col);
+}
+
+static void new_line(struct lcdterm_screen *screen)
+{
+	lcdterm_screen_erase(screen, screen->at.row, lcdterm_command_column(screen),
+			     LCDTERM_ROW_MAX);
+	lcdterm_screen_goto(screen, (screen->at.row + 1) % screen->layout->rows, 0);
+}
+
+static enum state run_text(struct lcdterm_screen *screen, u8 byte)
+{
+	switch (byte) {
+	case LCDTERM_ESC:
+		return INTRODUCED;
+	case '\b':
+		rub_out(screen);
+		break;
+	case '\f':
+		lcdterm_screen_clear(screen);
+		break;
+	case '\n':
+		new_line(screen);
+		break;
+	case '\r':
+		lcdterm_command_set_column(screen, 0);
+		break;
+	default:
+		print(screen, byte == '\t' ? ' ' : byte);
+		break;
+	}
+	return TEXT;
+}
+
+static enum state run_escape(struct lcdterm_charlcd *lcd, struct lcdterm_screen *screen, u8 byte)
+{
+	static const enum state after_command[] = {
+		[LCDTERM_COMMAND_DONE] = TEXT,
+		[LCDTERM_COMMAND_MORE] = BRACKET_L,
+		[LCDTERM_COMMAND_UNKNOWN] = SWALLOW,
+	};
+
+	if (lcd->state == BRACKET_L)
+		return after_command[lcdterm_command_feed(&lcd->command, screen, byte)];
+	if (lcd->state == INTRODUCED && byte == '[')
+		return BRACKET;
+	if (lcd->state == BRACKET && byte == '2')
+		return BRACKET_2;
+	if (lcd->state == BRACKET && byte == 'L') {
+		lcd->command.len = 0;
+		return BRACKET_L;
+	}
+
+	if (lcd->state == BRACKET && byte == 'H')
+		lcdterm_screen_goto(screen, 0, 0);
+	else if (lcd->state == BRACKET_2 && byte == 'J')
+		lcdterm_screen_clear(screen);
+	else
+		return SWALLOW;
+	return TEXT;
+}
+
+void lcdterm_charlcd_write(struct lcdterm_charlcd *lcd, struct lcdterm_screen *screen,
+			   const u8 *bytes, size_t len)
+{
+	lcdterm_screen_begin_write(screen);
+
+	for (; len; len--, bytes++) {
+		if (lcd->state == TEXT || *bytes == '\n') {
+			lcd->state = run_text(screen, *bytes);
+			lcd->len = 0;
+		} else {
+			lcd->state = run_escape(lcd, screen, *bytes);
+			if (++lcd->len == LCDTERM_ESCAPE_MAX)
+				lcd->state = TEXT;
+		}
+	}
+}

@@ -1,0 +1,367 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The dialect of /dev/lcdN: a small member of the VT100 family. */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+
+#include "font/lookup.h"
+#include "terminal/terminal.h"
+
+#define DEL		0x7f
+
+#define MODE_WRAP	7
+#define MODE_BLINK	12
+#define MODE_CURSOR	25
+
+/* Only text takes the cursor beyond the glass, on a marquee row. */
+static void move(struct lcdterm_screen *screen, int row, int col)
+{
+	int last_col = max_t(int, screen->layout->cols - 1, lcdterm_screen_cursor_column(screen));
+
+	screen->at = (struct lcdterm_position) {
+		.row = clamp(row, 0, screen->layout->rows - 1),
+		.col = clamp(col, 0, last_col),
+	};
+}
+
+static void move_absolute(struct lcdterm_screen *screen, int row, int col)
+{
+	screen->owed_scrolls = 0;
+	move(screen, row, col);
+}
+
+static void line_feed(struct lcdterm_screen *screen)
+{
+	unsigned int rows = screen->layout->rows;
+
+	if (screen->at.row == rows - 1 && screen->owed_scrolls < rows)
+		screen->owed_scrolls++;
+	move(screen, screen->at.row + 1, 0);
+}
+
+/* One row down or up, scrolling at once at the edge. */
+static void index_by(struct lcdterm_screen *screen, int down, int col)
+{
+	int row = screen->at.row + down;
+
+	if (row < 0 || row >= screen->layout->rows) {
+		lcdterm_screen_scroll(screen, 0, down);
+		/* The cursor stays, and so does a wrap that it owes. */
+		if (col == screen->at.col)
+			return;
+	}
+	move(screen, row, col);
+}
+
+static void print(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
+{
+	unsigned int width = lcdterm_screen_width(screen);
+	unsigned int col = lcdterm_command_column(screen);
+
+	term->clipped = false;
+	if (col >= width) {
+		/* A wrap that was owed when wrapping was turned off still happens. */
+		if (screen->overflow == LCDTERM_WRAP ||
+		    (screen->overflow == LCDTERM_OVERSTRIKE && screen->at.filled)) {
+			line_feed(screen);
+			col = 0;
+		} else if (screen->overflow == LCDTERM_OVERSTRIKE) {
+			col = width - 1;
+		} else {
+			term->clipped = true;
+			return;
+		}
+	}
+	screen->at.col = col;
+	lcdterm_screen_put(screen, ch, width);
+	term->overstruck = screen->at.filled && screen->overflow == LCDTERM_OVERSTRIKE;
+	if (term->overstruck)
+		screen->at.filled = false;
+}
+
+static void combine(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 mark)
+{
+	unsigned int after = lcdterm_command_column(screen) + term->overstruck;
+	u32 *cell;
+
+	if (term->clipped || screen->owed_scrolls || !after || after > lcdterm_screen_width(screen))
+		return;
+	cell = &screen->cell[screen->at.row][after - 1];
+	*cell = lcdterm_charset_compose(*cell, mark);
+}
+
+static void run_text(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
+{
+	if (term->raw)
+		print(term, screen, LCDTERM_RAW | ch);
+	else if (lcdterm_charset_is_zero_width(ch))
+		combine(term, screen, ch);
+	else
+		print(term, screen, ch);
+}
+
+static void tab(struct lcdterm_screen *screen)
+{
+	unsigned int col = lcdterm_screen_cursor_column(screen);
+	unsigned int stop = (col / LCDTERM_TAB_WIDTH + 1) * LCDTERM_TAB_WIDTH;
+	unsigned int last = lcdterm_screen_width(screen) - 1;
+
+	if (screen->at.col < last)
+		lcdterm_command_set_column(screen, min(stop, last));
+}
+
+static void run_control(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
+{
+	switch (ch) {
+	case 0 ... LCDTERM_SLOTS - 1:
+		if (screen->defined & BIT(ch))
+			print(term, screen, LCDTERM_RAW + ch);
+		break;
+	case '\b':
+		move(screen, screen->at.row, lcdterm_screen_cursor_column(screen) - 1);
+		break;
+	case '\t':
+		tab(screen);
+		break;
+	case '\n':
+	case '\v':
+		line_feed(screen);
+		break;
+	case '\f':
+		lcdterm_screen_clear(screen);
+		break;
+	case '\r':
+		move(screen, screen->at.row, 0);
+		break;
+	}
+}
+
+static void restore_cursor(struct lcdterm_screen *screen)
+{
+	screen->owed_scrolls = 0;
+	if (screen->at.row != screen->saved.row || screen->at.col != screen->saved.col)
+		lcdterm_screen_goto(screen, screen->saved.row, screen->saved.col);
+}
+
+static void run_escape(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 final)
+{
+	if (term->parser.intermediate == '%' && (final == '@' || final == 'G' || final == '8'))
+		term->raw = final == '@';
+	if (term->parser.intermediate)
+		return;
+
+	switch (final) {
+	case '7':
+		screen->saved = screen->at;
+		break;
+	case '8':
+		restore_cursor(screen);
+		break;
+	case 'D':
+		index_by(screen, 1, lcdterm_screen_cursor_column(screen));
+		break;
+	case 'E':
+		index_by(screen, 1, 0);
+		break;
+	case 'M':
+		index_by(screen, -1, lcdterm_screen_cursor_column(screen));
+		break;
+	case 'c':
+		lcdterm_screen_reset(screen);
+		screen->defined = 0;
+		term->raw = false;
+		if (screen->overflow == LCDTERM_OVERSTRIKE)
+			lcdterm_screen_set_overflow(screen, LCDTERM_WRAP);
+		break;
+	}
+}
+
+static void set_mode(struct lcdterm_screen *screen, unsigned int mode, bool on)
+{
+	switch (mode) {
+	case MODE_WRAP:
+		lcdterm_screen_set_overflow(screen, on ? LCDTERM_WRAP : LCDTERM_OVERSTRIKE);
+		break;
+	case MODE_BLINK:
+		if (on)
+			screen->cursor_style |= LCDTERM_CURSOR_BLOCK;
+		else
+			screen->cursor_style = LCDTERM_CURSOR_UNDERLINE;
+		if (screen->cursor)
+			screen->cursor = screen->cursor_style;
+		break;
+	case MODE_CURSOR:
+		screen->cursor = on ? screen->cursor_style : 0;
+		break;
+	}
+}
+
+static void erase_in_line(struct lcdterm_screen *screen, unsigned int how)
+{
+	unsigned int col = lcdterm_screen_cursor_column(screen);
+
+	if (how <= 2)
+		lcdterm_screen_erase(screen, screen->at.row, how == 0 ? col : 0,
+				     how == 1 ? col + 1 : LCDTERM_ROW_MAX);
+}
+
+static void erase_in_display(struct lcdterm_screen *screen, unsigned int how)
+{
+	if (how == 0) {
+		erase_in_line(screen, how);
+		lcdterm_screen_erase_rows(screen, screen->at.row + 1, screen->layout->rows);
+		/* Home and erase is how many programs clear. */
+		screen->cleared |= !screen->at.row && !screen->at.col;
+	} else if (how == 1) {
+		lcdterm_screen_erase_rows(screen, 0, screen->at.row);
+		erase_in_line(screen, how);
+	} else if (how == 2) {
+		lcdterm_screen_clear(screen);
+	}
+}
+
+static void run_csi(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 final)
+{
+	const struct lcdterm_parser *parser = &term->parser;
+	int row = screen->at.row, col = lcdterm_screen_cursor_column(screen);
+	int i, n = parser->param[0] ?: 1;
+
+	if (parser->intermediate)
+		return;
+	if (parser->marker) {
+		if (parser->marker == '?' && (final == 'h' || final == 'l'))
+			for (i = 0; i < parser->nr_params; i++)
+				set_mode(screen, parser->param[i], final == 'h');
+		return;
+	}
+
+	switch (final) {
+	case 'A':
+	case 'F':
+		move(screen, row - n, final == 'A' ? col : 0);
+		break;
+	case 'B':
+	case 'E':
+		move(screen, row + n, final == 'B' ? col : 0);
+		break;
+	case 'C':
+		move(screen, row, col + n);
+		break;
+	case 'D':
+		move(screen, row, col - n);
+		break;
+	case 'G':
+		move(screen, row, n - 1);
+		break;
+	case 'd':
+		move_absolute(screen, n - 1, col);
+		break;
+	case 'H':
+	case 'f':
+		move_absolute(screen, n - 1, parser->param[1] - 1);
+		break;
+	case 'J':
+		erase_in_display(screen, parser->param[0]);
+		break;
+	case 'K':
+		erase_in_line(screen, parser->param[0]);
+		break;
+	case 'X':
+		lcdterm_screen_erase(screen, row, col, col + n);
+		break;
+	case '@':
+	case 'P':
+		screen->at.col = col;
+		lcdterm_screen_slide(screen, final == 'P' ? n : -n);
+		break;
+	case 'L':
+		if (parser->nr_params) {
+			lcdterm_screen_scroll(screen, row, -n);
+		} else {
+			term->in_command = true;
+			term->command.len = 0;
+		}
+		break;
+	case 'M':
+		lcdterm_screen_scroll(screen, row, n);
+		break;
+	case 'S':
+	case 'T':
+		lcdterm_screen_scroll(screen, 0, final == 'S' ? n : -n);
+		break;
+	case 's':
+		screen->saved = screen->at;
+		break;
+	case 'u':
+		restore_cursor(screen);
+		break;
+	}
+}
+
+static void feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
+{
+	if (term->in_command) {
+		/* What cannot be part of a command ends it, and counts by itself. */
+		term->in_command = false;
+		if (ch >= ' ' && ch <= '~') {
+			term->in_command = lcdterm_command_feed(&term->command, screen, ch) ==
+					   LCDTERM_COMMAND_MORE;
+			return;
+		}
+	}
+
+	switch (lcdterm_parse(&term->parser, ch)) {
+	case LCDTERM_NOTHING:
+		break;
+	case LCDTERM_TEXT:
+		run_text(term, screen, ch);
+		break;
+	case LCDTERM_CONTROL:
+		run_control(term, screen, ch);
+		break;
+	case LCDTERM_ESCAPE:
+		run_escape(term, screen, ch);
+		break;
+	case LCDTERM_CSI:
+		run_csi(term, screen, ch);
+		break;
+	}
+}
+
+static void feed_all(struct lcdterm_terminal *term, struct lcdterm_screen *screen, const u32 *ch,
+		     unsigned int count)
+{
+	while (count--)
+		feed(term, screen, *ch++);
+}
+
+/* Returns 0, or -EILSEQ with nothing changed if the stream is UTF-16. */
+int lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_screen *screen,
+			   const u8 *bytes, size_t len)
+{
+	u32 ch[LCDTERM_UTF8_MAX];
+
+	term->refused |= lcdterm_decoder_sees_utf16(&term->decoder, bytes, len);
+	if (term->refused)
+		return -EILSEQ;
+	lcdterm_screen_begin_write(screen);
+
+	for (; len; len--, bytes++) {
+		/* Raw or not, ASCII can be part of an escape sequence. */
+		if (term->raw)
+			feed(term, screen, *bytes < DEL ? *bytes : LCDTERM_RAW | *bytes);
+		else
+			feed_all(term, screen, ch, lcdterm_decode(&term->decoder, *bytes, ch));
+	}
+	return 0;
+}
+
+/* End the stream. Returns whether that released any characters. */
+bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_screen *screen)
+{
+	u32 ch[LCDTERM_UTF8_MAX];
+	unsigned int count = term->refused ? 0 : lcdterm_decoder_flush(&term->decoder, ch);
+
+	feed_all(term, screen, ch, count);
+	return count;
+}

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The device nodes: /dev/lcdN, and /dev/lcd for mainline's programs. */
+
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "display/display.h"
+#include "terminal/terminal.h"
+
+/* This much of a write is applied as a whole. */
+#define CHUNK	SZ_4K
+
+/**
+ * struct client - an open file
+ * @display: its display, on which it holds a reference
+ * @charlcd: it is /dev/lcd
+ * @lock: serialises writes through this file
+ * @terminal: its place in its stream
+ * @chunk: user data, copied before the display is locked, as that may fault
+ */
+struct client {
+	struct lcdterm_display *display;
+	bool charlcd;
+	struct mutex lock; /* taken before the display's */
+	struct lcdterm_terminal terminal;
+	u8 *chunk;
+};
+
+static struct client *to_client(struct file *file)
+{
+	return ((struct seq_file *)file->private_data)->private;
+}
+
+static int lock_display(struct lcdterm_display *display)
+{
+	mutex_lock(&display->lock);
+	if (!display->gone)
+		return 0;
+	mutex_unlock(&display->lock);
+	return -ENODEV;
+}
+
+static void show_cell(struct seq_file *seq, enum lcdterm_rom rom, u32 ch)
+{
+	char utf8[LCDTERM_UTF8_MAX];
+
+	if (lcdterm_is_raw(ch))
+		ch = lcdterm_charset_rom_character(rom, ch) ?: ch;
+	seq_write(seq, utf8, lcdterm_encode_utf8(ch, utf8));
+}
+
+static int show_screen(struct seq_file *seq, void *unused)
+{
+	struct client *client = seq->private;
+	struct lcdterm_screen *screen = &client->display->screen;
+	unsigned int row, col, len;
+
+	if (lock_display(client->display))
+		return -ENODEV;
+	for (row = 0; row < screen->layout->rows; row++) {
+		len = lcdterm_screen_row_length(screen, row);
+		for (col = 0; col < len; col++)
+			show_cell(seq, client->display->settings.rom, screen->cell[row][col]);
+		seq_putc(seq, '\n');
+	}
+	mutex_unlock(&client->display->lock);
+	return 0;
+}
+
+static void free_client(struct client *client)
+{
+	mutex_destroy(&client->lock);
+	kfree(client->chunk);
+	kfree(client);
+}
+
+/* The misc core holds off misc_deregister() meanwhile, so the display is alive. */
+static int chardev_open(struct inode *inode, struct file *file)
+{
+	struct miscdevice *node = file->private_data;
+	struct client *client;
+	int err;
+
+	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
+	if (!client)
+		return -ENOMEM;
+	mutex_init(&client->lock);
+	client->display = dev_get_drvdata(node->parent);
+	client->charlcd = node == &client->display->charlcd_node;
+	client->chunk = kmalloc(CHUNK, GFP_KERNEL_ACCOUNT);
+
+	file->private_data = NULL;
+	err = client->chunk ? single_open(file, show_screen, client) : -ENOMEM;
+	if (err) {
+		free_client(client);
+		return err;
+	}
+	kref_get(&client->display->kref);
+	return 0;
+}
+
+static int chardev_release(struct inode *inode, struct file *file)
+{
+	struct client *client = to_client(file);
+	struct lcdterm_display *display = client->display;
+
+	if (!lock_display(display)) {
+		if (lcdterm_terminal_close(&client->terminal, &display->screen))
+			lcdterm_worker_kick(&display->worker);
+		mutex_unlock(&display->lock);
+	}
+	lcdterm_display_put(display);
+	free_client(client);
+	return single_release(inode, file);
+}
+
+static int apply(struct client *client, size_t len)
+{
+	struct lcdterm_display *display = client->display;
+	struct lcdterm_screen *screen = &display->screen;
+	int err = 0;
+
+	if (lock_display(display))
+		return -ENODEV;
+	if (client->charlcd)
+		lcdterm_charlcd_write(&display->charlcd, screen, client->chunk, len);
+	else
+		err = lcdterm_terminal_write(&client->terminal, screen, client->chunk, len);
+	if (err)
+		dev_warn_ratelimited(display->dev,
+				     "refusing UTF-16 text: write UTF-8, or use lcdctl print\n");
+	lcdterm_display_commit(display);
+	return err;
+}
+
+static ssize_t chardev_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct client *client = to_client(iocb->ki_filp);
+	ssize_t done = 0;
+	size_t len;
+	int err;
+
+	err = mutex_lock_interruptible(&client->lock);
+	if (err)
+		return err;
+	while (iov_iter_count(from) && !(done && signal_pending(current))) {
+		len = copy_from_iter(client->chunk, CHUNK, from);
+		err = len ? apply(client, len) : -EFAULT;
+		if (err)
+			break;
+		done += len;
+		cond_resched();
+	}
+	mutex_unlock(&client->lock);
+	if (!done)
+		return err;
+
+	if (!(iocb->ki_flags & IOCB_DSYNC))
+		return done;
+	err = lcdterm_worker_sync(&client->display->worker);
+	/* The text is on the screen, so a restart would print it twice. */
+	return err && err != -ERESTARTSYS ? err : done;
+}
+
+static ssize_t chardev_read(struct kiocb *iocb, struct iov_iter *to)
+{
+	if (READ_ONCE(to_client(iocb->ki_filp)->display->gone))
+		return -ENODEV;
+	return seq_read_iter(iocb, to);
+}
+
+static int chardev_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return lcdterm_worker_sync(&to_client(file)->display->worker);
+}
+
+static long chardev_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+{
+	struct lcdterm_display *display = to_client(file)->display;
+	struct winsize size = { .ws_row = display->layout.rows, .ws_col = display->layout.cols };
+
+	if (READ_ONCE(display->gone))
+		return -ENODEV;
+	if (cmd != TIOCGWINSZ)
+		return -ENOTTY;
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static const struct file_operations chardev_fops = {
+	.owner = THIS_MODULE,
+	.open = chardev_open,
+	.release = chardev_release,
+	.read_iter = chardev_read,
+	.write_iter = chardev_write,
+	.splice_write = iter_file_splice_write,
+	.llseek = seq_lseek,
+	.fsync = chardev_fsync,
+	.unlocked_ioctl = chardev_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};
+
+static void remove_node(void *node)
+{
+	misc_deregister(node);
+}
+
+static int add_node(struct lcdterm_display *display, struct miscdevice *node)
+{
+	node->fops = &chardev_fops;
+	node->parent = display->dev;
+	return misc_register(node) ?: devm_add_action_or_reset(display->dev, remove_node, node);
+}
+
+int devm_lcdterm_chardev_add(struct lcdterm_display *display)
+{
+	int err;
+
+	display->node.name = display->name;
+	display->node.minor = MISC_DYNAMIC_MINOR;
+	display->node.groups = lcdterm_sysfs_groups;
+	err = add_node(display, &display->node);
+	if (err)
+		return dev_err_probe(display->dev, err, "cannot add /dev/%s\n", display->name);
+	if (display->id)
+		return 0;
+
+	display->charlcd_node.name = "lcd";
+	display->charlcd_node.minor = LCD_MINOR;
+	err = add_node(display, &display->charlcd_node);
+	if (err)
+		dev_warn(display->dev, "going on without /dev/lcd: %pe\n", ERR_PTR(err));
+	return 0;
+}

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The gauge, on a model of a controller and of the time that a read takes. */
+
+#include "chip/gauge.h"
+#include "suite.h"
+
+#define CONFIGURED_NS	61053
+#define START_NS	1000000000LL
+
+/* Poll bytes until there is an allowance. Returns how many it took. */
+static int settle(struct lcdterm_gauge *gauge, u32 byte_ns, u32 read_ns, s64 now)
+{
+	int bytes;
+
+	for (bytes = 0; bytes < 50 && !lcdterm_gauge_allowance(gauge, now); bytes++) {
+		struct lcdterm_poll poll = { 0, max(lcdterm_gauge_first_look(gauge), read_ns) };
+
+		for (; poll.ready_from < byte_ns; poll.ready_from += 3 * read_ns)
+			poll.busy_at = poll.ready_from;
+		poll.ready_by = poll.ready_from + read_ns;
+		lcdterm_gauge_record(gauge, &poll, CONFIGURED_NS, now);
+	}
+	return bytes;
+}
+
+static const struct panel {
+	const char *name;
+	u32 byte_ns, read_ns;
+	u32 least_ns, most_ns;
+} panels[] = {
+	{ "350 kHz", 33143, 1500, 36826, 37300 },
+	{ "270 kHz", 42963, 1500, 47737, 48200 },
+	{ "20 kHz", 580000, 1500, 644445, 650000 },
+	{ "slow lines", 42963, 20000, 47737, CONFIGURED_NS },
+	{ "lines slower than the panel", 42963, 200000, CONFIGURED_NS, CONFIGURED_NS },
+	{ "a flag that is never set", 0, 1500, CONFIGURED_NS, CONFIGURED_NS },
+};
+
+NAMED_ROWS(panels);
+
+static void allows_for_a_tenth_slower_clock(struct kunit *test)
+{
+	const struct panel *panel = test->param_value;
+	struct lcdterm_gauge gauge = { };
+
+	KUNIT_EXPECT_LE(test, settle(&gauge, panel->byte_ns, panel->read_ns, START_NS), 12);
+	KUNIT_EXPECT_GE(test, lcdterm_gauge_allowance(&gauge, START_NS), panel->least_ns);
+	KUNIT_EXPECT_LE(test, lcdterm_gauge_allowance(&gauge, START_NS), panel->most_ns);
+}
+
+static void follows_the_clock(struct kunit *test)
+{
+	struct lcdterm_gauge gauge = { };
+
+	settle(&gauge, 42963, 1500, START_NS);
+	KUNIT_EXPECT_EQ(test, settle(&gauge, 42963, 1500, START_NS + 99000000), 0);
+	KUNIT_EXPECT_EQ(test, settle(&gauge, 42963, 1500, 2 * START_NS), 1);
+
+	settle(&gauge, 45000, 1500, 3 * START_NS);
+	KUNIT_EXPECT_GE(test, gauge.allowance_ns, 50000);
+	settle(&gauge, 36000, 1500, 14 * START_NS);
+	KUNIT_EXPECT_LE(test, gauge.allowance_ns, 40500);
+}
+
+static void jitter_starts_no_new_measurement(struct kunit *test)
+{
+	struct lcdterm_gauge gauge = { };
+
+	settle(&gauge, 42963, 1500, START_NS);
+	KUNIT_EXPECT_EQ(test, settle(&gauge, gauge.bounds.ready_from + 50, 1500, 2 * START_NS), 1);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(allows_for_a_tenth_slower_clock, panels_gen_params),
+	KUNIT_CASE(follows_the_clock),
+	KUNIT_CASE(jitter_starts_no_new_measurement),
+	{ }
+};
+
+SUITE(gauge, cases);

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a display costs. */
+
+#include <linux/leds.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+
+#include "bus/pcf8574.h"
+#include "display/display.h"
+#include "suite.h"
+
+static void takes_at_most_16_kib(struct kunit *test)
+{
+	size_t size = kmalloc_size_roundup(sizeof(struct lcdterm_display)) +
+		      kmalloc_size_roundup(sizeof(struct lcdterm_pcf8574)) +
+		      kmalloc_size_roundup(sizeof(struct led_classdev));
+
+	kunit_info(test, "%zu bytes, in %zu\n", sizeof(struct lcdterm_display), size);
+	KUNIT_EXPECT_LE(test, size, SZ_16K);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(takes_at_most_16_kib),
+	{ }
+};
+
+SUITE(size, cases);

@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Who gets a CGRAM slot. */
+
+#include "suite.h"
+
+#define EIGHT	"àáâãèéêë"
+
+static bool has_glyph(const struct rig *rig, unsigned int row, unsigned int col)
+{
+	return rig_code(rig, row, col) < 16;
+}
+
+static void the_greater_gain_wins(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 16, 2);
+
+	show(test, rig, EIGHT "\nЖ\\");
+	KUNIT_EXPECT_TRUE(test, has_glyph(rig, 1, 0) && has_glyph(rig, 1, 1));
+}
+
+static void the_commoner_wins_a_tie(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 16, 2);
+
+	show(test, rig, EIGHT "\nłł");
+	KUNIT_EXPECT_TRUE(test, has_glyph(rig, 1, 0));
+}
+
+static void a_glyph_in_view_keeps_its_slot(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 16, 2);
+
+	show(test, rig, EIGHT "\n");
+	KUNIT_EXPECT_EQ(test, show(test, rig, "ł€"), 3);
+	KUNIT_EXPECT_EQ(test, rig_code(rig, 1, 0), 'l');
+}
+
+static void a_freed_slot_upgrades_a_fallback(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 16, 2);
+
+	show(test, rig, EIGHT "\n");
+	show(test, rig, "ł");
+	show(test, rig, "\e[Hx");
+	KUNIT_EXPECT_TRUE(test, has_glyph(rig, 1, 0));
+	KUNIT_EXPECT_EQ(test, rig->reshapes, 0);
+}
+
+static void a_user_glyph_comes_first(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 16, 2);
+
+	show(test, rig, "\e[LG3000a1f1f1f0e0400;" EIGHT "\n");
+	show(test, rig, "\003");
+	KUNIT_EXPECT_TRUE(test, has_glyph(rig, 1, 0));
+	KUNIT_EXPECT_EQ(test, rig->reshapes, 0);
+}
+
+static void twins_share_a_slot_or_take_none(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 16, 2);
+
+	show(test, rig, "ГΓ“АΟ–");
+	KUNIT_EXPECT_EQ(test, hweight8(rig->frame.slots_used[0]), 1);
+}
+
+static void a_glyph_out_of_view_stays_cached(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 16, 2);
+
+	show(test, rig, "é");
+	show(test, rig, "\rł");
+	KUNIT_EXPECT_EQ(test, show(test, rig, "\ré"), 2);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(the_greater_gain_wins),
+	KUNIT_CASE(the_commoner_wins_a_tie),
+	KUNIT_CASE(a_glyph_in_view_keeps_its_slot),
+	KUNIT_CASE(a_freed_slot_upgrades_a_fallback),
+	KUNIT_CASE(a_user_glyph_comes_first),
+	KUNIT_CASE(twins_share_a_slot_or_take_none),
+	KUNIT_CASE(a_glyph_out_of_view_stays_cached),
+	{ }
+};
+
+SUITE(slots, cases);
