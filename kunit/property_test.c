@@ -37,7 +37,7 @@ static struct rig *sized_rig(struct kunit *test)
 	const struct size *size = test->param_value;
 	struct rig *rig = new_rig(test, size->cols, size->rows);
 
-	rig->frame.rom = size->rom;
+	rig->snap.rom = size->rom;
 	lcdterm_screen_set_overflow(&rig->screen, size->overflow);
 	show(test, rig, "\e[LG10102030405060708;\e[LG31112131415161718;\e[LG61f001f001f001f00;");
 	return rig;
@@ -93,7 +93,7 @@ static void paint_at_random(struct kunit *test, void (*check)(struct kunit *test
 		u32 dice = prandom_u32_state(&random);
 
 		rig_write(rig, stream, make_stream(&random, stream));
-		lcdterm_marquee_follow(&rig->frame.marquee, &rig->screen, true, false);
+		lcdterm_marquee_follow(&rig->snap.marquee, &rig->screen, true, false);
 		rig->redrawing = dice & 1;
 		rig_paint(rig, dice / 4 % 40);
 		if (dice & 2) {

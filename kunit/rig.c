@@ -71,9 +71,9 @@ static void send(struct rig *rig, struct lcdterm_op *op)
 
 static void capture(struct rig *rig)
 {
-	lcdterm_marquee_follow(&rig->frame.marquee, &rig->screen, false, rig->redrawing);
-	lcdterm_frame_capture(&rig->frame, &rig->screen, rig->redrawing);
-	lcdterm_glyphs_assign(&rig->frame);
+	lcdterm_marquee_follow(&rig->snap.marquee, &rig->screen, false, rig->redrawing);
+	lcdterm_snapshot_capture(&rig->snap, &rig->screen, rig->redrawing);
+	lcdterm_slots_assign(&rig->snap);
 }
 
 /* Start on controllers full of rubbish. Returns what is wrong with @geometry, or NULL. */
@@ -97,7 +97,7 @@ const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry)
 	}
 
 	capture(rig);
-	count = lcdterm_painter_start(&rig->painter, &rig->frame, true, ops);
+	count = lcdterm_painter_start(&rig->painter, &rig->snap, true, ops);
 	for (i = 0; i < count; i++)
 		send(rig, &ops[i]);
 	rig_paint(rig, UINT_MAX);
@@ -117,7 +117,7 @@ unsigned int rig_paint(struct rig *rig, unsigned int limit)
 
 	capture(rig);
 	for (count = 0; count < limit; count++) {
-		if (!lcdterm_painter_next(&rig->painter, &rig->frame, &op))
+		if (!lcdterm_painter_next(&rig->painter, &rig->snap, &op))
 			break;
 		send(rig, &op);
 		if (count == PAINT_MAX) {
@@ -154,7 +154,7 @@ unsigned int rig_heal(struct rig *rig, bool read)
 	unsigned int i, count, found = 0;
 
 	do {
-		count = lcdterm_heal_slice(&healer, &rig->painter, &rig->frame, &slice, 0);
+		count = lcdterm_heal_slice(&healer, &rig->painter, &rig->snap, &slice, 0);
 		for (i = 0; i < count; i++) {
 			send(rig, &ops[i]);
 			found += !lcdterm_painter_verify(&rig->painter, &ops[i]);
@@ -183,7 +183,7 @@ static u32 wanted_at(const struct rig *rig, u8 chip, u8 address)
 		address = (address + screen->shift) % 80;
 	if (!lcdterm_layout_cell(&rig->layout, chip, address, &row, &col))
 		return ' ';
-	col = lcdterm_marquee_source(&rig->frame.marquee, row, col);
+	col = lcdterm_marquee_source(&rig->snap.marquee, row, col);
 	return col < LCDTERM_ROW_MAX ? screen->cell[row][col] : ' ';
 }
 
@@ -209,9 +209,9 @@ static bool looks_like(const struct rig *rig, const struct rig_chip *chip, u8 co
 	if (lcdterm_is_raw(ch))
 		return code == (u8)ch;
 
-	look = lcdterm_charset_look(rig->frame.rom, ch);
+	look = lcdterm_font_look(rig->snap.rom, ch);
 	if (code < 16)
-		return look.gain && !memcmp(dots, lcdterm_charset_glyph(look.shape), 8);
+		return look.gain && !memcmp(dots, lcdterm_font_glyph(look.shape), 8);
 	return code == look.code && !(look.gain && has_room_for_a_glyph(rig));
 }
 
@@ -234,7 +234,7 @@ static const char *cursor_flaw(const struct rig *rig)
 	unsigned int i;
 
 	if (screen->shift || screen->two_lines != rig->layout.two_lines ||
-	    rig->frame.marquee.length[lcdterm_screen_cursor_row(screen)])
+	    rig->snap.marquee.length[lcdterm_screen_cursor_row(screen)])
 		return NULL;
 	address = lcdterm_layout_address(&rig->layout, lcdterm_screen_cursor_row(screen),
 					 screen->at.col, &chip);

@@ -21,8 +21,8 @@ struct rig {
 	struct lcdterm_layout layout;
 	struct lcdterm_screen screen;
 	struct lcdterm_terminal terminal;
-	struct lcdterm_charlcd charlcd;
-	struct lcdterm_frame frame;
+	struct lcdterm_mainline mainline;
+	struct lcdterm_snapshot snap;
 	struct lcdterm_painter painter;
 	struct rig_chip chip[LCDTERM_MAX_CHIPS];
 	bool redrawing;

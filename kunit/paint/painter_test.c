@@ -23,11 +23,11 @@ static void one_digit_is_an_address_and_a_byte(struct kunit *test)
 static void a_full_frame_needs_no_address(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 20, 4);
-	char frame[82] = "\f";
+	char snap[82] = "\f";
 
-	memset(frame + 1, 'a', 80);
+	memset(snap + 1, 'a', 80);
 	show(test, rig, "\e[2;7Hx");
-	KUNIT_EXPECT_EQ(test, show(test, rig, frame), 80);
+	KUNIT_EXPECT_EQ(test, show(test, rig, snap), 80);
 }
 
 static void loads_only_the_glyph_rows_that_differ(struct kunit *test)

@@ -61,7 +61,7 @@ static void twins_share_a_slot_or_take_none(struct kunit *test)
 	struct rig *rig = new_rig(test, 16, 2);
 
 	show(test, rig, "ГΓ“АΟ–");
-	KUNIT_EXPECT_EQ(test, hweight8(rig->frame.slots_used[0]), 1);
+	KUNIT_EXPECT_EQ(test, hweight8(rig->snap.slots_used[0]), 1);
 }
 
 static void a_glyph_out_of_view_stays_cached(struct kunit *test)

@@ -32,10 +32,10 @@ bool line_add(struct line *line, u32 ch, unsigned int width)
 			if (line->len < width)
 				line_put(line, ' ');
 		} while (line->len < width && line->len % LCDTERM_TAB_WIDTH);
-	} else if (lcdterm_charset_is_zero_width(ch)) {
+	} else if (lcdterm_font_is_zero_width(ch)) {
 		if (line->len)
 			line->cell[line->len - 1] =
-				lcdterm_charset_compose(line->cell[line->len - 1], ch);
+				lcdterm_font_compose(line->cell[line->len - 1], ch);
 	} else if (line->len < width) {
 		line_put(line, ch);
 	} else {

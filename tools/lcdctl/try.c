@@ -38,7 +38,7 @@ static void paint(struct port *port, const struct line *row)
 	struct lcdterm_painter painter = {
 		.ctl = { wiring->panel.model, 0, wiring->layout.chips, wiring->eight_bit },
 	};
-	struct lcdterm_frame frame = { .rom = wiring->rom };
+	struct lcdterm_snapshot snap = { .rom = wiring->rom };
 	struct lcdterm_op ops[LCDTERM_SEQUENCE_MAX];
 	struct lcdterm_screen screen = { };
 	unsigned int i, count;
@@ -46,14 +46,14 @@ static void paint(struct port *port, const struct line *row)
 	lcdterm_screen_init(&screen, &wiring->layout);
 	for (i = 0; i < wiring->layout.rows; i++)
 		memcpy(screen.cell[i], row[i].cell, row[i].len * sizeof(*row[i].cell));
-	lcdterm_frame_capture(&frame, &screen, false);
-	lcdterm_glyphs_assign(&frame);
+	lcdterm_snapshot_capture(&snap, &screen, false);
+	lcdterm_slots_assign(&snap);
 
 	lcdterm_controller_set_hz(&painter.ctl, wiring->oscillator_hz);
-	count = lcdterm_painter_start(&painter, &frame, true, ops);
+	count = lcdterm_painter_start(&painter, &snap, true, ops);
 	for (i = 0; i < count; i++)
 		port_send(port, &ops[i]);
-	while (lcdterm_painter_next(&painter, &frame, ops))
+	while (lcdterm_painter_next(&painter, &snap, ops))
 		port_send(port, ops);
 }
 

@@ -23,7 +23,7 @@ static int __init lcdterm_init(void)
 	err = platform_driver_register(&lcdterm_gpio_driver);
 	if (err)
 		goto err_shared;
-	err = IS_ENABLED(CONFIG_I2C) ? lcdterm_backpack_register() : 0;
+	err = IS_ENABLED(CONFIG_I2C) ? lcdterm_i2c_register() : 0;
 	if (err)
 		goto err_gpio;
 	return 0;
@@ -40,7 +40,7 @@ module_init(lcdterm_init);
 static void __exit lcdterm_exit(void)
 {
 	if (IS_ENABLED(CONFIG_I2C))
-		lcdterm_backpack_unregister();
+		lcdterm_i2c_unregister();
 	platform_driver_unregister(&lcdterm_gpio_driver);
 	debugfs_remove(lcdterm_debugfs_root);
 	destroy_workqueue(lcdterm_workqueue);

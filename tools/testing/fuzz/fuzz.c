@@ -14,7 +14,7 @@
 #define EVENT	0xf8
 
 static struct rig rig;
-static bool charlcd;
+static bool mainline;
 
 static void paint_and_check(void)
 {
@@ -43,7 +43,7 @@ static void run_event(u8 event)
 
 	switch (event & 7) {
 	case 0:
-		charlcd = !charlcd;
+		mainline = !mainline;
 		break;
 	case 1:
 		rig.redrawing = argument & 1;
@@ -57,10 +57,10 @@ static void run_event(u8 event)
 		break;
 	case 4:
 		while (argument--)
-			lcdterm_marquee_follow(&rig.frame.marquee, &rig.screen, true, false);
+			lcdterm_marquee_follow(&rig.snap.marquee, &rig.screen, true, false);
 		break;
 	case 5:
-		rig.frame.rom = argument & 1;
+		rig.snap.rom = argument & 1;
 		break;
 	case 6:
 		lcdterm_terminal_close(&rig.terminal, &rig.screen);
@@ -89,12 +89,12 @@ int run_input(const u8 *data, size_t size)
 	};
 	if (rig_init(&rig, &geometry))
 		return 0;
-	charlcd = false;
+	mainline = false;
 
 	for (data += 3; data < end; data = event + min(end - event, 2)) {
 		event = memchr(data, EVENT, end - data) ?: end;
-		if (charlcd)
-			lcdterm_charlcd_write(&rig.charlcd, &rig.screen, data, event - data);
+		if (mainline)
+			lcdterm_mainline_write(&rig.mainline, &rig.screen, data, event - data);
 		else
 			rig_write(&rig, data, event - data);
 		if (end - event >= 2)

@@ -51,7 +51,7 @@ struct lcdterm_bus {
 ktime_t lcdterm_wait_until(ktime_t deadline);
 
 extern struct platform_driver lcdterm_gpio_driver;
-int lcdterm_backpack_register(void);
-void lcdterm_backpack_unregister(void);
+int lcdterm_i2c_register(void);
+void lcdterm_i2c_unregister(void);
 
 #endif

@@ -139,7 +139,7 @@ int devm_lcdterm_display_add(struct device *dev, struct lcdterm_bus *bus,
 		err = devm_lcdterm_debugfs_add(display);
 	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS))
 		err = devm_lcdterm_led_add(display);
-	return err ?: devm_lcdterm_chardev_add(display);
+	return err ?: devm_lcdterm_node_add(display);
 }
 
 void lcdterm_display_shutdown(struct device *dev)

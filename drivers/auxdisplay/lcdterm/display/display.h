@@ -40,13 +40,13 @@ struct lcdterm_settings {
  * @retain: keep text and light when the driver lets go
  * @lock: protects the members from here to @settings, and the worker's orders
  * @gone: the device is unbound
- * @charlcd: the place in the stream to /dev/lcd, which all its writers share
+ * @mainline: the place in the stream to /dev/lcd, which all its writers share
  * @screen: what the writers want
  * @settings: what sysfs wants
  * @lights: the backlight and contrast outputs
  * @worker: makes the panel follow @screen and @settings
  * @node: /dev/lcdN
- * @charlcd_node: /dev/lcd, on display 0
+ * @mainline_node: /dev/lcd, on display 0
  */
 struct lcdterm_display {
 	struct kref kref;
@@ -58,14 +58,14 @@ struct lcdterm_display {
 
 	struct mutex lock; /* see above */
 	bool gone;
-	struct lcdterm_charlcd charlcd;
+	struct lcdterm_mainline mainline;
 	struct lcdterm_screen screen;
 	struct lcdterm_settings settings;
 
 	struct lcdterm_lights lights;
 	struct lcdterm_worker worker;
 	struct miscdevice node;
-	struct miscdevice charlcd_node;
+	struct miscdevice mainline_node;
 };
 
 /* main.c */
@@ -91,7 +91,7 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geom
 
 /* The user interfaces, one file each. */
 extern const struct attribute_group *lcdterm_sysfs_groups[];
-int devm_lcdterm_chardev_add(struct lcdterm_display *display);
+int devm_lcdterm_node_add(struct lcdterm_display *display);
 int devm_lcdterm_led_add(struct lcdterm_display *display);
 int devm_lcdterm_debugfs_add(struct lcdterm_display *display);
 

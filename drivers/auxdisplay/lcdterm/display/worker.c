@@ -40,7 +40,7 @@ static void turn_marquee(struct lcdterm_worker *worker, bool redrawing, ktime_t 
 	ktime_t due = ktime_add(worker->stepped_at, pace);
 	bool step = worker->stepped_at && !ktime_before(now, due);
 
-	if (!lcdterm_marquee_follow(&worker->frame.marquee, &display->screen, step, redrawing))
+	if (!lcdterm_marquee_follow(&worker->snap.marquee, &display->screen, step, redrawing))
 		worker->stepped_at = 0;
 	/* Keep the beat, unless a whole step was missed. */
 	else if (step && ktime_before(now, ktime_add(due, pace)))
@@ -63,8 +63,8 @@ static unsigned long snapshot(struct lcdterm_worker *worker, ktime_t now)
 	redrawing = may_lag(worker, screen->cleared, now);
 	screen->cleared = false;
 	turn_marquee(worker, redrawing, now);
-	lcdterm_frame_capture(&worker->frame, screen, redrawing);
-	worker->frame.rom = display->settings.rom;
+	lcdterm_snapshot_capture(&worker->snap, screen, redrawing);
+	worker->snap.rom = display->settings.rom;
 
 	if (screen->flashed)
 		worker->flash_until = ktime_add_ms(now, FLASH_MS);
@@ -76,7 +76,7 @@ static unsigned long snapshot(struct lcdterm_worker *worker, ktime_t now)
 	lcdterm_controller_set_hz(&worker->painter.ctl, display->settings.oscillator_hz);
 	mutex_unlock(&display->lock);
 
-	lcdterm_glyphs_assign(&worker->frame);
+	lcdterm_slots_assign(&worker->snap);
 	return changes;
 }
 
@@ -98,7 +98,7 @@ static int start_panel(struct lcdterm_worker *worker, bool clear)
 	worker->healer = (struct lcdterm_healer) { .began = ktime_get() };
 	/* The panel may have been powered only now. */
 	lcdterm_wait_until(ktime_add_ms(ktime_get(), LCDTERM_POWER_UP_MS));
-	return send(worker, lcdterm_painter_start(&worker->painter, &worker->frame, clear,
+	return send(worker, lcdterm_painter_start(&worker->painter, &worker->snap, clear,
 						  worker->batch));
 }
 
@@ -110,7 +110,7 @@ static int paint(struct lcdterm_worker *worker)
 	worker->painter.lagging = false;
 	do {
 		for (count = 0; count < worker->bus->batch; count++)
-			if (!lcdterm_painter_next(&worker->painter, &worker->frame,
+			if (!lcdterm_painter_next(&worker->painter, &worker->snap,
 						  &worker->batch[count]))
 				break;
 		err = send(worker, count);
@@ -166,7 +166,7 @@ static int heal(struct lcdterm_worker *worker)
 		lcdterm_wait_until(worker->sent_at +
 				   lcdterm_encode(&painter->ctl, 0, 0, LCDTERM_CLEAR).busy_ns);
 	}
-	count = lcdterm_heal_slice(&worker->healer, painter, &worker->frame, &slice, ktime_get());
+	count = lcdterm_heal_slice(&worker->healer, painter, &worker->snap, &slice, ktime_get());
 	err = send(worker, count);
 	for (i = 0; i < count && !err; i++)
 		worker->count.repairs += !lcdterm_painter_verify(painter, &worker->batch[i]);

@@ -40,12 +40,12 @@ struct lcdterm_counters {
  * @flash_until: when a flash of the backlight ends
  * @stepped_at: when the marquee last moved, or 0 if no row is too long
  * @step_at: when it is to move next
- * @backlight: the backlight level that goes with @frame
+ * @backlight: the backlight level that goes with @snap
  * @contrast: likewise
  * @heal_ms: likewise the heal interval
  * @sent_at: when the bus was last used
  * @healer: the periodic repair
- * @frame: the last snapshot of the screen
+ * @snap: the last snapshot of the screen
  * @painter: what the glass shows
  * @batch: transfers on their way to the bus
  * @count: statistics
@@ -77,7 +77,7 @@ struct lcdterm_worker {
 	u32 heal_ms;
 	ktime_t sent_at;
 	struct lcdterm_healer healer;
-	struct lcdterm_frame frame;
+	struct lcdterm_snapshot snap;
 	struct lcdterm_painter painter;
 	struct lcdterm_op batch[LCDTERM_BATCH_MAX];
 	struct lcdterm_counters count;

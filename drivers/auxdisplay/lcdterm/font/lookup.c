@@ -95,7 +95,7 @@ static u8 stand_in(enum lcdterm_rom rom, u32 ch, u8 *gain)
 	return '?';
 }
 
-struct lcdterm_look lcdterm_charset_look(enum lcdterm_rom rom, u32 ch)
+struct lcdterm_look lcdterm_font_look(enum lcdterm_rom rom, u32 ch)
 {
 	struct lcdterm_look look = { .shape = ch, .code = ch };
 	int code;
@@ -106,13 +106,13 @@ struct lcdterm_look lcdterm_charset_look(enum lcdterm_rom rom, u32 ch)
 
 	code = rom_code(rom, &look.shape);
 	look.code = code >= 0 ? code : stand_in(rom, look.shape, &look.gain);
-	if (look.gain && !lcdterm_charset_glyph(look.shape))
+	if (look.gain && !lcdterm_font_glyph(look.shape))
 		look.gain = 0;
 	return look;
 }
 
 /* The rows of a built-in glyph, or NULL. */
-const u8 *lcdterm_charset_glyph(u32 shape)
+const u8 *lcdterm_font_glyph(u32 shape)
 {
 	const struct glyph *glyph = FIND(shape, font);
 
@@ -120,7 +120,7 @@ const u8 *lcdterm_charset_glyph(u32 shape)
 }
 
 /* The character that a ROM code shows, or 0 if it has no name here. */
-u32 lcdterm_charset_rom_character(enum lcdterm_rom rom, u8 code)
+u32 lcdterm_font_rom_character(enum lcdterm_rom rom, u8 code)
 {
 	size_t i;
 
@@ -131,7 +131,7 @@ u32 lcdterm_charset_rom_character(enum lcdterm_rom rom, u8 code)
 }
 
 /* @base with a combining @mark, or @base alone if no one character is both. */
-u32 lcdterm_charset_compose(u32 base, u32 mark)
+u32 lcdterm_font_compose(u32 base, u32 mark)
 {
 	size_t i;
 
@@ -149,7 +149,7 @@ static int compare_range(const void *key, const void *entry)
 	return ch < range->first ? -1 : ch > range->last;
 }
 
-bool lcdterm_charset_is_zero_width(u32 ch)
+bool lcdterm_font_is_zero_width(u32 ch)
 {
 	return ch >= zero_width[0].first &&
 	       bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range);

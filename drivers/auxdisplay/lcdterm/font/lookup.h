@@ -21,10 +21,10 @@ struct lcdterm_look {
 	u8 gain;
 };
 
-struct lcdterm_look lcdterm_charset_look(enum lcdterm_rom rom, u32 ch);
-const u8 *lcdterm_charset_glyph(u32 shape);
-u32 lcdterm_charset_rom_character(enum lcdterm_rom rom, u8 code);
-u32 lcdterm_charset_compose(u32 base, u32 mark);
-bool lcdterm_charset_is_zero_width(u32 ch);
+struct lcdterm_look lcdterm_font_look(enum lcdterm_rom rom, u32 ch);
+const u8 *lcdterm_font_glyph(u32 shape);
+u32 lcdterm_font_rom_character(enum lcdterm_rom rom, u8 code);
+u32 lcdterm_font_compose(u32 base, u32 mark);
+bool lcdterm_font_is_zero_width(u32 ch);
 
 #endif

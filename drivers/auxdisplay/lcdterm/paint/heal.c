@@ -32,7 +32,7 @@ s64 lcdterm_heal_due(const struct lcdterm_healer *healer, u32 interval_ms)
 }
 
 static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter *painter,
-			   const struct lcdterm_frame *frame, const struct lcdterm_slice *slice)
+			   const struct lcdterm_snapshot *snap, const struct lcdterm_slice *slice)
 {
 	unsigned int count;
 	u32 spent = 0;
@@ -40,7 +40,7 @@ static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter
 	/* An address alone is no progress, however slow the bus. */
 	for (count = 0; count < slice->room && (spent < SLICE_NS || count < 2 * painter->ctl.chips);
 	     count++) {
-		if (!lcdterm_painter_review(painter, frame, slice->read, &slice->ops[count])) {
+		if (!lcdterm_painter_review(painter, snap, slice->read, &slice->ops[count])) {
 			healer->step = RESYNC;
 			break;
 		}
@@ -52,8 +52,8 @@ static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter
 /**
  * lcdterm_heal_slice() - begin a heal, or go on with one
  * @healer: its state
- * @painter: a painter that has finished @frame
- * @frame: the frame
+ * @painter: a painter that has finished @snap
+ * @snap: the snapshot
  * @slice: where the transfers go
  * @now: the time
  *
@@ -62,11 +62,11 @@ static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter
  * Return: the number of transfers.
  */
 unsigned int lcdterm_heal_slice(struct lcdterm_healer *healer, struct lcdterm_painter *painter,
-				const struct lcdterm_frame *frame,
+				const struct lcdterm_snapshot *snap,
 				const struct lcdterm_slice *slice, s64 now)
 {
 	healer->ended = now + SLICE_NS;
-	healer->resume_at = frame->cursor ? now + SLICE_NS + CURSOR_REST_NS : now;
+	healer->resume_at = snap->cursor ? now + SLICE_NS + CURSOR_REST_NS : now;
 
 	switch (healer->step) {
 	case RESYNC:
@@ -75,10 +75,10 @@ unsigned int lcdterm_heal_slice(struct lcdterm_healer *healer, struct lcdterm_pa
 		return lcdterm_painter_resync(painter, slice->ops);
 	case UNSHIFT:
 		healer->step = REVIEW;
-		*slice->ops = lcdterm_painter_doubt(painter, frame);
+		*slice->ops = lcdterm_painter_doubt(painter, snap);
 		healer->resume_at += slice->ops->busy_ns;
 		return 1;
 	default:
-		return review(healer, painter, frame, slice);
+		return review(healer, painter, snap, slice);
 	}
 }

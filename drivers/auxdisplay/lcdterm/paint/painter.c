@@ -15,7 +15,7 @@
 /* One controller's share of the work. */
 struct job {
 	struct lcdterm_painter *painter;
-	const struct lcdterm_frame *frame;
+	const struct lcdterm_snapshot *snap;
 	const struct lcdterm_spot *spot;
 	struct lcdterm_shown *shown;
 	struct lcdterm_op *op;
@@ -29,9 +29,9 @@ static void fill(u16 *entry, unsigned int count, u16 value)
 		*entry++ = value;
 }
 
-static u8 wanted_function(const struct lcdterm_controller *ctl, const struct lcdterm_frame *frame)
+static u8 wanted_function(const struct lcdterm_controller *ctl, const struct lcdterm_snapshot *snap)
 {
-	return lcdterm_function_set(ctl->eight_bit, frame->two_lines, frame->tall_font);
+	return lcdterm_function_set(ctl->eight_bit, snap->two_lines, snap->tall_font);
 }
 
 static bool is_ddram(u8 address)
@@ -100,16 +100,16 @@ static bool store(struct job *job, u8 address, u8 value)
 
 static bool paint_function(struct job *job)
 {
-	u8 function = wanted_function(&job->painter->ctl, job->frame);
+	u8 function = wanted_function(&job->painter->ctl, job->snap);
 	struct lcdterm_shown *shown = job->shown;
 
 	if (shown->function == function)
 		return false;
 
 	/* The datasheets do not say how one line mode's DDRAM reads in the other. */
-	if (shown->two_lines != job->frame->two_lines)
+	if (shown->two_lines != job->snap->two_lines)
 		fill(shown->ddram, LCDTERM_DDRAM_SIZE, UNKNOWN);
-	shown->two_lines = job->frame->two_lines;
+	shown->two_lines = job->snap->two_lines;
 	shown->function = function;
 	shown->address = 0;
 	return emit(job, 0, function);
@@ -132,9 +132,9 @@ static bool paint_glyphs(struct job *job)
 	unsigned int slot, row, addr;
 
 	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
-		const struct lcdterm_slot *wanted = &job->frame->slot[slot];
+		const struct lcdterm_slot *wanted = &job->snap->slot[slot];
 
-		if (!(job->frame->slots_used[job->chip] & BIT(slot)))
+		if (!(job->snap->slots_used[job->chip] & BIT(slot)))
 			continue;
 		if (shown->owner[slot] != wanted->owner && on_glass(shown, slot)) {
 			job->blocked |= BIT(slot);
@@ -183,7 +183,7 @@ static bool free_slot(struct job *job)
 		victim = i;
 		if (!slot_bit(job->spot[i].code) ||
 		    shown->owner[shown->ddram[i] % LCDTERM_SLOTS] !=
-		    job->frame->slot[job->spot[i].code % LCDTERM_SLOTS].owner)
+		    job->snap->slot[job->spot[i].code % LCDTERM_SLOTS].owner)
 			break;
 	}
 	return victim >= 0 && store(job, spot_address(shown, victim), job->spot[victim].spare);
@@ -191,10 +191,10 @@ static bool free_slot(struct job *job)
 
 static bool paint_cursor(struct job *job)
 {
-	const struct lcdterm_frame *frame = job->frame;
-	u8 cursor = frame->cursor_chip == job->chip ? frame->cursor : 0;
-	u8 address = spot_address(job->shown, frame->cursor_spot);
-	u8 control = lcdterm_display_control(frame->display, cursor & LCDTERM_CURSOR_UNDERLINE,
+	const struct lcdterm_snapshot *snap = job->snap;
+	u8 cursor = snap->cursor_chip == job->chip ? snap->cursor : 0;
+	u8 address = spot_address(job->shown, snap->cursor_spot);
+	u8 control = lcdterm_display_control(snap->display, cursor & LCDTERM_CURSOR_UNDERLINE,
 					     cursor & LCDTERM_CURSOR_BLOCK);
 
 	if (cursor && job->shown->address != address)
@@ -249,7 +249,7 @@ static bool reread(struct job *job)
 	return true;
 }
 
-static bool take_turns(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+static bool take_turns(struct lcdterm_painter *painter, const struct lcdterm_snapshot *snap,
 		       struct lcdterm_op *op, bool (*step)(struct job *job))
 {
 	unsigned int tries;
@@ -257,8 +257,8 @@ static bool take_turns(struct lcdterm_painter *painter, const struct lcdterm_fra
 	for (tries = 0; tries < painter->ctl.chips; tries++) {
 		struct job job = {
 			.painter = painter,
-			.frame = frame,
-			.spot = frame->spot[painter->turn],
+			.snap = snap,
+			.spot = snap->spot[painter->turn],
 			.shown = &painter->shown[painter->turn],
 			.op = op,
 			.chip = painter->turn,
@@ -274,17 +274,17 @@ static bool take_turns(struct lcdterm_painter *painter, const struct lcdterm_fra
 /**
  * lcdterm_painter_start() - forget what is shown, and start the controllers up
  * @painter: the painter, with its controller filled in
- * @frame: the frame that will be painted next
+ * @snap: the snapshot that will be painted next
  * @clear: blank the panel; without it, text that is still right stays in view
  * @ops: room for LCDTERM_SEQUENCE_MAX transfers
  *
  * Return: the number of transfers to send.
  */
 unsigned int lcdterm_painter_start(struct lcdterm_painter *painter,
-				   const struct lcdterm_frame *frame, bool clear,
+				   const struct lcdterm_snapshot *snap, bool clear,
 				   struct lcdterm_op *ops)
 {
-	u8 function = wanted_function(&painter->ctl, frame);
+	u8 function = wanted_function(&painter->ctl, snap);
 	struct lcdterm_shown *shown;
 
 	for (shown = painter->shown; shown < painter->shown + painter->ctl.chips; shown++) {
@@ -293,23 +293,23 @@ unsigned int lcdterm_painter_start(struct lcdterm_painter *painter,
 		shown->address = 0;
 		shown->function = function;
 		shown->control = 0;
-		shown->two_lines = frame->two_lines;
+		shown->two_lines = snap->two_lines;
 	}
 	return lcdterm_encode_startup(&painter->ctl, function, clear, ops);
 }
 
 /**
- * lcdterm_painter_next() - the next transfer that brings the glass closer to a frame
+ * lcdterm_painter_next() - the next transfer that brings the glass closer to a snapshot
  * @painter: the painter, which takes the transfer as sent
- * @frame: the frame
+ * @snap: the snapshot
  * @op: the transfer
  *
- * Return: false, with no transfer, once the glass shows the frame.
+ * Return: false, with no transfer, once the glass shows the snapshot.
  */
-bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_snapshot *snap,
 			  struct lcdterm_op *op)
 {
-	return take_turns(painter, frame, op, paint);
+	return take_turns(painter, snap, op, paint);
 }
 
 /* Forget the modes. Returns the number of transfers that restore all but display control. */
@@ -326,7 +326,7 @@ unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdt
 
 /* Doubt all that is in view, and forget the other glyphs. Returns what undoes a shift. */
 struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
-					const struct lcdterm_frame *frame)
+					const struct lcdterm_snapshot *snap)
 {
 	unsigned int chip, i;
 
@@ -334,10 +334,10 @@ struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
 		struct lcdterm_shown *shown = &painter->shown[chip];
 
 		for (i = 0; i < LCDTERM_DDRAM_SIZE; i++)
-			if (frame->spot[chip][i].ch)
+			if (snap->spot[chip][i].ch)
 				shown->ddram[i] |= DOUBTED;
 		for (i = 0; i < CGRAM_SIZE; i++)
-			shown->cgram[i] = frame->slots_used[chip] & BIT(i / LCDTERM_GLYPH_ROWS) ?
+			shown->cgram[i] = snap->slots_used[chip] & BIT(i / LCDTERM_GLYPH_ROWS) ?
 					  shown->cgram[i] | DOUBTED : UNKNOWN;
 		shown->address = 0;
 	}
@@ -345,10 +345,10 @@ struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
 }
 
 /* The next transfer that settles a doubt, by a write or a @read; false if none is left. */
-bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_snapshot *snap,
 			    bool read, struct lcdterm_op *op)
 {
-	return take_turns(painter, frame, op, read ? reread : rewrite);
+	return take_turns(painter, snap, op, read ? reread : rewrite);
 }
 
 /* Take in a transfer that was sent. False if it read a wrong byte, which is then due again. */

@@ -29,7 +29,7 @@ struct lcdterm_shown {
 };
 
 /**
- * struct lcdterm_painter - turns the difference from a frame into transfers
+ * struct lcdterm_painter - turns the difference from a snapshot into transfers
  * @ctl: the controllers
  * @shown: their state, once every transfer handed out so far has been sent
  * @turn: the controller to serve next, so that one works while the other loads
@@ -43,15 +43,15 @@ struct lcdterm_painter {
 };
 
 unsigned int lcdterm_painter_start(struct lcdterm_painter *painter,
-				   const struct lcdterm_frame *frame, bool clear,
+				   const struct lcdterm_snapshot *snap, bool clear,
 				   struct lcdterm_op *ops);
-bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_snapshot *snap,
 			  struct lcdterm_op *op);
 
 unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdterm_op *ops);
 struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
-					const struct lcdterm_frame *frame);
-bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_frame *frame,
+					const struct lcdterm_snapshot *snap);
+bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_snapshot *snap,
 			    bool read, struct lcdterm_op *op);
 bool lcdterm_painter_verify(struct lcdterm_painter *painter, const struct lcdterm_op *op);
 

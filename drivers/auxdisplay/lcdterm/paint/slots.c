@@ -9,46 +9,46 @@
 #define SPOTS		(LCDTERM_MAX_CHIPS * LCDTERM_DDRAM_SIZE)
 #define ALL_SLOTS	(BIT(LCDTERM_SLOTS) - 1)
 
-static struct lcdterm_spot *spot_at(struct lcdterm_frame *frame, unsigned int i)
+static struct lcdterm_spot *spot_at(struct lcdterm_snapshot *snap, unsigned int i)
 {
-	return &frame->spot[i / LCDTERM_DDRAM_SIZE][i % LCDTERM_DDRAM_SIZE];
+	return &snap->spot[i / LCDTERM_DDRAM_SIZE][i % LCDTERM_DDRAM_SIZE];
 }
 
 /* In the 5x10 font a glyph is twice as long, so it covers a pair of slots. */
-static bool is_tall(const struct lcdterm_frame *frame)
+static bool is_tall(const struct lcdterm_snapshot *snap)
 {
-	return frame->tall_font && !frame->two_lines;
+	return snap->tall_font && !snap->two_lines;
 }
 
-static void use_slot(struct lcdterm_frame *frame, unsigned int i, unsigned int slot)
+static void use_slot(struct lcdterm_snapshot *snap, unsigned int i, unsigned int slot)
 {
-	frame->slots_used[i / LCDTERM_DDRAM_SIZE] |= is_tall(frame) ? 3 << (slot & 6) : BIT(slot);
+	snap->slots_used[i / LCDTERM_DDRAM_SIZE] |= is_tall(snap) ? 3 << (slot & 6) : BIT(slot);
 }
 
-static u8 slots_taken(const struct lcdterm_frame *frame)
+static u8 slots_taken(const struct lcdterm_snapshot *snap)
 {
-	return frame->slots_used[0] | frame->slots_used[1];
+	return snap->slots_used[0] | snap->slots_used[1];
 }
 
 /* Give each spot its ROM code. Returns whether any would gain by a glyph. */
-static bool choose_codes(struct lcdterm_frame *frame)
+static bool choose_codes(struct lcdterm_snapshot *snap)
 {
 	struct lcdterm_look look;
 	bool wanting = false;
 	unsigned int i;
 
 	for (i = 0; i < SPOTS; i++) {
-		struct lcdterm_spot *spot = spot_at(frame, i);
+		struct lcdterm_spot *spot = spot_at(snap, i);
 
 		if (lcdterm_is_raw(spot->ch)) {
 			spot->code = spot->ch;
 			spot->spare = spot->code;
 			if (spot->code < LCDTERM_FIRST_ROM_CODE) {
 				spot->spare = ' ';
-				use_slot(frame, i, spot->code % LCDTERM_SLOTS);
+				use_slot(snap, i, spot->code % LCDTERM_SLOTS);
 			}
 		} else if (spot->ch) {
-			look = lcdterm_charset_look(frame->rom, spot->ch);
+			look = lcdterm_font_look(snap->rom, spot->ch);
 			spot->ch = look.shape;
 			spot->code = look.code;
 			spot->spare = look.code;
@@ -56,45 +56,45 @@ static bool choose_codes(struct lcdterm_frame *frame)
 			wanting |= look.gain;
 		}
 	}
-	return wanting && !is_tall(frame);
+	return wanting && !is_tall(snap);
 }
 
-static void load(struct lcdterm_frame *frame, unsigned int slot, u32 owner, const u8 *dots)
+static void load(struct lcdterm_snapshot *snap, unsigned int slot, u32 owner, const u8 *dots)
 {
-	frame->slot[slot].owner = owner;
-	memcpy(frame->slot[slot].dots, dots, LCDTERM_GLYPH_ROWS);
+	snap->slot[slot].owner = owner;
+	memcpy(snap->slot[slot].dots, dots, LCDTERM_GLYPH_ROWS);
 }
 
 /* Point every spot that wants a slot's glyph at it. */
-static void share(struct lcdterm_frame *frame, unsigned int slot)
+static void share(struct lcdterm_snapshot *snap, unsigned int slot)
 {
 	unsigned int i;
 
 	for (i = 0; i < SPOTS; i++) {
-		struct lcdterm_spot *spot = spot_at(frame, i);
+		struct lcdterm_spot *spot = spot_at(snap, i);
 
-		if (spot->gain && spot->ch == frame->slot[slot].owner) {
+		if (spot->gain && spot->ch == snap->slot[slot].owner) {
 			spot->code = slot;
 			spot->gain = 0;
-			use_slot(frame, i, slot);
+			use_slot(snap, i, slot);
 		}
 	}
 }
 
 /* The shape that gains most by a glyph, and of those the commonest; or 0. */
-static u32 neediest(struct lcdterm_frame *frame)
+static u32 neediest(struct lcdterm_snapshot *snap)
 {
 	unsigned int i, j, score, best = 0;
 	u32 shape = 0;
 
 	for (i = 0; i < SPOTS; i++) {
-		const struct lcdterm_spot *spot = spot_at(frame, i);
+		const struct lcdterm_spot *spot = spot_at(snap, i);
 
 		if (!spot->gain || spot->gain < best / (SPOTS + 1) || spot->ch == shape)
 			continue;
 		score = spot->gain * (SPOTS + 1);
 		for (j = i; j < SPOTS; j++)
-			score += spot_at(frame, j)->ch == spot->ch;
+			score += spot_at(snap, j)->ch == spot->ch;
 		if (score > best) {
 			best = score;
 			shape = spot->ch;
@@ -104,57 +104,57 @@ static u32 neediest(struct lcdterm_frame *frame)
 }
 
 /* The free slot that was shown longest ago, and so is least likely on the glass. */
-static unsigned int stalest(const struct lcdterm_frame *frame)
+static unsigned int stalest(const struct lcdterm_snapshot *snap)
 {
 	unsigned int slot, choice = LCDTERM_SLOTS;
 
 	for (slot = 0; slot < LCDTERM_SLOTS; slot++)
-		if (!(slots_taken(frame) & BIT(slot)) &&
-		    (choice == LCDTERM_SLOTS || !frame->slot[slot].owner ||
-		     frame->slot[slot].idle > frame->slot[choice].idle))
+		if (!(slots_taken(snap) & BIT(slot)) &&
+		    (choice == LCDTERM_SLOTS || !snap->slot[slot].owner ||
+		     snap->slot[slot].idle > snap->slot[choice].idle))
 			choice = slot;
 	return choice;
 }
 
-static void fill_free_slots(struct lcdterm_frame *frame)
+static void fill_free_slots(struct lcdterm_snapshot *snap)
 {
 	unsigned int slot;
 	u32 shape;
 
-	while (slots_taken(frame) != ALL_SLOTS && (shape = neediest(frame))) {
-		slot = stalest(frame);
-		load(frame, slot, shape, lcdterm_charset_glyph(shape));
-		share(frame, slot);
+	while (slots_taken(snap) != ALL_SLOTS && (shape = neediest(snap))) {
+		slot = stalest(snap);
+		load(snap, slot, shape, lcdterm_font_glyph(shape));
+		share(snap, slot);
 	}
 }
 
 /**
- * lcdterm_glyphs_assign() - fill in the codes and slots of a captured frame
- * @frame: the frame, with the slots of the one before
+ * lcdterm_slots_assign() - fill in the codes and slots of a captured snapshot
+ * @snap: the snapshot, with the slots of the one before
  *
  * User glyph n has slot n while it is in view. A built-in glyph in view keeps its
  * slot against all but that, so text does not change as other text comes and goes.
  */
-void lcdterm_glyphs_assign(struct lcdterm_frame *frame)
+void lcdterm_slots_assign(struct lcdterm_snapshot *snap)
 {
 	unsigned int slot;
 	bool wanting;
 
-	memset(frame->slots_used, 0, sizeof(frame->slots_used));
-	wanting = choose_codes(frame);
+	memset(snap->slots_used, 0, sizeof(snap->slots_used));
+	wanting = choose_codes(snap);
 
 	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
-		if (slots_taken(frame) & BIT(slot))
-			load(frame, slot, LCDTERM_RAW + slot, frame->user_glyph[slot]);
+		if (slots_taken(snap) & BIT(slot))
+			load(snap, slot, LCDTERM_RAW + slot, snap->user_glyph[slot]);
 		else if (wanting)
-			share(frame, slot);
+			share(snap, slot);
 	}
 	if (wanting)
-		fill_free_slots(frame);
+		fill_free_slots(snap);
 
 	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
-		u8 *idle = &frame->slot[slot].idle;
+		u8 *idle = &snap->slot[slot].idle;
 
-		*idle = slots_taken(frame) & BIT(slot) ? 0 : min(*idle + 1, 0xff);
+		*idle = slots_taken(snap) & BIT(slot) ? 0 : min(*idle + 1, 0xff);
 	}
 }

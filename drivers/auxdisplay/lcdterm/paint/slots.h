@@ -4,6 +4,6 @@
 
 #include "paint/snapshot.h"
 
-void lcdterm_glyphs_assign(struct lcdterm_frame *frame);
+void lcdterm_slots_assign(struct lcdterm_snapshot *snap);
 
 #endif

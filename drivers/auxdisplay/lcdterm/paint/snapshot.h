@@ -25,7 +25,7 @@ struct lcdterm_spot {
  * struct lcdterm_slot - what one glyph of CGRAM should hold
  * @owner: the character, LCDTERM_RAW + n for user glyph n, or 0 for none
  * @dots: its rows, top first
- * @idle: frames since it was last shown
+ * @idle: snapshots since it was last shown
  */
 struct lcdterm_slot {
 	u32 owner;
@@ -34,12 +34,12 @@ struct lcdterm_slot {
 };
 
 /**
- * struct lcdterm_frame - a snapshot of the screen in the controllers' terms
+ * struct lcdterm_snapshot - the screen at one moment, in the controllers' terms
  * @spot: DDRAM, in the order in which the address counter runs through it
- * @slot: CGRAM; it is kept from frame to frame, as a cache
+ * @slot: CGRAM; it is kept from snapshot to snapshot, as a cache
  * @slots_used: for each controller, the bit mask of the slots that it shows
  * @user_glyph: the screen's user glyphs
- * @marquee: how far long rows have scrolled; kept up by the frame's owner
+ * @marquee: how far long rows have scrolled; kept up by the snapshot's owner
  * @rom: the controllers' font; likewise
  * @two_lines: the line mode
  * @tall_font: the font bit
@@ -48,10 +48,10 @@ struct lcdterm_slot {
  * @cursor_chip: the controller that shows the cursor
  * @cursor_spot: and its index into @spot
  *
- * lcdterm_frame_capture() fills in the characters and modes, and
- * lcdterm_glyphs_assign() then the codes and slots.
+ * lcdterm_snapshot_capture() fills in the characters and modes, and
+ * lcdterm_slots_assign() then the codes and slots.
  */
-struct lcdterm_frame {
+struct lcdterm_snapshot {
 	struct lcdterm_spot spot[LCDTERM_MAX_CHIPS][LCDTERM_DDRAM_SIZE];
 	struct lcdterm_slot slot[LCDTERM_SLOTS];
 	u8 slots_used[LCDTERM_MAX_CHIPS];
@@ -80,7 +80,7 @@ static inline unsigned int lcdterm_address_spot(bool two_lines, u8 addr)
 	return addr;
 }
 
-void lcdterm_frame_capture(struct lcdterm_frame *frame, const struct lcdterm_screen *screen,
-			   bool redrawing);
+void lcdterm_snapshot_capture(struct lcdterm_snapshot *snap, const struct lcdterm_screen *screen,
+			      bool redrawing);
 
 #endif

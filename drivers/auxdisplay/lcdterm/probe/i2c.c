@@ -174,12 +174,12 @@ static struct i2c_driver backpack_driver = {
 	.id_table = backpack_ids,
 };
 
-int lcdterm_backpack_register(void)
+int lcdterm_i2c_register(void)
 {
 	return i2c_add_driver(&backpack_driver);
 }
 
-void lcdterm_backpack_unregister(void)
+void lcdterm_i2c_unregister(void)
 {
 	i2c_del_driver(&backpack_driver);
 }

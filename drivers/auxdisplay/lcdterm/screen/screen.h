@@ -106,6 +106,18 @@ static inline unsigned int lcdterm_screen_cursor_column(const struct lcdterm_scr
 	return min_t(unsigned int, screen->at.col, lcdterm_screen_width(screen) - 1);
 }
 
+/* Where the next character would go, which is past the row once text has filled it. */
+static inline unsigned int lcdterm_screen_next_column(const struct lcdterm_screen *screen)
+{
+	return screen->at.col + screen->at.filled;
+}
+
+static inline void lcdterm_screen_set_column(struct lcdterm_screen *screen, unsigned int col)
+{
+	screen->at.col = col;
+	screen->at.filled = false;
+}
+
 void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_layout *layout);
 void lcdterm_screen_begin_write(struct lcdterm_screen *screen);
 void lcdterm_screen_reset(struct lcdterm_screen *screen);

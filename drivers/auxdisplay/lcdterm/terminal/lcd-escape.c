@@ -20,7 +20,7 @@ static void shift_display(struct lcdterm_screen *screen, int left)
 
 static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 {
-	unsigned int col = lcdterm_command_column(screen);
+	unsigned int col = lcdterm_screen_next_column(screen);
 
 	switch (letter) {
 	case 'D':
@@ -52,11 +52,11 @@ static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 		break;
 	case 'l':
 		if (col)
-			lcdterm_command_set_column(screen, col - 1);
+			lcdterm_screen_set_column(screen, col - 1);
 		break;
 	case 'r':
 		if (col < screen->layout->cols)
-			lcdterm_command_set_column(screen, col + 1);
+			lcdterm_screen_set_column(screen, col + 1);
 		break;
 	case 'L':
 	case 'R':
@@ -64,7 +64,7 @@ static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 		break;
 	case 'k':
 		lcdterm_screen_erase(screen, screen->at.row, col, LCDTERM_ROW_MAX);
-		lcdterm_command_set_column(screen, col);
+		lcdterm_screen_set_column(screen, col);
 		break;
 	case 'I':
 		/* Mainline's state after this: both cursors on, and no light. */
@@ -81,7 +81,7 @@ static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 /* Any run of "x" or "y" with a number, up to ';'. One flaw voids all of it. */
 static void run_move(struct lcdterm_screen *screen, const u8 *text)
 {
-	unsigned int col = lcdterm_command_column(screen);
+	unsigned int col = lcdterm_screen_next_column(screen);
 	unsigned int row = lcdterm_screen_cursor_row(screen);
 
 	while (*text != ';') {
@@ -113,23 +113,24 @@ static void run_glyph(struct lcdterm_screen *screen, const u8 *text)
 		digits++;
 	}
 	screen->defined |= BIT(slot);
-	lcdterm_command_set_column(screen, lcdterm_command_column(screen));
+	lcdterm_screen_set_column(screen, lcdterm_screen_next_column(screen));
 }
 
-enum lcdterm_command_status lcdterm_command_feed(struct lcdterm_command *command,
-						 struct lcdterm_screen *screen, u8 byte)
+enum lcdterm_lcd_escape_status lcdterm_lcd_escape_feed(struct lcdterm_lcd_escape *command,
+						       struct lcdterm_screen *screen, u8 byte)
 {
 	if (!command->len && byte != 'x' && byte != 'y' && byte != 'G')
-		return run_letter(screen, byte) ? LCDTERM_COMMAND_DONE : LCDTERM_COMMAND_UNKNOWN;
+		return run_letter(screen, byte) ? LCDTERM_LCD_ESCAPE_DONE :
+						  LCDTERM_LCD_ESCAPE_UNKNOWN;
 
 	command->text[command->len++] = byte;
 	if (byte != ';')
-		return command->len < sizeof(command->text) ? LCDTERM_COMMAND_MORE :
-							      LCDTERM_COMMAND_DONE;
+		return command->len < sizeof(command->text) ? LCDTERM_LCD_ESCAPE_MORE :
+							      LCDTERM_LCD_ESCAPE_DONE;
 
 	if (command->text[0] == 'G')
 		run_glyph(screen, command->text + 1);
 	else
 		run_move(screen, command->text);
-	return LCDTERM_COMMAND_DONE;
+	return LCDTERM_LCD_ESCAPE_DONE;
 }

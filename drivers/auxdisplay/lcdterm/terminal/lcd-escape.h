@@ -8,40 +8,28 @@
 #define LCDTERM_ESCAPE_MAX	24
 
 /**
- * struct lcdterm_command - one of mainline's "ESC [ L" commands, being read
+ * struct lcdterm_lcd_escape - one of mainline's "ESC [ L" commands, being read
  * @len: bytes read after "ESC [ L"; set it to 0 to start a new command
  * @text: those bytes
  */
-struct lcdterm_command {
+struct lcdterm_lcd_escape {
 	u8 len;
 	u8 text[LCDTERM_ESCAPE_MAX - 2];
 };
 
 /**
- * enum lcdterm_command_status - the state of a command after one more byte
- * @LCDTERM_COMMAND_DONE: it is over
- * @LCDTERM_COMMAND_MORE: it goes on
- * @LCDTERM_COMMAND_UNKNOWN: no command starts with this byte
+ * enum lcdterm_lcd_escape_status - the state of a command after one more byte
+ * @LCDTERM_LCD_ESCAPE_DONE: it is over
+ * @LCDTERM_LCD_ESCAPE_MORE: it goes on
+ * @LCDTERM_LCD_ESCAPE_UNKNOWN: no command starts with this byte
  */
-enum lcdterm_command_status {
-	LCDTERM_COMMAND_DONE,
-	LCDTERM_COMMAND_MORE,
-	LCDTERM_COMMAND_UNKNOWN,
+enum lcdterm_lcd_escape_status {
+	LCDTERM_LCD_ESCAPE_DONE,
+	LCDTERM_LCD_ESCAPE_MORE,
+	LCDTERM_LCD_ESCAPE_UNKNOWN,
 };
 
-/* Mainline's column, which is the row's width once text has filled the row. */
-static inline unsigned int lcdterm_command_column(const struct lcdterm_screen *screen)
-{
-	return screen->at.col + screen->at.filled;
-}
-
-static inline void lcdterm_command_set_column(struct lcdterm_screen *screen, unsigned int col)
-{
-	screen->at.col = col;
-	screen->at.filled = false;
-}
-
-enum lcdterm_command_status lcdterm_command_feed(struct lcdterm_command *command,
-						 struct lcdterm_screen *screen, u8 byte);
+enum lcdterm_lcd_escape_status lcdterm_lcd_escape_feed(struct lcdterm_lcd_escape *command,
+						       struct lcdterm_screen *screen, u8 byte);
 
 #endif

@@ -9,25 +9,25 @@ enum state { TEXT, INTRODUCED, BRACKET, BRACKET_2, BRACKET_L, SWALLOW };
 
 static void print(struct lcdterm_screen *screen, u8 code)
 {
-	if (lcdterm_command_column(screen) < screen->layout->cols)
+	if (lcdterm_screen_next_column(screen) < screen->layout->cols)
 		lcdterm_screen_put(screen, LCDTERM_RAW + code, screen->layout->cols);
 }
 
 /* Back, a blank, and back again; past the edge the blank takes no room. */
 static void rub_out(struct lcdterm_screen *screen)
 {
-	unsigned int col = max_t(int, lcdterm_command_column(screen) - 1, 0);
+	unsigned int col = max_t(int, lcdterm_screen_next_column(screen) - 1, 0);
 
 	if (col < screen->layout->cols)
 		lcdterm_screen_erase(screen, screen->at.row, col, col + 1);
 	else
 		col--;
-	lcdterm_command_set_column(screen, col);
+	lcdterm_screen_set_column(screen, col);
 }
 
 static void new_line(struct lcdterm_screen *screen)
 {
-	lcdterm_screen_erase(screen, screen->at.row, lcdterm_command_column(screen),
+	lcdterm_screen_erase(screen, screen->at.row, lcdterm_screen_next_column(screen),
 			     LCDTERM_ROW_MAX);
 	lcdterm_screen_goto(screen, (screen->at.row + 1) % screen->layout->rows, 0);
 }
@@ -47,7 +47,7 @@ static enum state run_text(struct lcdterm_screen *screen, u8 byte)
 		new_line(screen);
 		break;
 	case '\r':
-		lcdterm_command_set_column(screen, 0);
+		lcdterm_screen_set_column(screen, 0);
 		break;
 	default:
 		print(screen, byte == '\t' ? ' ' : byte);
@@ -56,16 +56,16 @@ static enum state run_text(struct lcdterm_screen *screen, u8 byte)
 	return TEXT;
 }
 
-static enum state run_escape(struct lcdterm_charlcd *lcd, struct lcdterm_screen *screen, u8 byte)
+static enum state run_escape(struct lcdterm_mainline *lcd, struct lcdterm_screen *screen, u8 byte)
 {
 	static const enum state after_command[] = {
-		[LCDTERM_COMMAND_DONE] = TEXT,
-		[LCDTERM_COMMAND_MORE] = BRACKET_L,
-		[LCDTERM_COMMAND_UNKNOWN] = SWALLOW,
+		[LCDTERM_LCD_ESCAPE_DONE] = TEXT,
+		[LCDTERM_LCD_ESCAPE_MORE] = BRACKET_L,
+		[LCDTERM_LCD_ESCAPE_UNKNOWN] = SWALLOW,
 	};
 
 	if (lcd->state == BRACKET_L)
-		return after_command[lcdterm_command_feed(&lcd->command, screen, byte)];
+		return after_command[lcdterm_lcd_escape_feed(&lcd->command, screen, byte)];
 	if (lcd->state == INTRODUCED && byte == '[')
 		return BRACKET;
 	if (lcd->state == BRACKET && byte == '2')
@@ -84,8 +84,8 @@ static enum state run_escape(struct lcdterm_charlcd *lcd, struct lcdterm_screen 
 	return TEXT;
 }
 
-void lcdterm_charlcd_write(struct lcdterm_charlcd *lcd, struct lcdterm_screen *screen,
-			   const u8 *bytes, size_t len)
+void lcdterm_mainline_write(struct lcdterm_mainline *lcd, struct lcdterm_screen *screen,
+			    const u8 *bytes, size_t len)
 {
 	lcdterm_screen_begin_write(screen);
 

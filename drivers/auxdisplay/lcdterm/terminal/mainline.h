@@ -5,18 +5,18 @@
 #include "terminal/lcd-escape.h"
 
 /**
- * struct lcdterm_charlcd - the place in the stream to /dev/lcd; starts as all zero
+ * struct lcdterm_mainline - the place in the stream to /dev/lcd; starts as all zero
  * @state: private
  * @len: bytes since the ESC of the sequence under way
  * @command: the "ESC [ L" command under way
  */
-struct lcdterm_charlcd {
+struct lcdterm_mainline {
 	u8 state;
 	u8 len;
-	struct lcdterm_command command;
+	struct lcdterm_lcd_escape command;
 };
 
-void lcdterm_charlcd_write(struct lcdterm_charlcd *lcd, struct lcdterm_screen *screen,
-			   const u8 *bytes, size_t len);
+void lcdterm_mainline_write(struct lcdterm_mainline *lcd, struct lcdterm_screen *screen,
+			    const u8 *bytes, size_t len);
 
 #endif

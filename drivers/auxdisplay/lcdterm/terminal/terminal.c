@@ -56,7 +56,7 @@ static void index_by(struct lcdterm_screen *screen, int down, int col)
 static void print(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
 {
 	unsigned int width = lcdterm_screen_width(screen);
-	unsigned int col = lcdterm_command_column(screen);
+	unsigned int col = lcdterm_screen_next_column(screen);
 
 	term->clipped = false;
 	if (col >= width) {
@@ -81,20 +81,20 @@ static void print(struct lcdterm_terminal *term, struct lcdterm_screen *screen, 
 
 static void combine(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 mark)
 {
-	unsigned int after = lcdterm_command_column(screen) + term->overstruck;
+	unsigned int after = lcdterm_screen_next_column(screen) + term->overstruck;
 	u32 *cell;
 
 	if (term->clipped || screen->owed_scrolls || !after || after > lcdterm_screen_width(screen))
 		return;
 	cell = &screen->cell[screen->at.row][after - 1];
-	*cell = lcdterm_charset_compose(*cell, mark);
+	*cell = lcdterm_font_compose(*cell, mark);
 }
 
 static void run_text(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
 {
 	if (term->raw)
 		print(term, screen, LCDTERM_RAW | ch);
-	else if (lcdterm_charset_is_zero_width(ch))
+	else if (lcdterm_font_is_zero_width(ch))
 		combine(term, screen, ch);
 	else
 		print(term, screen, ch);
@@ -107,7 +107,7 @@ static void tab(struct lcdterm_screen *screen)
 	unsigned int last = lcdterm_screen_width(screen) - 1;
 
 	if (screen->at.col < last)
-		lcdterm_command_set_column(screen, min(stop, last));
+		lcdterm_screen_set_column(screen, min(stop, last));
 }
 
 static void run_control(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
@@ -304,8 +304,8 @@ static void feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 		/* What cannot be part of a command ends it, and counts by itself. */
 		term->in_command = false;
 		if (ch >= ' ' && ch <= '~') {
-			term->in_command = lcdterm_command_feed(&term->command, screen, ch) ==
-					   LCDTERM_COMMAND_MORE;
+			term->in_command = lcdterm_lcd_escape_feed(&term->command, screen, ch) ==
+					   LCDTERM_LCD_ESCAPE_MORE;
 			return;
 		}
 	}

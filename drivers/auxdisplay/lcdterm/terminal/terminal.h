@@ -23,7 +23,7 @@
 struct lcdterm_terminal {
 	struct lcdterm_decoder decoder;
 	struct lcdterm_parser parser;
-	struct lcdterm_command command;
+	struct lcdterm_lcd_escape command;
 	bool in_command;
 	bool raw;
 	bool refused;

@@ -20,14 +20,14 @@
 /**
  * struct client - an open file
  * @display: its display, on which it holds a reference
- * @charlcd: it is /dev/lcd
+ * @mainline: it is /dev/lcd
  * @lock: serialises writes through this file
  * @terminal: its place in its stream
  * @chunk: user data, copied before the display is locked, as that may fault
  */
 struct client {
 	struct lcdterm_display *display;
-	bool charlcd;
+	bool mainline;
 	struct mutex lock; /* taken before the display's */
 	struct lcdterm_terminal terminal;
 	u8 *chunk;
@@ -52,7 +52,7 @@ static void show_cell(struct seq_file *seq, enum lcdterm_rom rom, u32 ch)
 	char utf8[LCDTERM_UTF8_MAX];
 
 	if (lcdterm_is_raw(ch))
-		ch = lcdterm_charset_rom_character(rom, ch) ?: ch;
+		ch = lcdterm_font_rom_character(rom, ch) ?: ch;
 	seq_write(seq, utf8, lcdterm_encode_utf8(ch, utf8));
 }
 
@@ -82,7 +82,7 @@ static void free_client(struct client *client)
 }
 
 /* The misc core holds off misc_deregister() meanwhile, so the display is alive. */
-static int chardev_open(struct inode *inode, struct file *file)
+static int node_open(struct inode *inode, struct file *file)
 {
 	struct miscdevice *node = file->private_data;
 	struct client *client;
@@ -93,7 +93,7 @@ static int chardev_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 	mutex_init(&client->lock);
 	client->display = dev_get_drvdata(node->parent);
-	client->charlcd = node == &client->display->charlcd_node;
+	client->mainline = node == &client->display->mainline_node;
 	client->chunk = kmalloc(CHUNK, GFP_KERNEL_ACCOUNT);
 
 	file->private_data = NULL;
@@ -106,7 +106,7 @@ static int chardev_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int chardev_release(struct inode *inode, struct file *file)
+static int node_release(struct inode *inode, struct file *file)
 {
 	struct client *client = to_client(file);
 	struct lcdterm_display *display = client->display;
@@ -129,8 +129,8 @@ static int apply(struct client *client, size_t len)
 
 	if (lock_display(display))
 		return -ENODEV;
-	if (client->charlcd)
-		lcdterm_charlcd_write(&display->charlcd, screen, client->chunk, len);
+	if (client->mainline)
+		lcdterm_mainline_write(&display->mainline, screen, client->chunk, len);
 	else
 		err = lcdterm_terminal_write(&client->terminal, screen, client->chunk, len);
 	if (err)
@@ -140,7 +140,7 @@ static int apply(struct client *client, size_t len)
 	return err;
 }
 
-static ssize_t chardev_write(struct kiocb *iocb, struct iov_iter *from)
+static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct client *client = to_client(iocb->ki_filp);
 	ssize_t done = 0;
@@ -169,19 +169,19 @@ static ssize_t chardev_write(struct kiocb *iocb, struct iov_iter *from)
 	return err && err != -ERESTARTSYS ? err : done;
 }
 
-static ssize_t chardev_read(struct kiocb *iocb, struct iov_iter *to)
+static ssize_t node_read(struct kiocb *iocb, struct iov_iter *to)
 {
 	if (READ_ONCE(to_client(iocb->ki_filp)->display->gone))
 		return -ENODEV;
 	return seq_read_iter(iocb, to);
 }
 
-static int chardev_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	return lcdterm_worker_sync(&to_client(file)->display->worker);
 }
 
-static long chardev_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
+static long node_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct lcdterm_display *display = to_client(file)->display;
 	struct winsize size = { .ws_row = display->layout.rows, .ws_col = display->layout.cols };
@@ -193,16 +193,16 @@ static long chardev_ioctl(struct file *file, unsigned int cmd, unsigned long arg
 	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
-static const struct file_operations chardev_fops = {
+static const struct file_operations node_fops = {
 	.owner = THIS_MODULE,
-	.open = chardev_open,
-	.release = chardev_release,
-	.read_iter = chardev_read,
-	.write_iter = chardev_write,
+	.open = node_open,
+	.release = node_release,
+	.read_iter = node_read,
+	.write_iter = node_write,
 	.splice_write = iter_file_splice_write,
 	.llseek = seq_lseek,
-	.fsync = chardev_fsync,
-	.unlocked_ioctl = chardev_ioctl,
+	.fsync = node_fsync,
+	.unlocked_ioctl = node_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
@@ -213,12 +213,12 @@ static void remove_node(void *node)
 
 static int add_node(struct lcdterm_display *display, struct miscdevice *node)
 {
-	node->fops = &chardev_fops;
+	node->fops = &node_fops;
 	node->parent = display->dev;
 	return misc_register(node) ?: devm_add_action_or_reset(display->dev, remove_node, node);
 }
 
-int devm_lcdterm_chardev_add(struct lcdterm_display *display)
+int devm_lcdterm_node_add(struct lcdterm_display *display)
 {
 	int err;
 
@@ -231,9 +231,9 @@ int devm_lcdterm_chardev_add(struct lcdterm_display *display)
 	if (display->id)
 		return 0;
 
-	display->charlcd_node.name = "lcd";
-	display->charlcd_node.minor = LCD_MINOR;
-	err = add_node(display, &display->charlcd_node);
+	display->mainline_node.name = "lcd";
+	display->mainline_node.minor = LCD_MINOR;
+	err = add_node(display, &display->mainline_node);
 	if (err)
 		dev_warn(display->dev, "going on without /dev/lcd: %pe\n", ERR_PTR(err));
 	return 0;
