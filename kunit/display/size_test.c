@@ -6,16 +6,17 @@
 #include <linux/slab.h>
 
 #include "bus/pcf8574.h"
-#include "display/display.h"
+#include "display/worker.h"
 #include "suite.h"
 
 static void takes_at_most_16_kib(struct kunit *test)
 {
-	size_t size = kmalloc_size_roundup(sizeof(struct lcdterm_display)) +
+	size_t instance = sizeof(struct lcdterm_display) + sizeof(struct lcdterm_worker);
+	size_t size = kmalloc_size_roundup(instance) +
 		      kmalloc_size_roundup(sizeof(struct lcdterm_pcf8574)) +
 		      kmalloc_size_roundup(sizeof(struct led_classdev));
 
-	kunit_info(test, "%zu bytes, in %zu\n", sizeof(struct lcdterm_display), size);
+	kunit_info(test, "%zu bytes, in %zu\n", instance, size);
 	KUNIT_EXPECT_LE(test, size, SZ_16K);
 }
 

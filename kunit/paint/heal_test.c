@@ -3,8 +3,6 @@
 
 #include "suite.h"
 
-#define MS	1000000LL
-
 static struct rig *busy_rig(struct kunit *test, u32 cols)
 {
 	struct rig *rig = new_rig(test, cols, 4);
@@ -39,23 +37,9 @@ static void reading_finds_only_what_is_wrong(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_heal(rig, true), 2);
 }
 
-static void ends_within_an_interval_of_the_last_start(struct kunit *test)
-{
-	struct lcdterm_healer healer = { .began = 1000 * MS };
-	s64 takes;
-
-	for (takes = MS; takes <= 1000 * MS; takes *= 10) {
-		healer.ended = healer.began + takes;
-		KUNIT_EXPECT_LE(test, lcdterm_heal_due(&healer, 5000) + takes, 6000 * MS);
-		KUNIT_EXPECT_GT(test, lcdterm_heal_due(&healer, 1), healer.ended);
-	}
-	KUNIT_EXPECT_EQ(test, lcdterm_heal_due(&healer, 0), S64_MAX);
-}
-
 static struct kunit_case cases[] = {
 	KUNIT_CASE(restores_cells_and_glyphs),
 	KUNIT_CASE(reading_finds_only_what_is_wrong),
-	KUNIT_CASE(ends_within_an_interval_of_the_last_start),
 	{ }
 };
 

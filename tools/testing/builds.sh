@@ -71,7 +71,7 @@ in_tree() {
 	kmake KCONFIG_ALLCONFIG="$work/wanted" allnoconfig || return
 	! grep -vxFf "$work/objects/.config" "$work/wanted" || return
 	kmake vmlinux modules || return
-	grep -qs lcdterm_gpio_driver "$work/objects/System.map" "$work/objects/$driver/lcdterm.ko"
+	grep -qs lcdterm_platform_driver "$work/objects/System.map" "$work/objects/$driver/lcdterm.ko"
 }
 
 rm -rf "$work"

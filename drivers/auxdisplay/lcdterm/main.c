@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdterm: a terminal on HD44780-family character LCDs. */
 
-#include <linux/debugfs.h>
 #include <linux/module.h>
-#include <linux/platform_device.h>
 
 #include "display/display.h"
-
-struct workqueue_struct *lcdterm_workqueue;
-struct dentry *lcdterm_debugfs_root;
+#include "probe/i2c.h"
+#include "probe/platform.h"
+#include "user/debugfs.h"
 
 static int __init lcdterm_init(void)
 {
@@ -18,20 +16,20 @@ static int __init lcdterm_init(void)
 	lcdterm_workqueue = alloc_workqueue("lcdterm", WQ_UNBOUND | WQ_HIGHPRI, 0);
 	if (!lcdterm_workqueue)
 		return -ENOMEM;
-	lcdterm_debugfs_root = debugfs_create_dir("lcdterm", NULL);
+	lcdterm_debugfs_init();
 
-	err = platform_driver_register(&lcdterm_gpio_driver);
+	err = platform_driver_register(&lcdterm_platform_driver);
 	if (err)
 		goto err_shared;
 	err = IS_ENABLED(CONFIG_I2C) ? lcdterm_i2c_register() : 0;
 	if (err)
-		goto err_gpio;
+		goto err_platform;
 	return 0;
 
-err_gpio:
-	platform_driver_unregister(&lcdterm_gpio_driver);
+err_platform:
+	platform_driver_unregister(&lcdterm_platform_driver);
 err_shared:
-	debugfs_remove(lcdterm_debugfs_root);
+	lcdterm_debugfs_exit();
 	destroy_workqueue(lcdterm_workqueue);
 	return err;
 }
@@ -41,8 +39,8 @@ static void __exit lcdterm_exit(void)
 {
 	if (IS_ENABLED(CONFIG_I2C))
 		lcdterm_i2c_unregister();
-	platform_driver_unregister(&lcdterm_gpio_driver);
-	debugfs_remove(lcdterm_debugfs_root);
+	platform_driver_unregister(&lcdterm_platform_driver);
+	lcdterm_debugfs_exit();
 	destroy_workqueue(lcdterm_workqueue);
 }
 module_exit(lcdterm_exit);

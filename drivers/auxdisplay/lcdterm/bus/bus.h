@@ -2,8 +2,6 @@
 #ifndef LCDTERM_BUS_H
 #define LCDTERM_BUS_H
 
-#include <linux/ktime.h>
-
 #include "chip/instructions.h"
 
 /* A whole frame, as a rule. */
@@ -47,11 +45,5 @@ struct lcdterm_bus {
 	bool readable;
 	u32 measured_hz;
 };
-
-ktime_t lcdterm_wait_until(ktime_t deadline);
-
-extern struct platform_driver lcdterm_gpio_driver;
-int lcdterm_i2c_register(void);
-void lcdterm_i2c_unregister(void);
 
 #endif

@@ -2,12 +2,13 @@
 /* The bus on GPIO lines: paces transfers by the clock, or by the busy flag. */
 
 #include <linux/delay.h>
-#include <linux/platform_device.h>
+#include <linux/device.h>
 #include <linux/property.h>
 
+#include "bus/gpio-pacing.h"
 #include "bus/gpio-strobes.h"
+#include "bus/wait.h"
 #include "chip/gauge.h"
-#include "display/display.h"
 
 /* Twice what the slowest oscillator takes for a byte, and for a clear. */
 #define TIMEOUT_NS	2400000
@@ -210,43 +211,28 @@ static const struct lcdterm_bus_ops gpio_ops = {
 	.transfer = gpio_transfer,
 };
 
-static int gpio_probe(struct platform_device *pdev)
+/* Take the device's lines. Returns their bus, or an error whose cause has been logged. */
+struct lcdterm_bus *devm_lcdterm_gpio_bus_get(struct device *dev)
 {
-	struct device *dev = &pdev->dev;
 	struct gpio_bus *gb;
 	int err;
 
 	gb = devm_kzalloc(dev, sizeof(*gb), GFP_KERNEL);
 	if (!gb)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 	err = devm_lcdterm_pins_get(dev, &gb->pins);
 	if (err)
-		return err;
+		return ERR_PTR(err);
 
 	gb->dev = dev;
 	gb->read_back = device_property_present(dev, "read-back");
 	if (gb->read_back && !gb->pins.rw)
-		return dev_err_probe(dev, -EINVAL, "read-back needs rw-gpios\n");
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "read-back needs rw-gpios\n"));
 
 	gb->bus.ops = &gpio_ops;
 	/* So the painter does its work while the controller is busy. */
 	gb->bus.batch = 1;
 	gb->bus.chips = gb->pins.chips;
 	gb->bus.eight_bit = gb->pins.width == 8;
-	return devm_lcdterm_display_add(dev, &gb->bus, device_get_match_data(dev));
+	return &gb->bus;
 }
-
-static void gpio_shutdown(struct platform_device *pdev)
-{
-	lcdterm_display_shutdown(&pdev->dev);
-}
-
-struct platform_driver lcdterm_gpio_driver = {
-	.driver = {
-		.name = "lcdterm",
-		.of_match_table = lcdterm_panels,
-		.pm = pm_sleep_ptr(&lcdterm_pm_ops),
-	},
-	.probe = gpio_probe,
-	.shutdown = gpio_shutdown,
-};

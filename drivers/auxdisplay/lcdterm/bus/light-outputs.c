@@ -8,7 +8,9 @@
 
 #include "bus/light-outputs.h"
 #include "compat.h"
-#include "screen/screen.h"
+
+/* Levels are in percent. */
+#define FULL	100
 
 static int get_pwm(struct device *dev, const char *name, struct pwm_device **pwm)
 {
@@ -53,7 +55,7 @@ static int set_duty(struct pwm_device *pwm, unsigned int percent)
 	if (!pwm)
 		return 0;
 	pwm_init_state(pwm, &state);
-	pwm_set_relative_duty_cycle(&state, percent, LCDTERM_LEVEL_MAX);
+	pwm_set_relative_duty_cycle(&state, percent, FULL);
 	state.enabled = true;
 	return pwm_apply_might_sleep(pwm, &state);
 }
@@ -72,7 +74,7 @@ int lcdterm_lights_set(struct lcdterm_lights *lights, int backlight, int contras
 
 	/* A lower V0 is darker. */
 	if (contrast != lights->contrast)
-		err = set_duty(lights->contrast_pwm, LCDTERM_LEVEL_MAX - contrast);
+		err = set_duty(lights->contrast_pwm, FULL - contrast);
 	if (backlight != lights->backlight)
 		err = set_backlight(lights, backlight) ?: err;
 

@@ -8,6 +8,7 @@
 #include <linux/property.h>
 
 #include "bus/pcf8574.h"
+#include "bus/wait.h"
 
 /* Other devices on the bus wait at most this long for their turn. */
 #define MESSAGE_NS	5000000

@@ -2,6 +2,8 @@
 #ifndef LCDTERM_PCF8574_H
 #define LCDTERM_PCF8574_H
 
+#include <linux/ktime.h>
+
 #include "bus/bus.h"
 #include "chip/layout.h"
 

@@ -4,7 +4,7 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
-#include "bus/bus.h"
+#include "bus/wait.h"
 
 /* Waking takes at least this long, so the timer is set that much early. */
 #define WAKE_NS		5000

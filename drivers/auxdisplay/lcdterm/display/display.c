@@ -1,166 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The life of a display: from probe to the last close, with sleep and halt. */
-
-#include <linux/device.h>
-#include <linux/idr.h>
-#include <linux/of.h>
-#include <linux/property.h>
-#include <linux/slab.h>
+/* The writers' side of a display: announcing a change, and waiting until it shows. */
 
 #include "display/display.h"
-#include "terminal/terminal.h"
 
-static DEFINE_IDA(display_ids);
+struct workqueue_struct *lcdterm_workqueue;
 
-static void free_display(struct kref *kref)
+/* @display must be zeroed. The caller gets the first reference. */
+void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
+			  void (*release)(struct kref *kref))
 {
-	struct lcdterm_display *display = container_of(kref, struct lcdterm_display, kref);
-
-	mutex_destroy(&display->lock);
-	kfree(display);
+	kref_init(&display->kref);
+	display->release = release;
+	display->dev = dev;
+	init_waitqueue_head(&display->progress);
+	mutex_init(&display->lock);
 }
 
-void lcdterm_display_put(struct lcdterm_display *display)
+/* Tell the worker that the screen or a setting has changed. */
+void lcdterm_display_kick(struct lcdterm_display *display)
 {
-	kref_put(&display->kref, free_display);
+	lockdep_assert_held(&display->lock);
+
+	display->wanted++;
+	if (display->work)
+		mod_delayed_work(lcdterm_workqueue, display->work, 0);
 }
 
-static void put_display(void *display)
+/* 0 once the glass shows @changes, -EAGAIN until then, or an error. */
+static int sync_status(struct lcdterm_display *display, unsigned long changes)
 {
-	lcdterm_display_put(display);
+	if (READ_ONCE(display->gone))
+		return -ENODEV;
+	if (READ_ONCE(display->unreachable))
+		return -EIO;
+	return (long)(READ_ONCE(display->shown) - changes) < 0 ? -EAGAIN : 0;
 }
 
-static void release_id(void *data)
+/* Wait until the glass shows every change made so far. */
+int lcdterm_display_sync(struct lcdterm_display *display)
 {
-	struct lcdterm_display *display = data;
-
-	ida_free(&display_ids, display->id);
-}
-
-/* An alias keeps its number free for a display that probes later. */
-static bool is_promised(int id)
-{
-	struct device_node *node;
-	char alias[sizeof("lcd") + 11];
-	bool promised;
-
-	snprintf(alias, sizeof(alias), "lcd%d", id);
-	node = of_find_node_by_path(alias);
-	promised = node && of_device_is_available(node);
-	of_node_put(node);
-	return promised;
-}
-
-static int take_id(struct lcdterm_display *display)
-{
-	int id = of_alias_get_id(dev_of_node(display->dev), "lcd"), candidate;
-
-	id = id < 0 ? -ENOSPC : ida_alloc_range(&display_ids, id, id, GFP_KERNEL);
-	for (candidate = 0; id == -ENOSPC; candidate++)
-		if (!is_promised(candidate))
-			id = ida_alloc_range(&display_ids, candidate, candidate, GFP_KERNEL);
-	if (id < 0)
-		return id;
-
-	display->id = id;
-	snprintf(display->name, sizeof(display->name), "lcd%d", id);
-	return devm_add_action_or_reset(display->dev, release_id, display);
-}
-
-static void greet(struct lcdterm_display *display)
-{
-	char standard[sizeof(display->name) + sizeof(" 255x255")];
-	struct lcdterm_terminal terminal = { };
-	const char *text = standard;
-
-	snprintf(standard, sizeof(standard), "%s %ux%u", display->name, display->layout.cols,
-		 display->layout.rows);
-	device_property_read_string(display->dev, "boot-message", &text);
-
-	lcdterm_terminal_write(&terminal, &display->screen, text, strlen(text));
-	lcdterm_terminal_close(&terminal, &display->screen);
-	lcdterm_screen_goto(&display->screen, 0, 0);
-	display->screen.greeting = true;
-}
-
-static void retire(void *data)
-{
-	struct lcdterm_display *display = data;
+	unsigned long changes;
+	int err, status;
 
 	mutex_lock(&display->lock);
-	display->gone = true;
+	display->waiters++;
+	changes = display->wanted;
+	/* The kick ends a blanking delay. */
+	lcdterm_display_commit(display);
+
+	err = wait_event_interruptible(display->progress,
+				       (status = sync_status(display, changes)) != -EAGAIN);
+
+	mutex_lock(&display->lock);
+	display->waiters--;
 	mutex_unlock(&display->lock);
-	lcdterm_worker_stop(&display->worker, display->retain);
+	return err ?: status;
 }
-
-static int start(struct lcdterm_display *display)
-{
-	greet(display);
-	lcdterm_worker_start(&display->worker);
-	return devm_add_action_or_reset(display->dev, retire, display);
-}
-
-/**
- * devm_lcdterm_display_add() - run a display until its device is unbound
- * @dev: the device, whose driver data becomes the display
- * @bus: its bus, which must last as long
- * @panel: what the device's name implies
- *
- * Return: 0, or an error whose cause has been logged.
- */
-int devm_lcdterm_display_add(struct device *dev, struct lcdterm_bus *bus,
-			     const struct lcdterm_panel *panel)
-{
-	struct lcdterm_geometry geometry;
-	struct lcdterm_display *display;
-	int err;
-
-	/* A device bound through driver_override matched nothing. */
-	if (!panel)
-		return -ENODEV;
-	geometry = panel->geometry;
-	geometry.chips = bus->chips;
-
-	display = kzalloc(sizeof(*display), GFP_KERNEL);
-	if (!display)
-		return -ENOMEM;
-	kref_init(&display->kref);
-	mutex_init(&display->lock);
-	display->dev = dev;
-	dev_set_drvdata(dev, display);
-	lcdterm_worker_init(&display->worker, bus, panel->model);
-
-	err = devm_add_action_or_reset(dev, put_display, display) ?:
-	      lcdterm_read_properties(display, geometry) ?:
-	      devm_lcdterm_lights_init(dev, &display->lights, bus) ?:
-	      take_id(display) ?:
-	      start(display);
-	if (!err && IS_ENABLED(CONFIG_DEBUG_FS))
-		err = devm_lcdterm_debugfs_add(display);
-	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS))
-		err = devm_lcdterm_led_add(display);
-	return err ?: devm_lcdterm_node_add(display);
-}
-
-void lcdterm_display_shutdown(struct device *dev)
-{
-	retire(dev_get_drvdata(dev));
-}
-
-static int suspend(struct device *dev)
-{
-	struct lcdterm_display *display = dev_get_drvdata(dev);
-
-	lcdterm_worker_stop(&display->worker, false);
-	return 0;
-}
-
-static int resume(struct device *dev)
-{
-	struct lcdterm_display *display = dev_get_drvdata(dev);
-
-	lcdterm_worker_start(&display->worker);
-	return 0;
-}
-
-DEFINE_SIMPLE_DEV_PM_OPS(lcdterm_pm_ops, suspend, resume);

@@ -5,12 +5,9 @@
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
-#include <linux/pm.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
 
-#include "bus/bus.h"
-#include "bus/light-outputs.h"
-#include "chip/panels.h"
-#include "display/worker.h"
 #include "screen/screen.h"
 #include "terminal/mainline.h"
 
@@ -31,68 +28,74 @@ struct lcdterm_settings {
 };
 
 /**
- * struct lcdterm_display - one panel
+ * struct lcdterm_display - what a panel's writers and its worker share
  * @kref: held by the bound device and by each open file
+ * @release: frees the display
  * @dev: the bound device; not valid once @gone
  * @id: the N of lcdN
  * @name: "lcdN"
  * @layout: the panel's size and address map
  * @retain: keep text and light when the driver lets go
- * @lock: protects the members from here to @settings, and the worker's orders
+ * @has_backlight: a backlight is wired
+ * @has_contrast: a contrast output is wired
+ * @node: /dev/lcdN
+ * @mainline_node: /dev/lcd, on display 0
+ * @progress: woken when @gone, @unreachable or @shown changes
+ * @lock: protects all the members below
  * @gone: the device is unbound
+ * @work: makes the panel follow @screen and @settings; NULL while it is stopped
+ * @unreachable: the bus has failed, and the panel has not been restored since
+ * @wanted: counts the changes to @screen and @settings
+ * @shown: the value of @wanted that the glass has caught up with
+ * @waiters: tasks that wait for @shown
  * @mainline: the place in the stream to /dev/lcd, which all its writers share
  * @screen: what the writers want
  * @settings: what sysfs wants
- * @lights: the backlight and contrast outputs
- * @worker: makes the panel follow @screen and @settings
- * @node: /dev/lcdN
- * @mainline_node: /dev/lcd, on display 0
  */
 struct lcdterm_display {
 	struct kref kref;
+	void (*release)(struct kref *kref);
 	struct device *dev;
 	int id;
 	char name[sizeof("lcd") + 11];
 	struct lcdterm_layout layout;
 	bool retain;
+	bool has_backlight;
+	bool has_contrast;
+	struct miscdevice node;
+	struct miscdevice mainline_node;
+	wait_queue_head_t progress;
 
 	struct mutex lock; /* see above */
 	bool gone;
+	struct delayed_work *work;
+	bool unreachable;
+	unsigned long wanted;
+	unsigned long shown;
+	unsigned int waiters;
 	struct lcdterm_mainline mainline;
 	struct lcdterm_screen screen;
 	struct lcdterm_settings settings;
-
-	struct lcdterm_lights lights;
-	struct lcdterm_worker worker;
-	struct miscdevice node;
-	struct miscdevice mainline_node;
 };
 
-/* main.c */
+/* Where the work of all displays runs. */
 extern struct workqueue_struct *lcdterm_workqueue;
-extern struct dentry *lcdterm_debugfs_root;
 
-/* display.c */
-extern const struct dev_pm_ops lcdterm_pm_ops;
-int devm_lcdterm_display_add(struct device *dev, struct lcdterm_bus *bus,
-			     const struct lcdterm_panel *panel);
-void lcdterm_display_shutdown(struct device *dev);
-void lcdterm_display_put(struct lcdterm_display *display);
+void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
+			  void (*release)(struct kref *kref));
+void lcdterm_display_kick(struct lcdterm_display *display);
+int lcdterm_display_sync(struct lcdterm_display *display);
+
+static inline void lcdterm_display_put(struct lcdterm_display *display)
+{
+	kref_put(&display->kref, display->release);
+}
 
 /* Ends a change that began with taking the lock. */
 static inline void lcdterm_display_commit(struct lcdterm_display *display)
 {
-	lcdterm_worker_kick(&display->worker);
+	lcdterm_display_kick(display);
 	mutex_unlock(&display->lock);
 }
-
-/* properties.c */
-int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geometry geometry);
-
-/* The user interfaces, one file each. */
-extern const struct attribute_group *lcdterm_sysfs_groups[];
-int devm_lcdterm_node_add(struct lcdterm_display *display);
-int devm_lcdterm_led_add(struct lcdterm_display *display);
-int devm_lcdterm_debugfs_add(struct lcdterm_display *display);
 
 #endif

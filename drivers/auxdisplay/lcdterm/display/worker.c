@@ -1,225 +1,115 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Makes the glass match the screen. Each run paints one whole snapshot, so a
- * fast writer builds no queue and no row starves.
+ * The loop that does what the schedule says. Each run paints one whole snapshot,
+ * so a fast writer builds no queue and no row starves.
  */
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
 
-#include "display/display.h"
+#include "display/worker.h"
 #include "paint/slots.h"
 
-/* How long a writer has to refill a screen that it cleared, before the glass follows. */
-#define LAG_MS		25
-/* As long as mainline's flash. */
-#define FLASH_MS	4000
-
-#define FIRST_RETRY_MS	10U
-#define LAST_RETRY_MS	1000U
-
-static struct lcdterm_display *to_display(struct lcdterm_worker *worker)
+static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_display *display,
+			ktime_t now)
 {
-	return container_of(worker, struct lcdterm_display, worker);
-}
-
-/* A clear is usually the start of a redraw. Painting it at once would flicker. */
-static bool may_lag(struct lcdterm_worker *worker, bool cleared, ktime_t now)
-{
-	if (cleared && !worker->lag_until)
-		worker->lag_until = ktime_add_ms(now, LAG_MS);
-	if (!worker->running || worker->waiters || !ktime_before(now, worker->lag_until))
-		worker->lag_until = 0;
-	return worker->lag_until;
-}
-
-static void turn_marquee(struct lcdterm_worker *worker, bool redrawing, ktime_t now)
-{
-	struct lcdterm_display *display = to_display(worker);
-	ktime_t pace = ms_to_ktime(display->settings.scroll_step_ms);
-	ktime_t due = ktime_add(worker->stepped_at, pace);
-	bool step = worker->stepped_at && !ktime_before(now, due);
-
-	if (!lcdterm_marquee_follow(&worker->snap.marquee, &display->screen, step, redrawing))
-		worker->stepped_at = 0;
-	/* Keep the beat, unless a whole step was missed. */
-	else if (step && ktime_before(now, ktime_add(due, pace)))
-		worker->stepped_at = due;
-	else if (step || !worker->stepped_at)
-		worker->stepped_at = now;
-	worker->step_at = ktime_add(worker->stepped_at, pace);
-}
-
-/* Returns the count of changes that the snapshot holds. */
-static unsigned long snapshot(struct lcdterm_worker *worker, ktime_t now)
-{
-	struct lcdterm_display *display = to_display(worker);
 	struct lcdterm_screen *screen = &display->screen;
-	unsigned long changes;
-	bool redrawing;
+
+	lockdep_assert_held(&display->lock);
+
+	timeline->step_ms = display->settings.scroll_step_ms;
+	timeline->heal_ms = display->settings.heal_interval_ms;
+	timeline->hurried = display->waiters || !display->work;
+	if (screen->cleared && !timeline->cleared_at)
+		timeline->cleared_at = now;
+	if (screen->flashed)
+		timeline->flashed_at = now;
+	screen->cleared = false;
+	screen->flashed = false;
+}
+
+static void take_snapshot(struct lcdterm_worker *worker)
+{
+	struct lcdterm_timeline *timeline = &worker->timeline;
+	struct lcdterm_display *display = worker->display;
+	struct lcdterm_sender *sender = &worker->sender;
+	struct lcdterm_screen *screen = &display->screen;
+	ktime_t now = ktime_get();
+	struct lcdterm_plan plan;
+	bool turning;
 
 	mutex_lock(&display->lock);
-	changes = worker->wanted;
-	redrawing = may_lag(worker, screen->cleared, now);
-	screen->cleared = false;
-	turn_marquee(worker, redrawing, now);
-	lcdterm_snapshot_capture(&worker->snap, screen, redrawing);
-	worker->snap.rom = display->settings.rom;
+	take_events(timeline, display, now);
+	plan = lcdterm_schedule(timeline, now);
 
-	if (screen->flashed)
-		worker->flash_until = ktime_add_ms(now, FLASH_MS);
-	screen->flashed = false;
-	worker->backlight = ktime_before(now, worker->flash_until) ? screen->backlight_on :
-								     screen->backlight;
-	worker->contrast = display->settings.contrast;
-	worker->heal_ms = display->settings.heal_interval_ms;
-	lcdterm_controller_set_hz(&worker->painter.ctl, display->settings.oscillator_hz);
+	worker->taken = display->wanted;
+	turning = lcdterm_marquee_follow(&sender->snap.marquee, screen, plan.step,
+					 plan.hold_blanks);
+	lcdterm_snapshot_capture(&sender->snap, screen, plan.hold_blanks);
+	sender->snap.rom = display->settings.rom;
+	sender->backlight = plan.flash ? screen->backlight_on : screen->backlight;
+	sender->contrast = display->settings.contrast;
+	lcdterm_controller_set_hz(&sender->painter.ctl, display->settings.oscillator_hz);
 	mutex_unlock(&display->lock);
 
-	lcdterm_slots_assign(&worker->snap);
-	return changes;
-}
-
-static int send(struct lcdterm_worker *worker, unsigned int count)
-{
-	int err;
-
-	if (!count)
-		return 0;
-	worker->count.bytes += count;
-	err = worker->bus->ops->transfer(worker->bus, worker->batch, count);
-	worker->sent_at = ktime_get();
-	return err;
-}
-
-/* The lines must be at rest. */
-static int start_panel(struct lcdterm_worker *worker, bool clear)
-{
-	worker->healer = (struct lcdterm_healer) { .began = ktime_get() };
-	/* The panel may have been powered only now. */
-	lcdterm_wait_until(ktime_add_ms(ktime_get(), LCDTERM_POWER_UP_MS));
-	return send(worker, lcdterm_painter_start(&worker->painter, &worker->snap, clear,
-						  worker->batch));
+	lcdterm_slots_assign(&sender->snap);
+	timeline->stepped_at = turning ? plan.beat : 0;
+	if (!plan.flash)
+		timeline->flashed_at = 0;
 }
 
 static int paint(struct lcdterm_worker *worker)
 {
-	unsigned int count;
+	struct lcdterm_timeline *timeline = &worker->timeline;
+	struct lcdterm_sender *sender = &worker->sender;
 	int err;
 
-	worker->painter.lagging = false;
-	do {
-		for (count = 0; count < worker->bus->batch; count++)
-			if (!lcdterm_painter_next(&worker->painter, &worker->snap,
-						  &worker->batch[count]))
-				break;
-		err = send(worker, count);
-	} while (!err && count == worker->bus->batch);
-
-	if (!worker->painter.lagging)
-		worker->lag_until = 0;
-	return err;
-}
-
-static int update(struct lcdterm_worker *worker)
-{
-	struct lcdterm_lights *lights = &to_display(worker)->lights;
-	int err = 0;
-
-	if (!worker->started) {
-		lcdterm_lights_forget(lights);
-		err = worker->bus->ops->rest(worker->bus);
-	}
-	err = lcdterm_lights_set(lights, worker->backlight, worker->contrast) ?: err;
-	if (!err && !worker->started)
-		err = start_panel(worker, worker->cold);
-	if (err)
-		return err;
-
-	err = paint(worker);
-	/* The first heal is expected to take as long as the start-up did. */
-	if (!worker->started)
-		worker->healer.ended = worker->sent_at;
-	worker->started = true;
-	worker->cold = false;
-	return err;
-}
-
-static int heal(struct lcdterm_worker *worker)
-{
-	struct lcdterm_painter *painter = &worker->painter;
-	struct lcdterm_slice slice = {
-		.ops = worker->batch,
-		.room = ARRAY_SIZE(worker->batch),
-		.wire_ns = worker->bus->wire_ns,
-		.read = worker->bus->readable,
-	};
-	unsigned int i, count;
-	int err;
-
-	if (!worker->healer.step) {
-		/* An expander that lost power has forgotten the levels of its pins. */
-		err = worker->bus->ops->rest(worker->bus);
+	take_snapshot(worker);
+	if (!timeline->started) {
+		err = lcdterm_sender_start(sender, worker->cold);
 		if (err)
 			return err;
-		/* Half a byte out, the panel may have taken our last write for a clear. */
-		lcdterm_wait_until(worker->sent_at +
-				   lcdterm_encode(&painter->ctl, 0, 0, LCDTERM_CLEAR).busy_ns);
+		worker->cold = false;
 	}
-	count = lcdterm_heal_slice(&worker->healer, painter, &worker->snap, &slice, ktime_get());
-	err = send(worker, count);
-	for (i = 0; i < count && !err; i++)
-		worker->count.repairs += !lcdterm_painter_verify(painter, &worker->batch[i]);
-	return err ?: paint(worker);
+
+	err = lcdterm_sender_show(sender);
+	if (!sender->painter.lagging)
+		timeline->cleared_at = 0;
+	/* The first heal is expected to take as long as the start-up did. */
+	if (!timeline->started)
+		timeline->healer = (struct lcdterm_healer) {
+			.began = sender->started_at,
+			.ended = sender->sent_at,
+		};
+	timeline->started = true;
+	return err;
 }
 
-static void back_off(struct lcdterm_worker *worker)
+/* Tell the schedule, the log and whoever waits how the bus has fared. */
+static void report(struct lcdterm_worker *worker, int err)
 {
-	worker->count.errors++;
-	worker->started = false;
-	/* A panel that is back must be right within a heal interval. */
-	worker->retry_ms = min3(2 * worker->retry_ms, LAST_RETRY_MS,
-				worker->heal_ms / 2 ?: UINT_MAX);
-	worker->retry_ms = max(worker->retry_ms, FIRST_RETRY_MS);
-	worker->retry_at = ktime_add_ms(ktime_get(), worker->retry_ms);
-}
+	struct lcdterm_timeline *timeline = &worker->timeline;
+	struct lcdterm_display *display = worker->display;
 
-static void report(struct lcdterm_worker *worker, unsigned long changes, int err)
-{
-	struct lcdterm_display *display = to_display(worker);
+	timeline->failures = err ? timeline->failures + 1 : 0;
+	if (err) {
+		timeline->started = false;
+		timeline->failed_at = ktime_get();
+		worker->errors++;
+	}
 
-	if (err)
-		back_off(worker);
-	else
-		worker->retry_ms = 0;
-
-	if (err && !worker->unreachable)
+	if (err && !display->unreachable)
 		dev_err_ratelimited(display->dev, "panel unreachable (%pe), retrying\n",
 				    ERR_PTR(err));
-	else if (!err && worker->unreachable)
+	else if (!err && display->unreachable)
 		dev_info_ratelimited(display->dev, "panel restored\n");
 
 	mutex_lock(&display->lock);
-	worker->unreachable = err;
-	if (!err && !worker->lag_until)
-		worker->shown = changes;
+	display->unreachable = err;
+	if (!err && !timeline->cleared_at)
+		display->shown = worker->taken;
 	mutex_unlock(&display->lock);
-	wake_up_all(&worker->progress);
-}
-
-static ktime_t next_run(struct lcdterm_worker *worker, ktime_t now)
-{
-	ktime_t next = lcdterm_heal_due(&worker->healer, worker->heal_ms);
-
-	if (!worker->started)
-		return worker->retry_at;
-	if (worker->lag_until)
-		next = min(next, worker->lag_until);
-	if (ktime_before(now, worker->flash_until))
-		next = min(next, worker->flash_until);
-	if (worker->stepped_at)
-		next = min(next, worker->step_at);
-	return next;
+	wake_up_all(&display->progress);
 }
 
 /* This yields to a kick, whether that comes before or after it. */
@@ -227,7 +117,7 @@ static void run_at(struct lcdterm_worker *worker, ktime_t time)
 {
 	unsigned long delay;
 
-	if (time == KTIME_MAX)
+	if (time == LCDTERM_NEVER)
 		return;
 	delay = msecs_to_jiffies(max_t(s64, 0, ktime_ms_delta(time + NSEC_PER_MSEC - 1,
 							      ktime_get())));
@@ -235,117 +125,65 @@ static void run_at(struct lcdterm_worker *worker, ktime_t time)
 	queue_delayed_work(lcdterm_workqueue, &worker->work, delay - delay / 8);
 }
 
+static struct lcdterm_plan due_now(struct lcdterm_worker *worker)
+{
+	return lcdterm_schedule(&worker->timeline, ktime_get());
+}
+
 static void run(struct work_struct *work)
 {
 	struct lcdterm_worker *worker = container_of(work, struct lcdterm_worker, work.work);
-	ktime_t now = ktime_get();
-	unsigned long changes;
-	int err;
 
-	worker->count.runs++;
-	if (worker->started || !ktime_before(now, worker->retry_at)) {
-		changes = snapshot(worker, now);
-		report(worker, changes, update(worker));
-	}
-	if (worker->started && lcdterm_heal_due(&worker->healer, worker->heal_ms) <= ktime_get()) {
-		err = heal(worker);
-		if (err)
-			report(worker, 0, err);
-	}
-	run_at(worker, next_run(worker, now));
+	worker->runs++;
+	if (due_now(worker).paint)
+		report(worker, paint(worker));
+	if (due_now(worker).heal)
+		report(worker, lcdterm_sender_heal(&worker->sender, &worker->timeline.healer));
+	run_at(worker, due_now(worker).next);
 }
 
-void lcdterm_worker_init(struct lcdterm_worker *worker, struct lcdterm_bus *bus,
-			 const struct lcdterm_model *model)
+void lcdterm_worker_init(struct lcdterm_worker *worker, struct lcdterm_display *display,
+			 struct lcdterm_bus *bus, const struct lcdterm_model *model)
 {
 	INIT_DELAYED_WORK(&worker->work, run);
-	init_waitqueue_head(&worker->progress);
-	worker->bus = bus;
-	worker->painter.ctl = (struct lcdterm_controller) {
-		.model = model,
-		.chips = bus->chips,
-		.eight_bit = bus->eight_bit,
-	};
-}
-
-/* Tell the worker that the screen or a setting has changed. */
-void lcdterm_worker_kick(struct lcdterm_worker *worker)
-{
-	lockdep_assert_held(&to_display(worker)->lock);
-
-	worker->wanted++;
-	if (worker->running)
-		mod_delayed_work(lcdterm_workqueue, &worker->work, 0);
+	worker->display = display;
+	lcdterm_sender_init(&worker->sender, bus, model);
 }
 
 /* Start on a panel whose state is unknown. */
 void lcdterm_worker_start(struct lcdterm_worker *worker)
 {
-	struct lcdterm_display *display = to_display(worker);
+	struct lcdterm_display *display = worker->display;
 
-	worker->started = false;
+	worker->timeline.started = false;
+	worker->timeline.failures = 0;
 	worker->cold = true;
-	worker->retry_at = 0;
 
 	mutex_lock(&display->lock);
-	worker->running = true;
+	display->work = &worker->work;
 	lcdterm_display_commit(display);
 }
 
 /* Stop, leaving the panel blank and dark, or up to date if @retain. */
 void lcdterm_worker_stop(struct lcdterm_worker *worker, bool retain)
 {
-	struct lcdterm_display *display = to_display(worker);
+	struct lcdterm_display *display = worker->display;
 	bool was_running;
 
 	mutex_lock(&display->lock);
-	was_running = worker->running;
-	worker->running = false;
+	was_running = display->work;
+	display->work = NULL;
 	mutex_unlock(&display->lock);
 	if (!was_running)
 		return;
-	wake_up_all(&worker->progress);
+	wake_up_all(&display->progress);
 	cancel_delayed_work_sync(&worker->work);
 
 	/* There is nobody left to tell of an error. */
-	snapshot(worker, ktime_get());
 	if (retain) {
-		update(worker);
+		paint(worker);
 	} else {
-		if (!worker->bus->ops->rest(worker->bus))
-			start_panel(worker, true);
-		lcdterm_lights_set(&display->lights, 0, worker->contrast);
+		take_snapshot(worker);
+		lcdterm_sender_blank(&worker->sender);
 	}
-}
-
-/* 0 once the glass shows @changes, -EAGAIN until then, or an error. */
-static int sync_status(struct lcdterm_worker *worker, unsigned long changes)
-{
-	if (READ_ONCE(to_display(worker)->gone))
-		return -ENODEV;
-	if (READ_ONCE(worker->unreachable))
-		return -EIO;
-	return (long)(READ_ONCE(worker->shown) - changes) < 0 ? -EAGAIN : 0;
-}
-
-/* Wait until the glass shows every change made so far. */
-int lcdterm_worker_sync(struct lcdterm_worker *worker)
-{
-	struct lcdterm_display *display = to_display(worker);
-	unsigned long changes;
-	int err, status;
-
-	mutex_lock(&display->lock);
-	worker->waiters++;
-	changes = worker->wanted;
-	/* The kick ends any lag. */
-	lcdterm_display_commit(display);
-
-	err = wait_event_interruptible(worker->progress,
-				       (status = sync_status(worker, changes)) != -EAGAIN);
-
-	mutex_lock(&display->lock);
-	worker->waiters--;
-	mutex_unlock(&display->lock);
-	return err ?: status;
 }

@@ -5,7 +5,6 @@
  */
 
 #include <linux/kernel.h>
-#include <linux/time64.h>
 
 #include "paint/heal.h"
 
@@ -14,22 +13,6 @@ enum step { RESYNC, UNSHIFT, REVIEW };
 #define SLICE_NS	2000000
 /* The cursor leaves its cell during a slice. It must be there most of the time. */
 #define CURSOR_REST_NS	(3 * SLICE_NS)
-/* A panel that has just got its power back sleeps through the start of a heal. */
-#define SLACK_NS	((LCDTERM_POWER_UP_MS + 10) * NSEC_PER_MSEC)
-
-/*
- * When the next slice is due, or S64_MAX. A fault can spoil the heal that it
- * falls in, so the next must be over within an interval of that one's start.
- */
-s64 lcdterm_heal_due(const struct lcdterm_healer *healer, u32 interval_ms)
-{
-	s64 interval = (s64)interval_ms * NSEC_PER_MSEC, eighth = interval >> 3;
-	s64 lead = max_t(s64, eighth, 2 * (healer->ended - healer->began) + SLACK_NS);
-
-	if (healer->step != RESYNC)
-		return healer->resume_at;
-	return interval ? max(healer->began + interval - lead, healer->ended + eighth) : S64_MAX;
-}
 
 static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter *painter,
 			   const struct lcdterm_snapshot *snap, const struct lcdterm_slice *slice)

@@ -35,7 +35,6 @@ struct lcdterm_slice {
 	bool read;
 };
 
-s64 lcdterm_heal_due(const struct lcdterm_healer *healer, u32 interval_ms);
 unsigned int lcdterm_heal_slice(struct lcdterm_healer *healer, struct lcdterm_painter *painter,
 				const struct lcdterm_snapshot *snap,
 				const struct lcdterm_slice *slice, s64 now);

@@ -7,7 +7,8 @@
 
 #include "bus/pcf8574.h"
 #include "compat.h"
-#include "display/display.h"
+#include "probe/i2c.h"
+#include "probe/lifetime.h"
 
 #define PORT_PINS	8
 

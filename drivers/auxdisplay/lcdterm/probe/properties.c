@@ -4,7 +4,9 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "display/display.h"
+#include "font/lookup.h"
+#include "paint/heal.h"
+#include "probe/properties.h"
 
 #define DEFAULT_CONTRAST	90
 #define DEFAULT_SCROLL_STEP_MS	400

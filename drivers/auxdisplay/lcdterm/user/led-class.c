@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/leds.h>
 
-#include "display/display.h"
+#include "user/led-class.h"
 
 static struct lcdterm_display *to_display(struct led_classdev *led)
 {
@@ -44,7 +44,7 @@ int devm_lcdterm_led_add(struct lcdterm_display *display)
 	struct device *dev = display->dev;
 	struct led_classdev *led;
 
-	if (!lcdterm_has_backlight(&display->lights))
+	if (!display->has_backlight)
 		return 0;
 
 	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);

@@ -11,8 +11,10 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "display/display.h"
+#include "font/lookup.h"
 #include "terminal/terminal.h"
+#include "user/node.h"
+#include "user/sysfs.h"
 
 /* This much of a write is applied as a whole. */
 #define CHUNK	SZ_4K
@@ -113,7 +115,7 @@ static int node_release(struct inode *inode, struct file *file)
 
 	if (!lock_display(display)) {
 		if (lcdterm_terminal_close(&client->terminal, &display->screen))
-			lcdterm_worker_kick(&display->worker);
+			lcdterm_display_kick(display);
 		mutex_unlock(&display->lock);
 	}
 	lcdterm_display_put(display);
@@ -164,7 +166,7 @@ static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
 
 	if (!(iocb->ki_flags & IOCB_DSYNC))
 		return done;
-	err = lcdterm_worker_sync(&client->display->worker);
+	err = lcdterm_display_sync(client->display);
 	/* The text is on the screen, so a restart would print it twice. */
 	return err && err != -ERESTARTSYS ? err : done;
 }
@@ -178,7 +180,7 @@ static ssize_t node_read(struct kiocb *iocb, struct iov_iter *to)
 
 static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return lcdterm_worker_sync(&to_client(file)->display->worker);
+	return lcdterm_display_sync(to_client(file)->display);
 }
 
 static long node_ioctl(struct file *file, unsigned int cmd, unsigned long arg)

@@ -3,9 +3,11 @@
 
 #include <linux/device.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
 #include "display/display.h"
+#include "font/lookup.h"
+#include "paint/heal.h"
+#include "user/sysfs.h"
 
 /**
  * struct setting - an attribute that is one number, or one of a few words
@@ -208,7 +210,7 @@ static DEVICE_ATTR_RO(geometry);
 
 static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool unreachable = READ_ONCE(to_display(dev)->worker.unreachable);
+	bool unreachable = READ_ONCE(to_display(dev)->unreachable);
 
 	return sysfs_emit(buf, "%s\n", unreachable ? "unreachable" : "ok");
 }
@@ -232,10 +234,10 @@ static struct attribute *attributes[] = {
 
 static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct lcdterm_lights *lights = &to_display(kobj_to_dev(kobj))->lights;
+	const struct lcdterm_display *lcd = to_display(kobj_to_dev(kobj));
 
-	if ((attr == &contrast.attr.attr && !lights->contrast_pwm) ||
-	    (attr == &backlight.attr.attr && !lcdterm_has_backlight(lights)))
+	if ((attr == &contrast.attr.attr && !lcd->has_contrast) ||
+	    (attr == &backlight.attr.attr && !lcd->has_backlight))
 		return 0;
 	return attr->mode;
 }

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_GPIO_PACING_H
+#define LCDTERM_GPIO_PACING_H
+
+#include "bus/bus.h"
+
+struct device;
+
+struct lcdterm_bus *devm_lcdterm_gpio_bus_get(struct device *dev);
+
+#endif

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_WAIT_H
+#define LCDTERM_WAIT_H
+
+#include <linux/ktime.h>
+
+ktime_t lcdterm_wait_until(ktime_t deadline);
+
+#endif

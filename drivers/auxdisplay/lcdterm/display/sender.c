@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Carries the painter's transfers to the bus, and the levels to the lights. */
+
+#include "bus/wait.h"
+#include "display/sender.h"
+
+void lcdterm_sender_init(struct lcdterm_sender *sender, struct lcdterm_bus *bus,
+			 const struct lcdterm_model *model)
+{
+	sender->bus = bus;
+	sender->painter.ctl = (struct lcdterm_controller) {
+		.model = model,
+		.chips = bus->chips,
+		.eight_bit = bus->eight_bit,
+	};
+}
+
+static int send(struct lcdterm_sender *sender, unsigned int count)
+{
+	int err;
+
+	if (!count)
+		return 0;
+	sender->transfers += count;
+	err = sender->bus->ops->transfer(sender->bus, sender->batch, count);
+	sender->sent_at = ktime_get();
+	return err;
+}
+
+static int set_lights(struct lcdterm_sender *sender)
+{
+	return lcdterm_lights_set(&sender->lights, sender->backlight, sender->contrast);
+}
+
+/* The lines must be at rest. */
+static int start_controllers(struct lcdterm_sender *sender, bool clear)
+{
+	sender->started_at = ktime_get();
+	/* The panel may have been powered only now. */
+	lcdterm_wait_until(ktime_add_ms(sender->started_at, LCDTERM_POWER_UP_MS));
+	return send(sender, lcdterm_painter_start(&sender->painter, &sender->snap, clear,
+						  sender->batch));
+}
+
+/* Start from any state. Without @clear, text that is still right stays in view. */
+int lcdterm_sender_start(struct lcdterm_sender *sender, bool clear)
+{
+	int err = sender->bus->ops->rest(sender->bus);
+
+	/* Lights that are not on the bus work without it. */
+	lcdterm_lights_forget(&sender->lights);
+	return set_lights(sender) ?: err ?: start_controllers(sender, clear);
+}
+
+static int paint(struct lcdterm_sender *sender)
+{
+	unsigned int count;
+	int err;
+
+	sender->painter.lagging = false;
+	do {
+		for (count = 0; count < sender->bus->batch; count++)
+			if (!lcdterm_painter_next(&sender->painter, &sender->snap,
+						  &sender->batch[count]))
+				break;
+		err = send(sender, count);
+	} while (!err && count == sender->bus->batch);
+	return err;
+}
+
+/* Send all that differs from the snapshot. */
+int lcdterm_sender_show(struct lcdterm_sender *sender)
+{
+	return set_lights(sender) ?: paint(sender);
+}
+
+/* Send the next slice of a heal, and mend what it finds. */
+int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *healer)
+{
+	struct lcdterm_painter *painter = &sender->painter;
+	struct lcdterm_slice slice = {
+		.ops = sender->batch,
+		.room = ARRAY_SIZE(sender->batch),
+		.wire_ns = sender->bus->wire_ns,
+		.read = sender->bus->readable,
+	};
+	unsigned int i, count;
+	int err;
+
+	if (!healer->step) {
+		/* An expander that lost power has forgotten the levels of its pins. */
+		err = sender->bus->ops->rest(sender->bus);
+		if (err)
+			return err;
+		/* Half a byte out, the panel may have taken our last write for a clear. */
+		lcdterm_wait_until(sender->sent_at +
+				   lcdterm_encode(&painter->ctl, 0, 0, LCDTERM_CLEAR).busy_ns);
+	}
+	count = lcdterm_heal_slice(healer, painter, &sender->snap, &slice, ktime_get());
+	err = send(sender, count);
+	for (i = 0; i < count && !err; i++)
+		sender->repairs += !lcdterm_painter_verify(painter, &sender->batch[i]);
+	return err ?: paint(sender);
+}
+
+/* Leave the panel blank and dark, as far as it can be reached. */
+void lcdterm_sender_blank(struct lcdterm_sender *sender)
+{
+	if (!sender->bus->ops->rest(sender->bus))
+		start_controllers(sender, true);
+	sender->backlight = 0;
+	set_lights(sender);
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_SENDER_H
+#define LCDTERM_SENDER_H
+
+#include <linux/ktime.h>
+
+#include "bus/light-outputs.h"
+#include "paint/heal.h"
+
+/**
+ * struct lcdterm_sender - the only user of a display's bus and lights
+ * @snap: what the glass is to show; kept up by the sender's owner
+ * @backlight: the level that goes with it; likewise
+ * @contrast: likewise
+ * @bus: the bus
+ * @lights: the backlight and contrast outputs
+ * @painter: what the glass shows
+ * @batch: transfers on their way to the bus
+ * @started_at: when the last start-up began
+ * @sent_at: when the bus was last used
+ * @transfers: counts the transfers sent
+ * @repairs: counts the wrong bytes that reading has found
+ *
+ * The functions may sleep, take no lock, and return 0 or the bus's error. After
+ * an error, the next call must be a start.
+ */
+struct lcdterm_sender {
+	struct lcdterm_snapshot snap;
+	u8 backlight;
+	u8 contrast;
+	struct lcdterm_bus *bus;
+	struct lcdterm_lights lights;
+	struct lcdterm_painter painter;
+	struct lcdterm_op batch[LCDTERM_BATCH_MAX];
+	ktime_t started_at;
+	ktime_t sent_at;
+	unsigned long transfers;
+	unsigned long repairs;
+};
+
+void lcdterm_sender_init(struct lcdterm_sender *sender, struct lcdterm_bus *bus,
+			 const struct lcdterm_model *model);
+int lcdterm_sender_start(struct lcdterm_sender *sender, bool clear);
+int lcdterm_sender_show(struct lcdterm_sender *sender);
+int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *healer);
+void lcdterm_sender_blank(struct lcdterm_sender *sender);
+
+#endif

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is due when. Every timer of a display is a rule here, and nothing else keeps one. */
+
+#include <linux/kernel.h>
+#include <linux/time64.h>
+
+#include "paint/schedule.h"
+
+/* A clear is usually the start of a redraw. Painting it at once would flicker. */
+#define BLANKING_MS	25
+/* As long as mainline's flash. */
+#define FLASH_MS	4000
+
+#define FIRST_RETRY_MS	10U
+#define LAST_RETRY_MS	1000U
+
+/* A panel that has just got its power back sleeps through the start of a heal. */
+#define HEAL_SLACK_NS	((LCDTERM_POWER_UP_MS + 10) * NSEC_PER_MSEC)
+
+static s64 after(s64 event, u32 ms)
+{
+	return event ? event + (s64)ms * NSEC_PER_MSEC : LCDTERM_NEVER;
+}
+
+/* The pause doubles, but a panel that is back must be right within a heal interval. */
+static s64 retry_time(const struct lcdterm_timeline *timeline)
+{
+	u32 ms;
+
+	if (!timeline->failures)
+		return 0;
+	ms = FIRST_RETRY_MS << min(timeline->failures - 1, 16U);
+	ms = min(ms, LAST_RETRY_MS);
+	if (timeline->heal_ms)
+		ms = min(ms, timeline->heal_ms / 2);
+	return after(timeline->failed_at, max(ms, FIRST_RETRY_MS));
+}
+
+/*
+ * A fault can spoil the heal that it falls in, so the next must be over within
+ * an interval of that one's start.
+ */
+static s64 heal_time(const struct lcdterm_healer *healer, u32 interval_ms)
+{
+	s64 interval = (s64)interval_ms * NSEC_PER_MSEC, eighth = interval >> 3;
+	s64 lead = max_t(s64, eighth, 2 * (healer->ended - healer->began) + HEAL_SLACK_NS);
+
+	if (healer->step)
+		return healer->resume_at;
+	if (!interval)
+		return LCDTERM_NEVER;
+	return max(healer->began + interval - lead, healer->ended + eighth);
+}
+
+/* A late step keeps the beat, unless a whole step was missed. */
+static s64 beat(const struct lcdterm_timeline *timeline, s64 step_at, s64 now)
+{
+	if (now < step_at)
+		return timeline->stepped_at ?: now;
+	return now < after(step_at, timeline->step_ms) ? step_at : now;
+}
+
+/**
+ * lcdterm_schedule() - say what is due, and change nothing
+ * @timeline: what has happened
+ * @now: the time
+ *
+ * Return: the plan. A deadline stays its &lcdterm_plan.next until @timeline
+ * says that it was met, so none is lost by passing during a long paint.
+ */
+struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s64 now)
+{
+	s64 blank_at = after(timeline->cleared_at, timeline->hurried ? 0 : BLANKING_MS);
+	s64 dark_at = after(timeline->flashed_at, FLASH_MS);
+	s64 step_at = after(timeline->stepped_at, timeline->step_ms);
+	s64 heal_at = heal_time(&timeline->healer, timeline->heal_ms);
+	struct lcdterm_plan plan = {
+		.hold_blanks = timeline->cleared_at && now < blank_at,
+		.flash = timeline->flashed_at && now < dark_at,
+		.step = now >= step_at,
+		.beat = beat(timeline, step_at, now),
+	};
+
+	if (!timeline->started) {
+		plan.next = retry_time(timeline);
+		plan.paint = now >= plan.next;
+		return plan;
+	}
+
+	plan.paint = true;
+	plan.heal = now >= heal_at;
+	plan.next = min(blank_at, dark_at);
+	plan.next = min(plan.next, step_at);
+	plan.next = min(plan.next, heal_at);
+	return plan;
+}

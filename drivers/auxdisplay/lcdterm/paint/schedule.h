@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_SCHEDULE_H
+#define LCDTERM_SCHEDULE_H
+
+#include "paint/heal.h"
+
+#define LCDTERM_NEVER	S64_MAX
+
+/**
+ * struct lcdterm_timeline - all that decides what is due; starts as all zero
+ * @step_ms: the marquee's pace
+ * @heal_ms: how soon a fault must be repaired; 0 for never
+ * @hurried: someone waits for the glass to be complete
+ * @started: the controllers have been started, and the bus has not failed since
+ * @failures: attempts in a row that the bus has failed
+ * @failed_at: when the last of them was
+ * @cleared_at: when a clear left blanks that are still unpainted, or 0
+ * @flashed_at: when a flash of the backlight began, or 0 once its end was shown
+ * @stepped_at: the marquee's last beat, or 0 if no row is too long
+ * @healer: the periodic repair
+ *
+ * Times are in nanoseconds, on any one clock that is past 0.
+ */
+struct lcdterm_timeline {
+	u32 step_ms;
+	u32 heal_ms;
+	bool hurried;
+	bool started;
+	u32 failures;
+	s64 failed_at;
+	s64 cleared_at;
+	s64 flashed_at;
+	s64 stepped_at;
+	struct lcdterm_healer healer;
+};
+
+/**
+ * struct lcdterm_plan - what is due at one moment
+ * @paint: take a snapshot, and send what differs
+ * @hold_blanks: in it, spare the cells that the writer may be about to refill
+ * @flash: in it, the backlight is on whatever its level
+ * @step: in it, the marquee moves on by a column
+ * @beat: the marquee's last beat after that, if any row is too long
+ * @heal: send a slice of a heal
+ * @next: when something is first due, which may be past; or LCDTERM_NEVER
+ */
+struct lcdterm_plan {
+	bool paint;
+	bool hold_blanks;
+	bool flash;
+	bool step;
+	s64 beat;
+	bool heal;
+	s64 next;
+};
+
+struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s64 now);
+
+#endif

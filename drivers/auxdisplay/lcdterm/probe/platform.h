@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_PLATFORM_H
+#define LCDTERM_PLATFORM_H
+
+#include <linux/platform_device.h>
+
+extern struct platform_driver lcdterm_platform_driver;
+
+#endif

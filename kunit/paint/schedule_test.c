@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What is due when. The times are those that the manual promises. */
+
+#include "paint/schedule.h"
+#include "suite.h"
+
+#define MS	1000000LL
+/* The events of the table are around this time. */
+#define T	(100000 * MS)
+
+#define RUNNING		.started = true
+#define FAILED(times)	.failures = (times), .failed_at = T
+#define MARQUEE		.step_ms = 400, .stepped_at = T
+#define HEALED(took)	.healer = { .began = T, .ended = T + (took) * MS }
+#define HEALING		.healer = { 1, T, T + 2 * MS, T + 8 * MS }
+
+enum due { PAINT = BIT(0), HOLD = BIT(1), FLASH = BIT(2), STEP = BIT(3), HEAL = BIT(4) };
+
+static const struct moment {
+	const char *name;
+	struct lcdterm_timeline timeline;
+	s64 now;
+	unsigned int due;
+	s64 next;
+} moments[] = {
+	{ "a new display starts at once", { .heal_ms = 5000 }, T, PAINT, 0 },
+	{ "an idle one sleeps for ever", { RUNNING, .step_ms = 400 }, T, PAINT, LCDTERM_NEVER },
+
+	{ "a clear holds its blanks", { RUNNING, .cleared_at = T }, T, PAINT | HOLD, T + 25 * MS },
+	{ "to the last moment", { RUNNING, .cleared_at = T }, T + 25 * MS - 1,
+	  PAINT | HOLD, T + 25 * MS },
+	{ "and no longer", { RUNNING, .cleared_at = T }, T + 25 * MS, PAINT, T + 25 * MS },
+	{ "nor during an fsync", { RUNNING, .cleared_at = T, .hurried = true }, T, PAINT, T },
+
+	{ "a flash lasts", { RUNNING, .flashed_at = T }, T + 4000 * MS - 1,
+	  PAINT | FLASH, T + 4000 * MS },
+	{ "four seconds", { RUNNING, .flashed_at = T }, T + 4000 * MS, PAINT, T + 4000 * MS },
+	{ "its end stays due until shown", { RUNNING, .flashed_at = T }, T + 9000 * MS,
+	  PAINT, T + 4000 * MS },
+	{ "fsync does not cut it short", { RUNNING, .flashed_at = T, .hurried = true }, T,
+	  PAINT | FLASH, T + 4000 * MS },
+
+	{ "a write between steps", { RUNNING, MARQUEE }, T + 400 * MS - 1, PAINT, T + 400 * MS },
+	{ "a step", { RUNNING, MARQUEE }, T + 400 * MS, PAINT | STEP, T + 400 * MS },
+	{ "the slowest pace", { RUNNING, .step_ms = 60000, .stepped_at = T }, T,
+	  PAINT, T + 60000 * MS },
+
+	{ "healing off", { RUNNING, HEALED(10) }, 9 * T, PAINT, LCDTERM_NEVER },
+	{ "a heal leads by an eighth", { RUNNING, HEALED(10), .heal_ms = 5000 }, T + 4375 * MS - 1,
+	  PAINT, T + 4375 * MS },
+	{ "and is then due", { RUNNING, HEALED(10), .heal_ms = 5000 }, T + 4375 * MS,
+	  PAINT | HEAL, T + 4375 * MS },
+	{ "or by two heals and 50 ms", { RUNNING, HEALED(1000), .heal_ms = 5000 }, T + 1000 * MS,
+	  PAINT, T + 2950 * MS },
+	{ "but leaves a gap", { RUNNING, HEALED(100), .heal_ms = 8 }, T + 100 * MS,
+	  PAINT, T + 101 * MS },
+	{ "the longest interval", { RUNNING, HEALED(10), .heal_ms = 86400000 }, T,
+	  PAINT, T + 75600000 * MS },
+	{ "a slice waits", { RUNNING, HEALING, .heal_ms = 5000 }, T + 7 * MS, PAINT, T + 8 * MS },
+	{ "a heal that began ends", { RUNNING, HEALING }, T + 8 * MS, PAINT | HEAL, T + 8 * MS },
+
+	{ "a write waits for the retry", { FAILED(1) }, T + 10 * MS - 1, 0, T + 10 * MS },
+	{ "the first retry", { FAILED(1) }, T + 10 * MS, PAINT, T + 10 * MS },
+	{ "the second", { FAILED(2) }, T, 0, T + 20 * MS },
+	{ "the seventh", { FAILED(7), .heal_ms = 5000 }, T, 0, T + 640 * MS },
+	{ "then each second", { FAILED(8), .heal_ms = 5000 }, T, 0, T + 1000 * MS },
+	{ "however many", { FAILED(U32_MAX) }, T, 0, T + 1000 * MS },
+	{ "or twice a heal interval", { FAILED(8), .heal_ms = 300 }, T, 0, T + 150 * MS },
+	{ "but never in a spin", { FAILED(8), .heal_ms = 1 }, T, 0, T + 10 * MS },
+	{ "nothing else wakes a lost panel",
+	  { FAILED(8), MARQUEE, HEALING, .cleared_at = T }, T + 30 * MS, 0, T + 1000 * MS },
+
+	{ "the blanks come first", { RUNNING, MARQUEE, .cleared_at = T, .flashed_at = T }, T,
+	  PAINT | HOLD | FLASH, T + 25 * MS },
+	{ "the step comes first",
+	  { RUNNING, MARQUEE, HEALED(10), .heal_ms = 5000, .flashed_at = T }, T,
+	  PAINT | FLASH, T + 400 * MS },
+	{ "the heal comes first", { RUNNING, MARQUEE, HEALING, .cleared_at = T }, T,
+	  PAINT | HOLD, T + 8 * MS },
+};
+
+NAMED_ROWS(moments);
+
+static void says_what_is_due(struct kunit *test)
+{
+	const struct moment *row = test->param_value;
+	struct lcdterm_plan plan = lcdterm_schedule(&row->timeline, row->now);
+
+	KUNIT_EXPECT_EQ(test, plan.paint * PAINT | plan.hold_blanks * HOLD | plan.flash * FLASH |
+			plan.step * STEP | plan.heal * HEAL, row->due);
+	KUNIT_EXPECT_EQ(test, plan.next, row->next);
+}
+
+static const struct beat {
+	const char *name;
+	s64 stepped_at, now, beat;
+} beats[] = {
+	{ "starts with the first long row", 0, T, T },
+	{ "stays between steps", T, T + 399 * MS, T },
+	{ "on time", T, T + 400 * MS, T + 400 * MS },
+	{ "does not drift when late", T, T + 800 * MS - 1, T + 400 * MS },
+	{ "does not race to catch up", T, T + 800 * MS, T + 800 * MS },
+};
+
+NAMED_ROWS(beats);
+
+static void keeps_the_marquees_beat(struct kunit *test)
+{
+	const struct beat *row = test->param_value;
+	struct lcdterm_timeline timeline = { RUNNING, .step_ms = 400 };
+
+	timeline.stepped_at = row->stepped_at;
+	KUNIT_EXPECT_EQ(test, lcdterm_schedule(&timeline, row->now).beat, row->beat);
+}
+
+static void ends_a_heal_within_an_interval_of_the_last_start(struct kunit *test)
+{
+	struct lcdterm_timeline timeline = { RUNNING, HEALED(0) };
+	s64 takes;
+
+	for (takes = MS; takes <= 1000 * MS; takes *= 10) {
+		timeline.healer.ended = T + takes;
+		timeline.heal_ms = 5000;
+		KUNIT_EXPECT_LE(test, lcdterm_schedule(&timeline, T).next + takes, T + 5000 * MS);
+		timeline.heal_ms = 1;
+		KUNIT_EXPECT_GT(test, lcdterm_schedule(&timeline, T).next, timeline.healer.ended);
+	}
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(says_what_is_due, moments_gen_params),
+	KUNIT_CASE_PARAM(keeps_the_marquees_beat, beats_gen_params),
+	KUNIT_CASE(ends_a_heal_within_an_interval_of_the_last_start),
+	{ }
+};
+
+SUITE(schedule, cases);
