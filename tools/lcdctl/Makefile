@@ -9,14 +9,14 @@ PKG_CONFIG ?= pkg-config
 GPIOD ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod)))
 GPIOD_FLAGS ?= $(shell $(PKG_CONFIG) --cflags --libs libgpiod)
 
-SOURCES := $(filter-out gpiod%.c,$(wildcard *.c)) \
-	   gpiod$(or $(GPIOD),$(error libgpiod is missing: install libgpiod-dev and pkg-config)).c
+SOURCES := main.c $(filter-out gpio/gpiod%.c,$(wildcard */*.c)) \
+	   gpio/gpiod$(or $(GPIOD),$(error libgpiod is missing: install libgpiod-dev and pkg-config)).c
 
 .PHONY: all
 all: $(OUT)/lcdctl
 
 include $(TOP)/tools/core.mk
 
-$(OUT)/lcdctl: $(SOURCES) $(wildcard *.h) $(CORE_SOURCES) $(CORE_HEADERS) $(TOP)/dkms.conf
-	$(CC) -Wall -Wmissing-prototypes -D_GNU_SOURCE -DVERSION='"$(VERSION)"' $(CORE_FLAGS) \
+$(OUT)/lcdctl: $(SOURCES) $(wildcard */*.h) $(CORE_SOURCES) $(CORE_HEADERS) $(TOP)/dkms.conf
+	$(CC) -Wall -Wmissing-prototypes -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. $(CORE_FLAGS) \
 		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $(GPIOD_FLAGS)

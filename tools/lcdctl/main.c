@@ -5,7 +5,7 @@
 #include <getopt.h>
 
 #include "chip/layout.h"
-#include "lcdctl.h"
+#include "common/request.h"
 
 #define ANY	UINT_MAX
 

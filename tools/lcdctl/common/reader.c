@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decodes text as editors and shells on any system save it. */
 
-#include "reader.h"
+#include "common/reader.h"
 
 #define REPLACEMENT	0xfffd
 #define LAST_CHARACTER	0x10ffff

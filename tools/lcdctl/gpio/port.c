@@ -6,7 +6,7 @@
 #include <linux/time64.h>
 #include <unistd.h>
 
-#include "port.h"
+#include "gpio/port.h"
 
 /* Far above every set-up time and pulse width, and the delay of a posted write. */
 #define STEP_US		20

@@ -4,7 +4,7 @@
 #include <stdarg.h>
 
 #include "chip/panels.h"
-#include "doctor.h"
+#include "doctor/report.h"
 
 #define PROBLEM	"problem: "
 #define INDENT	"         "

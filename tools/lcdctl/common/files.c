@@ -5,8 +5,8 @@
 #include <stdarg.h>
 #include <unistd.h>
 
-#include "files.h"
-#include "lcdctl.h"
+#include "common/files.h"
+#include "common/request.h"
 
 struct string format(const char *fmt, ...)
 {

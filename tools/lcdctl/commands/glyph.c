@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl glyph: a user glyph from dot art. */
 
+#include "commands/glyph.h"
+#include "common/reader.h"
 #include "font/lookup.h"
-#include "glyph.h"
-#include "reader.h"
 
 #define WIDTH	5
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
-#include "lcdctl.h"
+#include "common/request.h"
 #include "screen/screen.h"
 
 /* A row of printable characters, one to a cell. */

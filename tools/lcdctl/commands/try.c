@@ -3,10 +3,10 @@
 
 #include <unistd.h>
 
+#include "common/text.h"
+#include "gpio/port.h"
 #include "paint/painter.h"
 #include "paint/slots.h"
-#include "port.h"
-#include "text.h"
 
 /* Both ROMs have these three, each at another code. */
 static const wchar_t rom_check[] = L"°µä";

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl print: text that stays text, drawn line by line as it arrives. */
 
-#include "device.h"
-#include "reader.h"
+#include "common/device.h"
+#include "common/reader.h"
 
 /* The rows from the first one asked for down. Only those that get text are touched. */
 struct page {

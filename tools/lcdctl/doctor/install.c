@@ -3,7 +3,7 @@
 
 #include <sys/utsname.h>
 
-#include "doctor.h"
+#include "doctor/report.h"
 
 static bool system_is_32_bit(void)
 {

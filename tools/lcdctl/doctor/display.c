@@ -6,8 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "device.h"
-#include "doctor.h"
+#include "common/device.h"
+#include "doctor/report.h"
 
 #define GROUP		"lcdterm"
 /* Below this V0 is above 1.3 V, where a 5 V panel shows nothing. */

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_GLYPH_H
 #define LCDCTL_GLYPH_H
 
-#include "device.h"
+#include "common/device.h"
 
 void glyph_define(struct device *device, unsigned int slot, const u8 *dots);
 

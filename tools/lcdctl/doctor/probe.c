@@ -10,8 +10,8 @@
 #include <sys/klog.h>
 #include <unistd.h>
 
-#include "chip.h"
-#include "doctor.h"
+#include "doctor/report.h"
+#include "gpio/gpiochip.h"
 
 #define SYSLOG_ACTION_READ_ALL	3
 #define MAX_CELLS		64

@@ -2,8 +2,8 @@
 #ifndef LCDCTL_PORT_H
 #define LCDCTL_PORT_H
 
-#include "chip.h"
-#include "wiring.h"
+#include "gpio/gpiochip.h"
+#include "gpio/wiring.h"
 
 /* A panel's lines, worked from user space. */
 struct port {

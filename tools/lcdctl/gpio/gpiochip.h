@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A GPIO chip. gpiod1.c and gpiod2.c provide this, each on its version of libgpiod. */
-#ifndef LCDCTL_CHIP_H
-#define LCDCTL_CHIP_H
+#ifndef LCDCTL_GPIOCHIP_H
+#define LCDCTL_GPIOCHIP_H
 
-#include "files.h"
+#include "common/files.h"
 
 #define CONSUMER	"lcdctl"
 #define MAX_CLAIM	16

@@ -3,8 +3,8 @@
 
 #include <unistd.h>
 
-#include "device.h"
-#include "reader.h"
+#include "common/device.h"
+#include "common/reader.h"
 
 #define WATCH_US	100000
 

@@ -5,7 +5,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "device.h"
+#include "common/device.h"
 
 static const struct attribute {
 	const char *name;

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_READER_H
 #define LCDCTL_READER_H
 
-#include "lcdctl.h"
+#include "common/request.h"
 #include "terminal/utf8-decoder.h"
 
 /* Characters from UTF-8, Windows-1252, UTF-16 or UTF-32, with LF for every kind of line end. */

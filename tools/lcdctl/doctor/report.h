@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_DOCTOR_H
-#define LCDCTL_DOCTOR_H
+#ifndef LCDCTL_REPORT_H
+#define LCDCTL_REPORT_H
 
-#include "files.h"
-#include "lcdctl.h"
+#include "common/files.h"
+#include "common/request.h"
 
 /* Report a fault, and then what to do about it. */
 __printf(1, 2) void problem(const char *fmt, ...);

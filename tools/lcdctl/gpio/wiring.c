@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The parameters of the lcdterm overlay, with its defaults: see dts-overlays/lcdterm.dts. */
 
-#include "files.h"
-#include "wiring.h"
+#include "common/files.h"
+#include "gpio/wiring.h"
 
 /* The firmware cuts a line of config.txt here. */
 #define CONFIG_LINE_MAX	98

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_H
-#define LCDCTL_H
+#ifndef LCDCTL_REQUEST_H
+#define LCDCTL_REQUEST_H
 
 #include <err.h>
 #include <linux/kernel.h>

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl big: digits three cells wide and two high. */
 
-#include "device.h"
-#include "glyph.h"
+#include "commands/glyph.h"
+#include "common/device.h"
 
 /* The pieces take the last user glyphs, in this order. */
 #define PIECES		"^_="

@@ -3,8 +3,8 @@
 #define LCDCTL_WIRING_H
 
 #include "chip/panels.h"
+#include "common/request.h"
 #include "font/lookup.h"
-#include "lcdctl.h"
 
 /* The enables come first, so that they are low before any other line moves. */
 enum pin {

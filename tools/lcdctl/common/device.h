@@ -2,8 +2,8 @@
 #ifndef LCDCTL_DEVICE_H
 #define LCDCTL_DEVICE_H
 
-#include "files.h"
-#include "text.h"
+#include "common/files.h"
+#include "common/text.h"
 
 #define DISPLAY_PATHS	"/sys/class/misc/lcd[0-9]*"
 

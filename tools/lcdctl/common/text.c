@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Rows of text: what takes a cell, and how a panel looks in a terminal. */
 
+#include "common/reader.h"
+#include "common/text.h"
 #include "font/lookup.h"
-#include "reader.h"
 #include "terminal/terminal.h"
-#include "text.h"
 
 /* A terminal has no shape for a user glyph. */
 #define SHADE		0x2592

@@ -6,7 +6,7 @@
 #include <fnmatch.h>
 #include <unistd.h>
 
-#include "device.h"
+#include "common/device.h"
 
 /* The size is 0x0 if there is no display at @sysfs. */
 struct device device_at(const char *sysfs)

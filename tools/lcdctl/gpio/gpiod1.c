@@ -4,7 +4,7 @@
 #include <gpiod.h>
 #include <stdlib.h>
 
-#include "chip.h"
+#include "gpio/gpiochip.h"
 
 struct chip {
 	struct gpiod_chip *gpiod;
