@@ -5,7 +5,7 @@
 #include <getopt.h>
 
 #include "chip/layout.h"
-#include "common/request.h"
+#include "commands/commands.h"
 
 #define ANY	UINT_MAX
 
@@ -53,16 +53,6 @@ static const struct command {
 	  "change an attribute" },
 	{ }
 };
-
-unsigned int parse_number(const char *name, const char *text, unsigned int low, unsigned int high)
-{
-	char *end;
-	unsigned long value = strtoul(text, &end, 10);
-
-	if (!isdigit(*text) || *end || value < low || value > high)
-		errx(EXIT_USAGE, "%s takes %u to %u, not '%s'", name, low, high, text);
-	return value;
-}
 
 static void help(FILE *out, const struct command *only)
 {

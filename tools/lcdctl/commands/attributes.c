@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "commands/commands.h"
 #include "common/device.h"
 
 static const struct attribute {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl bar: a label and a bar, to the nearest dot. */
 
+#include "commands/commands.h"
 #include "common/device.h"
 
 #define DOTS	5

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl big: digits three cells wide and two high. */
 
-#include "commands/glyph.h"
+#include "commands/commands.h"
 #include "common/device.h"
 
 /* The pieces take the last user glyphs, in this order. */
@@ -85,7 +85,7 @@ int run_big(const struct request *request)
 		errx(EXIT_USAGE, "that needs %u columns, and %s has %u", least, device.node.text,
 		     device.cols);
 	for (i = 0; i < ARRAY_SIZE(pieces); i++)
-		glyph_define(&device, FIRST_SLOT + i, pieces[i]);
+		device_define_glyph(&device, FIRST_SLOT + i, pieces[i]);
 	for (i = 0; i < 2; i++) {
 		line = compose(&text, i, gaps);
 		device_put_row(&device, (request->row ?: 1) + i, &line, request->align);

@@ -1,41 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: follows the way from the device tree to the glass, and reports where it ends. */
 
-#include <stdarg.h>
-
 #include "chip/panels.h"
+#include "commands/commands.h"
+#include "common/files.h"
+#include "doctor/display.h"
+#include "doctor/install.h"
+#include "doctor/probe.h"
 #include "doctor/report.h"
-
-#define PROBLEM	"problem: "
-#define INDENT	"         "
-
-static bool ill;
-
-static void say(const char *lead, const char *fmt, va_list args)
-{
-	fputs(lead, stdout);
-	vprintf(fmt, args);
-	putchar('\n');
-}
-
-void problem(const char *fmt, ...)
-{
-	va_list args;
-
-	ill = true;
-	va_start(args, fmt);
-	say(PROBLEM, fmt, args);
-	va_end(args);
-}
-
-void remedy(const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	say(INDENT, fmt, args);
-	va_end(args);
-}
 
 static bool is_ours(const char *device)
 {
@@ -85,5 +57,5 @@ int run_doctor(const struct request *request)
 		if (is_ours(devices.gl_pathv[i]))
 			check_device(devices.gl_pathv[i], loaded);
 	globfree(&devices);
-	return ill ? EXIT_FAILURE : EXIT_SUCCESS;
+	return any_problem() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

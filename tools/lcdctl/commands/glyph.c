@@ -1,21 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl glyph: a user glyph from dot art. */
 
-#include "commands/glyph.h"
+#include "commands/commands.h"
+#include "common/device.h"
 #include "common/reader.h"
 #include "font/lookup.h"
 
 #define WIDTH	5
-
-void glyph_define(struct device *device, unsigned int slot, const u8 *dots)
-{
-	unsigned int row;
-
-	fprintf(device->out, "\033[LG%u", slot);
-	for (row = 0; row < LCDTERM_GLYPH_ROWS; row++)
-		fprintf(device->out, "%02x", dots[row]);
-	fputc(';', device->out);
-}
 
 static bool is_among(const char *set, u32 ch)
 {
@@ -60,6 +51,6 @@ int run_glyph(const struct request *request)
 
 	read_art(&reader, dots);
 	reader_close(&reader);
-	glyph_define(&device, slot, dots);
+	device_define_glyph(&device, slot, dots);
 	return device_close(&device);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl print: text that stays text, drawn line by line as it arrives. */
 
+#include "commands/commands.h"
 #include "common/device.h"
 #include "common/reader.h"
 

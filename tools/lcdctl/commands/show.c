@@ -3,6 +3,7 @@
 
 #include <unistd.h>
 
+#include "commands/commands.h"
 #include "common/device.h"
 #include "common/reader.h"
 

@@ -3,6 +3,7 @@
 
 #include <unistd.h>
 
+#include "commands/commands.h"
 #include "common/text.h"
 #include "gpio/port.h"
 #include "paint/painter.h"

@@ -82,6 +82,16 @@ void device_put_row(struct device *device, unsigned int row, const struct line *
 	line_write(line, device->out);
 }
 
+void device_define_glyph(struct device *device, unsigned int slot, const u8 *dots)
+{
+	unsigned int row;
+
+	fprintf(device->out, "\033[LG%u", slot);
+	for (row = 0; row < LCDTERM_GLYPH_ROWS; row++)
+		fprintf(device->out, "%02x", dots[row]);
+	fputc(';', device->out);
+}
+
 void device_flush(struct device *device)
 {
 	if (fflush(device->out))

@@ -22,6 +22,7 @@ FILE *device_fopen(const struct device *device, const char *mode);
 struct device device_open(const struct request *request, unsigned int rows);
 void device_put_row(struct device *device, unsigned int row, const struct line *line,
 		    enum align align);
+void device_define_glyph(struct device *device, unsigned int slot, const u8 *dots);
 void device_flush(struct device *device);
 int device_close(struct device *device);
 

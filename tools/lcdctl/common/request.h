@@ -25,18 +25,6 @@ struct request {
 	char **operand;
 };
 
-/* Each returns the exit code, or exits with a message. */
-int run_bar(const struct request *request);
-int run_big(const struct request *request);
-int run_doctor(const struct request *request);
-int run_get(const struct request *request);
-int run_glyph(const struct request *request);
-int run_list(const struct request *request);
-int run_print(const struct request *request);
-int run_set(const struct request *request);
-int run_show(const struct request *request);
-int run_try(const struct request *request);
-
 unsigned int parse_number(const char *name, const char *text, unsigned int low, unsigned int high);
 
 #endif

@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "common/device.h"
+#include "doctor/display.h"
 #include "doctor/report.h"
 
 #define GROUP		"lcdterm"

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The doctor's checks of what installation puts in place. */
 
+#include <stdio.h>
+#include <string.h>
 #include <sys/utsname.h>
 
+#include "common/files.h"
+#include "doctor/install.h"
 #include "doctor/report.h"
 
 static bool system_is_32_bit(void)

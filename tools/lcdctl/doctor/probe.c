@@ -6,10 +6,14 @@
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <linux/kernel.h>
+#include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <sys/klog.h>
 #include <unistd.h>
 
+#include "doctor/probe.h"
 #include "doctor/report.h"
 #include "gpio/gpiochip.h"
 

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_INSTALL_H
+#define LCDCTL_INSTALL_H
+
+#include <stdbool.h>
+
+bool check_module(bool needed);
+void explain_no_overlay(void);
+
+#endif
