@@ -8,7 +8,7 @@
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
-#include "sim.h"
+#include "panel/state.h"
 
 static struct dentry *root;
 

@@ -8,7 +8,7 @@
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
-#include "sim.h"
+#include "panel/state.h"
 
 /* Posted writes land in bursts, this far apart. */
 #define BURST_NS	2000

@@ -3,8 +3,8 @@
  * A simulated character LCD, written from the datasheets. It must share no code
  * with the driver, or it would agree with the driver's mistakes.
  */
-#ifndef LCDSIM_H
-#define LCDSIM_H
+#ifndef LCDSIM_STATE_H
+#define LCDSIM_STATE_H
 
 #include <linux/bits.h>
 #include <linux/device.h>

@@ -6,7 +6,7 @@
 #include <linux/seq_file.h>
 #include <linux/timekeeping.h>
 
-#include "sim.h"
+#include "panel/state.h"
 
 static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_BUSY] = "busy",

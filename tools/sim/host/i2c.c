@@ -8,7 +8,7 @@
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
-#include "sim.h"
+#include "panel/state.h"
 
 #define MCP_IODIR	0x00
 #define MCP_GPIO	0x09

@@ -4,7 +4,7 @@
 #include <linux/math64.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "panel/state.h"
 
 /* In tenths of an oscillator period. */
 #define INSTRUCTION_TIME	105

@@ -7,7 +7,7 @@
 #include <linux/timekeeping.h>
 #include <linux/uaccess.h>
 
-#include "sim.h"
+#include "panel/state.h"
 
 #define POWER_ON_NS	40000000
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The connector: turns edges into transfers, and checks their timing. */
 
-#include "sim.h"
+#include "panel/state.h"
 
 /* The strictest figure of all the controllers' datasheets, in nanoseconds. */
 #define E_CYCLE		1200
