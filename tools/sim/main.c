@@ -8,7 +8,13 @@
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
-#include "panel/state.h"
+#include "debugfs/control.h"
+#include "debugfs/report.h"
+#include "host/gpio.h"
+#include "host/i2c.h"
+#include "host/pwm.h"
+#include "panel/faults.h"
+#include "panel/route.h"
 
 static struct dentry *root;
 
@@ -96,8 +102,7 @@ static int sim_probe(struct platform_device *pdev)
 	sim_command(panel, "zero", 0);
 
 	folder = debugfs_create_dir(dev_name(dev), root);
-	debugfs_create_file("control", 0200, folder, panel, &sim_control_fops);
-	debugfs_create_file("replay", 0200, folder, panel, &sim_replay_fops);
+	sim_control_add(panel, folder);
 	sim_report_add(panel, folder);
 
 	return devm_add_action_or_reset(dev, remove_folder, folder) ?: sim_pwm_add(panel) ?:

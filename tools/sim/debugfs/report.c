@@ -6,7 +6,8 @@
 #include <linux/seq_file.h>
 #include <linux/timekeeping.h>
 
-#include "panel/state.h"
+#include "debugfs/report.h"
+#include "panel/glass.h"
 
 static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_BUSY] = "busy",

@@ -8,7 +8,9 @@
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
-#include "panel/state.h"
+#include "host/gpio.h"
+#include "panel/connector.h"
+#include "panel/route.h"
 
 /* Posted writes land in bursts, this far apart. */
 #define BURST_NS	2000

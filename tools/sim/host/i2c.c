@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C adapter with real bit times, and on it the panel's PCF8574 or MCP23008. */
+/* An I2C adapter with real bit times, which has the panel's expander on it. */
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
@@ -8,84 +8,16 @@
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
-#include "panel/state.h"
+#include "host/i2c.h"
+#include "panel/expander.h"
 
-#define MCP_IODIR	0x00
-#define MCP_GPIO	0x09
-#define MCP_OLAT	0x0a
-
-/* A PCF8574 only pulls down hard; the panel can overrule a high data line. */
-static void apply(struct sim_panel *panel, u64 now)
-{
-	struct sim_backpack *pack = &panel->backpack;
-	u16 levels = sim_route_to_pins(&pack->port, pack->reg[MCP_OLAT]);
-	u8 outputs = pack->mcp23008 ? ~pack->reg[MCP_IODIR] : 0xff;
-	u16 weak = pack->mcp23008 ? 0 : levels & PINS_DATA;
-
-	sim_pins_set(panel, levels, sim_route_to_pins(&pack->port, outputs) & ~weak, now);
-}
-
-void sim_backpack_reset(struct sim_panel *panel, u64 now)
-{
-	struct sim_backpack *pack = &panel->backpack;
-
-	memset(pack->reg, 0, sizeof(pack->reg));
-	pack->reg[pack->mcp23008 ? MCP_IODIR : MCP_OLAT] = 0xff;
-	apply(panel, now);
-}
-
-static u8 read_port(struct sim_panel *panel, u64 now)
-{
-	struct sim_backpack *pack = &panel->backpack;
-	u16 pins = sim_pins_get(panel, GENMASK(SIM_PINS - 1, 0), now);
-	u8 loose = ~sim_route_to_lines(&pack->port, U16_MAX);
-
-	return sim_route_to_lines(&pack->port, pins) | (pack->reg[MCP_OLAT] & loose);
-}
-
-static void move_byte(struct sim_panel *panel, struct i2c_msg *msg, unsigned int index, u64 now)
-{
-	struct sim_backpack *pack = &panel->backpack;
-	bool read = msg->flags & I2C_M_RD;
-	u8 reg = MCP_GPIO;
-
-	if (pack->mcp23008) {
-		if (!read && !index) {
-			pack->pointer = msg->buf[0];
-			return;
-		}
-		reg = pack->pointer++ % ARRAY_SIZE(pack->reg);
-	}
-
-	if (read) {
-		msg->buf[index] = reg == MCP_GPIO ? read_port(panel, now) : pack->reg[reg];
-	} else {
-		pack->reg[reg == MCP_GPIO ? MCP_OLAT : reg] = msg->buf[index];
-		apply(panel, now);
-	}
-}
-
-static bool acknowledges(struct sim_panel *panel, u64 now)
-{
-	struct sim_backpack *pack = &panel->backpack;
-
-	if (pack->nack && !--pack->nack) {
-		panel->fault_at = now;
-		return false;
-	}
-	return panel->powered && !pack->unplugged;
-}
-
-/*
- * Sleeps through the message, as a controller with a FIFO would let its driver,
- * and then gives each byte the time of its acknowledge.
- */
+/* Sleeps through the message, as a controller with a FIFO would let its driver. */
 static int move_message(struct sim_panel *panel, struct i2c_msg *msg)
 {
 	u64 bit_ns = NSEC_PER_SEC / panel->backpack.clock_hz, start = ktime_get_ns();
 	u64 length_ns = (1 + 9 * (1 + msg->len) + 1) * bit_ns;
 	unsigned int length_us = DIV_ROUND_UP_ULL(length_ns, 1000);
-	int i, err = 0;
+	int err;
 
 	usleep_range_state(length_us, length_us, TASK_UNINTERRUPTIBLE);
 
@@ -93,16 +25,7 @@ static int move_message(struct sim_panel *panel, struct i2c_msg *msg)
 	panel->count.messages++;
 	panel->count.wire_ns += length_ns;
 	panel->count.longest_message_ns = max(panel->count.longest_message_ns, length_ns);
-	if (msg->addr != panel->backpack.address || !acknowledges(panel, start))
-		err = -ENXIO;
-	for (i = 0; i < msg->len && !err; i++) {
-		u64 now = start + (1 + 9 * (2 + i)) * bit_ns;
-
-		if ((msg->flags & I2C_M_RD) || acknowledges(panel, now))
-			move_byte(panel, msg, i, now);
-		else
-			err = -EREMOTEIO;
-	}
+	err = sim_expander_take(panel, msg, start, bit_ns);
 	spin_unlock(&panel->lock);
 	return err;
 }

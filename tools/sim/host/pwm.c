@@ -4,7 +4,7 @@
 #include <linux/module.h>
 #include <linux/pwm.h>
 
-#include "panel/state.h"
+#include "host/pwm.h"
 
 #ifdef HAVE_PWMCHIP_ALLOC
 #define provider_of(chip)	pwmchip_parent(chip)

@@ -4,7 +4,8 @@
 #include <linux/math64.h>
 #include <linux/string.h>
 
-#include "panel/state.h"
+#include "panel/chip.h"
+#include "panel/glass.h"
 
 /* In tenths of an oscillator period. */
 #define INSTRUCTION_TIME	105

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The connector: turns edges into transfers, and checks their timing. */
 
-#include "panel/state.h"
+#include "panel/chip.h"
+#include "panel/connector.h"
 
 /* The strictest figure of all the controllers' datasheets, in nanoseconds. */
 #define E_CYCLE		1200
@@ -114,7 +115,7 @@ void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now)
 	panel->count.active_ns += min_t(u64, now - panel->strobed_at, LONGEST_WAIT);
 	panel->strobed_at = now;
 	if (panel->countdown && !--panel->countdown)
-		sim_command(panel, panel->deferred, now);
+		panel->counted_down(panel, now);
 }
 
 /* The host reads the pins in @wanted. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which code each cell of the glass shows, and when that last changed. */
 
-#include "panel/state.h"
+#include "panel/glass.h"
 
 static bool is_driven(const struct sim_panel *panel, const struct sim_segment *segment)
 {

@@ -3,7 +3,7 @@
 
 #include <linux/property.h>
 
-#include "panel/state.h"
+#include "panel/route.h"
 
 /* Returns 0 or an error. Without the property, line n goes to pin n. */
 int sim_route_read(struct sim_route *route, struct device *dev, const char *property)

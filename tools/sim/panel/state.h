@@ -132,44 +132,12 @@ struct sim_panel {
 	struct rnd_state random;
 	bool powered, stuck, lose, injecting;
 	u8 flip;
+	/* Strobes until the connector calls counted_down(). */
 	u32 countdown;
+	void (*counted_down)(struct sim_panel *panel, u64 now);
 	char deferred[48];
 	u64 fault_at;
 };
-
-/* chip.c: one controller, transfer by transfer. */
-void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, u64 ready_at);
-void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now);
-void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, u64 now);
-void sim_chip_read_begin(struct sim_panel *panel, struct sim_chip *chip, bool rs, u64 now);
-void sim_chip_read_end(struct sim_panel *panel, struct sim_chip *chip, bool rs, u64 now);
-
-/* glass.c: what can be seen. */
-void sim_glass_refresh(struct sim_panel *panel, u64 now);
-void sim_glass_cell_written(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now);
-void sim_glass_glyph_changed(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now);
-int sim_glass_cell_at(struct sim_panel *panel, struct sim_chip *chip, u8 address);
-
-/* pins.c: the connector, edge by edge. */
-void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now);
-u16 sim_pins_get(struct sim_panel *panel, u16 wanted, u64 now);
-
-/* route.c: the wires from a GPIO controller or an expander to the connector. */
-int sim_route_read(struct sim_route *route, struct device *dev, const char *property);
-u16 sim_route_to_pins(const struct sim_route *route, unsigned long lines);
-unsigned long sim_route_to_lines(const struct sim_route *route, u16 pins);
-
-/* control.c and report.c: debugfs. */
-int sim_command(struct sim_panel *panel, const char *line, u64 now);
-extern const struct file_operations sim_control_fops, sim_replay_fops;
-void sim_report_add(struct sim_panel *panel, struct dentry *folder);
-void sim_report_to_log(struct sim_panel *panel);
-
-/* The providers that a driver sees. */
-int sim_gpio_add(struct sim_panel *panel);
-int sim_pwm_add(struct sim_panel *panel);
-int sim_i2c_add(struct sim_panel *panel);
-void sim_backpack_reset(struct sim_panel *panel, u64 now);
 
 /* What a fault does to the panel is not the driver's doing. */
 static inline void sim_violation(struct sim_panel *panel, enum sim_violation kind)

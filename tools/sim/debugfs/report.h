@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSIM_REPORT_H
+#define LCDSIM_REPORT_H
+
+#include "panel/state.h"
+
+void sim_report_add(struct sim_panel *panel, struct dentry *folder);
+void sim_report_to_log(struct sim_panel *panel);
+
+#endif

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSIM_I2C_H
+#define LCDSIM_I2C_H
+
+#include "panel/state.h"
+
+int sim_i2c_add(struct sim_panel *panel);
+
+#endif

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSIM_PWM_H
+#define LCDSIM_PWM_H
+
+#include "panel/state.h"
+
+int sim_pwm_add(struct sim_panel *panel);
+
+#endif

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSIM_CONNECTOR_H
+#define LCDSIM_CONNECTOR_H
+
+#include "panel/state.h"
+
+void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now);
+u16 sim_pins_get(struct sim_panel *panel, u16 wanted, u64 now);
+
+#endif

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The commands that act on a panel, most of which are faults. */
+
+#include <linux/string.h>
+
+#include "panel/chip.h"
+#include "panel/expander.h"
+#include "panel/faults.h"
+#include "panel/glass.h"
+
+#define POWER_ON_NS	40000000
+
+/* Returns whether it knows the command. */
+static bool hit_chip(struct sim_panel *panel, struct sim_chip *chip, const char *verb, int a, int b,
+		     u64 now)
+{
+	if (!strcmp(verb, "power")) {
+		panel->powered = a;
+		sim_chip_reset(panel, chip, now + POWER_ON_NS);
+	} else if (!strcmp(verb, "brownout")) {
+		/* A dip too short for a clean reset. */
+		sim_chip_reset(panel, chip, now);
+		prandom_bytes_state(&panel->random, chip->ddram, sizeof(chip->ddram));
+	} else if (!strcmp(verb, "strobe")) {
+		sim_chip_write(panel, chip, a, (b << 4 & 0xf0) | panel->unwired_levels, now);
+	} else if (!strcmp(verb, "instruction") || !strcmp(verb, "data")) {
+		sim_chip_execute(panel, chip, *verb == 'd', a, now);
+	} else if (!strcmp(verb, "ddram")) {
+		chip->ddram[a & 0x7f] = b;
+	} else if (!strcmp(verb, "cgram")) {
+		chip->cgram[a & 0x3f] = b;
+	} else {
+		return false;
+	}
+	return true;
+}
+
+static bool inject(struct sim_panel *panel, const char *verb, int a, int b, u64 now)
+{
+	unsigned int i;
+
+	if (panel->backpack.address && (!strcmp(verb, "power") || !strcmp(verb, "brownout")))
+		sim_expander_reset(panel, now);
+
+	if (!strcmp(verb, "nack"))
+		panel->backpack.nack = a;
+	else if (!strcmp(verb, "unplug"))
+		panel->backpack.unplugged = a;
+	else if (!strcmp(verb, "lose"))
+		panel->lose = true;
+	else if (!strcmp(verb, "flip"))
+		panel->flip = a;
+	else if (!strcmp(verb, "stuck"))
+		panel->stuck = a;
+	else
+		for (i = 0; i < panel->chips; i++)
+			if (!hit_chip(panel, &panel->chip[i], verb, a, b, now))
+				return false;
+	return true;
+}
+
+static void run_deferred(struct sim_panel *panel, u64 now)
+{
+	sim_command(panel, panel->deferred, now);
+}
+
+/* Documentation/simulator.md lists the commands. */
+int sim_command(struct sim_panel *panel, const char *line, u64 now)
+{
+	int a = 0, b = 0, rest = 0;
+	char verb[16];
+	bool known;
+
+	if (sscanf(line, "after %i %n", &a, &rest) == 1 && rest && a > 0) {
+		memmove(panel->deferred, line + rest, strlen(line + rest) + 1);
+		panel->countdown = a;
+		panel->counted_down = run_deferred;
+		return 0;
+	}
+
+	if (sscanf(line, "%15s %i %i", verb, &a, &b) < 1)
+		return -EINVAL;
+	if (!strcmp(verb, "zero")) {
+		memset(&panel->count, 0, sizeof(panel->count));
+		return 0;
+	}
+	if (!strcmp(verb, "oscillator") && a > 0) {
+		panel->oscillator_hz = a;
+		return 0;
+	}
+
+	panel->injecting = true;
+	known = inject(panel, verb, a, b, now);
+	panel->injecting = false;
+	if (!known)
+		return -EINVAL;
+	panel->fault_at = now;
+	sim_glass_refresh(panel, now);
+	return 0;
+}

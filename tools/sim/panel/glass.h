@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSIM_GLASS_H
+#define LCDSIM_GLASS_H
+
+#include "panel/state.h"
+
+void sim_glass_refresh(struct sim_panel *panel, u64 now);
+void sim_glass_cell_written(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now);
+void sim_glass_glyph_changed(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now);
+int sim_glass_cell_at(struct sim_panel *panel, struct sim_chip *chip, u8 address);
+
+#endif
