@@ -21,12 +21,6 @@ static void encodes_every_instruction(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcdterm_display_control(true, false, false), 0b00001100);
 	KUNIT_EXPECT_EQ(test, lcdterm_display_control(true, true, true), 0b00001111);
 
-	/* 0001 S/C R/L - - */
-	KUNIT_EXPECT_EQ(test, lcdterm_shift(false, false), 0b00010000);
-	KUNIT_EXPECT_EQ(test, lcdterm_shift(false, true), 0b00010100);
-	KUNIT_EXPECT_EQ(test, lcdterm_shift(true, false), 0b00011000);
-	KUNIT_EXPECT_EQ(test, lcdterm_shift(true, true), 0b00011100);
-
 	/* 001 DL N F - - */
 	KUNIT_EXPECT_EQ(test, lcdterm_function_set(false, false, false), 0b00100000);
 	KUNIT_EXPECT_EQ(test, lcdterm_function_set(false, false, true), 0b00100100);
@@ -63,7 +57,6 @@ static const struct timing {
 	{ "address at 190 kHz", &lcdterm_hd44780, 190000, 0, 0x80, 55264, 55300 },
 	{ "data at 190 kHz", &lcdterm_hd44780, 190000, LCDTERM_OP_DATA, 0x01, 61053, 61100 },
 	{ "read", &lcdterm_hd44780, 270000, LCDTERM_OP_DATA | LCDTERM_OP_READ, 0, 42963, 43000 },
-	{ "status read", &lcdterm_hd44780, 270000, LCDTERM_OP_READ, 0, 0, 0 },
 	{ "clear at 270 kHz", &lcdterm_hd44780, 270000, 0, 0x01, 1530000, 2000000 },
 	{ "clear of a slow clone", &lcdterm_hd44780, 190000, 0, 0x01, 2400000, 3000000 },
 	{ "home with its spare bit", &lcdterm_hd44780, 190000, 0, 0x03, 2180000, 3000000 },

@@ -41,8 +41,6 @@ struct lcdterm_op lcdterm_encode(const struct lcdterm_controller *ctl, u8 chips,
 
 	if (flags & LCDTERM_OP_DATA) {
 		op.busy_ns = tenths_to_ns(ctl, LCDTERM_DATA_TENTHS);
-	} else if (flags & LCDTERM_OP_READ) {
-		op.busy_ns = 0;
 	} else if (value && value < lcdterm_entry_mode(false, false)) {
 		op.flags |= LCDTERM_OP_SLOW;
 		op.busy_ns = tenths_to_ns(ctl, SLOW_TENTHS);

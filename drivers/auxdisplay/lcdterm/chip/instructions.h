@@ -103,11 +103,6 @@ static inline u8 lcdterm_display_control(bool display, bool cursor, bool blink)
 	return 0x08 | display << 2 | cursor << 1 | blink;
 }
 
-static inline u8 lcdterm_shift(bool display, bool right)
-{
-	return 0x10 | display << 3 | right << 2;
-}
-
 static inline u8 lcdterm_function_set(bool eight_bit, bool two_lines, bool tall_font)
 {
 	return 0x20 | eight_bit << 4 | two_lines << 3 | tall_font << 2;
