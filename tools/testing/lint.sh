@@ -5,6 +5,10 @@
 set -eu
 
 cd "$(dirname "$0")/../.."
+
+echo "direction of includes"
+/usr/bin/python3 tools/testing/includes.py
+
 kernel=$(tools/testing/qemu/kernel.sh 6.12)
 source=$(tools/testing/qemu/kernel.sh source 6.12)
 

@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Checks that includes point one way: between folders as listed here, and never in a circle."""
+
+import re
+import sys
+from collections.abc import Iterator, Mapping
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+# For each folder, the others that it may include.
+TREES = {
+    "drivers/auxdisplay/lcdterm": {
+        ".": "probe user display",
+        "probe": "user display terminal paint font screen bus chip",
+        "user": "display terminal paint font screen chip",
+        "display": "terminal paint font screen bus chip",
+        "terminal": "font screen chip",
+        "paint": "font screen chip",
+        "font": "chip",
+        "screen": "chip",
+        "bus": "chip",
+        "chip": "",
+    },
+    "tools/lcdctl": {
+        ".": "commands common",
+        "commands": "doctor gpio common",
+        "doctor": "gpio common",
+        "gpio": "common",
+        "common": "",
+    },
+    "tools/sim": {
+        ".": "debugfs host panel",
+        "debugfs": "panel",
+        "host": "panel",
+        "panel": "",
+    },
+}
+# These belong to no stage.
+ANYWHERE = {"compat.h", "tables.h"}
+
+
+def includes(tree: Path, source: Path) -> Iterator[tuple[int, Path]]:
+    """The line and the path of each include that a compiler would find from this tree."""
+    for number, line in enumerate(source.read_text().splitlines(), 1):
+        if name := re.match(r'\s*#\s*include\s*["<](.+?)[">]', line):
+            found = [path for path in (source.parent / name[1], tree / name[1]) if path.is_file()]
+            if found and found[0].name not in ANYWHERE:
+                yield number, found[0].resolve()
+
+
+def circles(graph: Mapping[str, set[str]]) -> Iterator[str]:
+    try:
+        TopologicalSorter({node: others - {node} for node, others in graph.items()}).prepare()
+    except CycleError as error:
+        yield f"includes go in a circle: {' -> '.join(reversed(error.args[1]))}"
+
+
+def flaws(top: Path, name: str) -> Iterator[str]:
+    tree = top / name
+    allowed = {folder: {folder, *others.split()} for folder, others in TREES[name].items()}
+    # A .c file and its header count as one.
+    uses: dict[str, set[str]] = {}
+
+    for source in sorted(tree.rglob("*.[ch]")):
+        folder, path = str(source.parent.relative_to(tree)), source.relative_to(top)
+        if folder not in allowed:
+            yield f"{path}: {Path(__file__).name} does not list the folder {folder}"
+            continue
+        for number, header in includes(tree, source):
+            if header.parent not in {tree / other for other in allowed[folder]}:
+                yield f"{path}:{number}: {folder}/ may not include from {header.parent.name}/"
+            else:
+                uses.setdefault(str(path.with_suffix("")), set()).add(
+                    str(header.relative_to(top).with_suffix("")))
+    yield from circles(allowed)
+    yield from circles(uses)
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(flaw for name in TREES for flaw in flaws(Path.cwd(), name)) or None)
