@@ -9,11 +9,16 @@ OVERLAYS := $(patsubst dts-overlays/%.dts,$(OVERLAY_DIR)/%.dtbo,$(wildcard dts-o
 # Debian's Python, which sees Debian's modules.
 PYTHON ?= /usr/bin/python3
 RUN := PYTHONPATH=tools/testing:tools/sim PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
+PYTEST := cd tools/testing && $(RUN) -m pytest -q -rsfE
 SETUP := tools/testing/setup.sh
 KERNEL ?= 6.12
 
+# What a long target does, and how long that takes on two cores. What has to be fetched
+# or built first announces itself.
+say = @echo "$@: $(1) (about $(2))" >&2
+
 .PHONY: modules overlays lcdctl install uninstall deb demo test test-compat test-install \
-	test-builds soak fuzz bench lint pictures clean help
+	test-builds test-all soak fuzz bench lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -27,53 +32,73 @@ lcdctl: ## build build/lcdctl/lcdctl
 	$(MAKE) -C tools/lcdctl
 
 install: ## install all, with DKMS; OVERLAY="lcdterm,..." also goes into config.txt
+	$(call say,installing packages and building lcdctl and the module,a few minutes)
 	@packaging/install.sh install
 
 uninstall: ## undo that
 	@packaging/install.sh uninstall
 
 deb: ## build the Debian packages in build/deb
+	$(call say,building the Debian packages,30 seconds)
 	@packaging/deb.sh
 
 demo: ## run the module on a simulated panel (PANEL)
+	$(call say,starting a guest with a simulated panel,10 seconds; 2 minutes the first time)
 	@$(SETUP) demo
 	@$(RUN) tools/sim/demo.py $(PANEL)
 
 test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
+	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),6,3) minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
-	@cd tools/testing && $(RUN) -m pytest -q -rsfE -n auto --kernel $(KERNEL) $(TESTS)
+	@$(PYTEST) -n auto --kernel $(KERNEL) $(TESTS)
 
 test-compat: ## compare with each release (TESTS)
+	$(call say,comparing with each release,3 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
-	@cd tools/testing && $(RUN) -m pytest -q -rsfE -n auto compat $(TESTS)
+	@$(PYTEST) -n auto compat $(TESTS)
 
 test-install: ## install in a clean Debian root, boot it and remove all again (as root)
+	$(call say,installing both ways in a clean Debian root,8 minutes)
 	@$(SETUP) test install
-	@cd tools/testing && $(RUN) -m pytest -q -rsfE install $(TESTS)
+	@$(PYTEST) install $(TESTS)
 
 test-builds: ## build for three kernels on three architectures, and in a kernel tree (as root)
+	$(call say,building for each kernel and architecture,10 minutes)
 	@$(SETUP) builds
 	@tools/testing/builds.sh
 
+test-all: ## run all that CI does, and then the slower checks (as root)
+	$(call say,all of CI and the slower checks,45 minutes)
+	@.ci/run
+	@$(MAKE) -s test KERNEL=6.1
+	@$(MAKE) -s test-builds
+	@$(MAKE) -s test-install
+
 soak: ## keep a clock on the panel for 24 simulated hours
-	@$(MAKE) -s test TESTS="e2e/test_soak.py --soak-hours 24 -rP"
+	$(call say,a clock on two panels for a simulated day,5 minutes)
+	@$(SETUP) test
+	@$(PYTEST) --kernel $(KERNEL) e2e/test_soak.py --soak-hours 24 -rP
 
 fuzz: ## fuzz the plain stages for a minute, or as FUZZ tells libFuzzer
+	$(call say,fuzzing the plain stages,a minute$(if $(FUZZ), for a million inputs))
 	@$(SETUP) fuzz
 	@$(MAKE) -s -C tools/testing/fuzz
 
 bench: ## compare with mainline's driver
+	$(call say,measuring lcdterm and mainline's driver,a minute)
 	@$(SETUP) test
 	@$(RUN) tools/testing/bench.py
 
 lint: ## check style and types
+	$(call say,checking style and types,a minute)
 	@$(SETUP) lint
 	@$(MAKE) -s overlays
 	@tools/testing/lint.sh
 
 pictures: ## redraw the pictures in the manual
+	$(call say,redrawing the manual's pictures,10 seconds)
 	@$(SETUP) demo
 	@$(RUN) tools/sim/demo.py nhd-0420dz --picture Documentation/panel.png
 	@$(RUN) tools/sim/font_sheet.py Documentation/font.png

@@ -5,16 +5,9 @@ import sys
 from pathlib import Path
 
 import view
-from harness.build import TOP
+from shapes import font
 
-FONT = TOP / "drivers/auxdisplay/lcdterm/font/font.txt"
 WIDTH = 32
-
-
-def font() -> dict[str, bytes]:
-    lines = FONT.read_text().splitlines()
-    return {character: dots for at, line in enumerate(lines) if line.startswith("  ")
-            for character, dots in zip(line.split(), view.read_art(lines[at + 1:at + 9]))}
 
 
 if __name__ == "__main__":

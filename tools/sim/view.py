@@ -4,36 +4,14 @@
 import struct
 import zlib
 from collections.abc import Sequence
-from functools import cache
-from pathlib import Path
 
 from harness.display import State
+from shapes import rom
 
 Colour = tuple[int, int, int]
 # A dot is ink, a clear dot of a cell, or the gap between cells.
 GAP, CLEAR, INK = range(3)
 Dots = list[list[int]]
-
-
-def read_art(lines: Sequence[str]) -> list[bytes]:
-    """The glyphs that stand side by side in lines of dots."""
-    return [bytes(int(row.replace(".", "0").replace("#", "1"), 2) for row in rows)
-            for rows in zip(*(line.split() for line in lines))]
-
-
-@cache
-def rom() -> dict[int, tuple[str, bytes]]:
-    """The character and the rows of each code in ROM A00."""
-    table = {code: (" ", bytes(8)) for code in range(256)}
-    for strip in Path(__file__).with_name("rom-a00.txt").read_text().split("\n\n")[1:]:
-        head, *art = strip.splitlines()
-        for index, dots in enumerate(read_art(art)):
-            table[int(head[:2], 16) + index] = (head[4 + index], dots)
-    return table
-
-
-def text(state: State) -> list[str]:
-    return ["".join(rom()[code][0] if code >= 16 else "▒" for code in row) for row in state.codes]
 
 
 def lay_out(cells: Sequence[Sequence[bytes]]) -> Dots:

@@ -6,12 +6,12 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from font_sheet import font
 from harness import build
 from harness.display import Display
 from harness.guest import Guest
 from harness.mainline import mainline_display
 from harness.wiring import Backpack, Wiring, overlay
+from shapes import font
 
 COLUMNS, ROWS = 20, 4
 FRAMES = 6

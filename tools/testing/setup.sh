@@ -25,13 +25,14 @@ for job; do
 done
 
 missing=
-for package in $wanted; do
+# shellcheck disable=SC2086 # a list of words
+for package in $(printf '%s\n' $wanted | sort -u); do
 	[ "$(dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | head -n 1)" = installed ] ||
 		missing="$missing $package"
 done
 [ -n "$missing" ] || exit 0
 
-echo "Installing$missing" >&2
+echo "Installing$missing (about a minute)" >&2
 sudo=
 [ "$(id -u)" = 0 ] || sudo=sudo
 $sudo apt-get -qq update

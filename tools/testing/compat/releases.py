@@ -46,6 +46,7 @@ def released(commit: str, current: System) -> Version:
 
     with build.new_root(version.system.initramfs) as root:
         if not version.source.exists():
+            build.say(f"Building the release {commit}", "30 seconds")
             _check_out(commit, version.source)
         build.make(version.source, "modules", "overlays", f"KDIR={current.kdir}", "ARCH=arm64",
                    f"CROSS_COMPILE={CROSS}")

@@ -7,9 +7,9 @@ import random
 
 import pytest
 
-from font_sheet import font
 from harness.wiring import Backpack, Wiring
 from patterns import WIRINGS, fill
+from shapes import font
 
 INTERVAL_MS = 5000
 HEART = bytes.fromhex("000a1f1f1f0e0400")

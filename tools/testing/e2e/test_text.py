@@ -7,8 +7,8 @@ import unicodedata
 
 import pytest
 
-from font_sheet import font
 from harness.build import BUILD, CROSS, run
+from shapes import font
 
 FONT = font()
 HEART = "000a1f1f1f0e0400"

@@ -5,6 +5,7 @@ import fcntl
 import os
 import shutil
 import subprocess
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -35,6 +36,10 @@ def run(*command: str | Path, cwd: Path | None = None, feed: bytes = b"") -> byt
     return subprocess.run(command, cwd=cwd, input=feed, check=True, stdout=subprocess.PIPE).stdout
 
 
+def say(doing: str, takes: str) -> None:
+    print(f"{doing} (about {takes})", file=sys.stderr, flush=True)
+
+
 def _script(name: str, *args: str | Path) -> Path:
     return Path(run(SCRIPTS / name, *args).decode().strip())
 
@@ -51,6 +56,7 @@ def userland() -> Path:
     if stamp.exists() and stamp.read_text().split() == USERLAND:
         return root
 
+    say("Fetching the guest's programs, once", "10 seconds")
     shutil.rmtree(root, ignore_errors=True)
     _script("debian.sh", "unpack", "bookworm", "arm64", root, *USERLAND)
     for unused in "share/doc", "share/man", "share/locale", "lib/aarch64-linux-gnu/gconv":
@@ -85,6 +91,7 @@ def libgpiod(major: int) -> Path:
     """The /usr of Debian's arm64 libgpiod-dev, in the cache."""
     folder = CACHE / f"libgpiod-{major}"
     if not folder.exists():
+        say(f"Fetching libgpiod {major}, once", "5 seconds")
         _script("debian.sh", "unpack", GPIOD_SUITES[major], "arm64", f"{folder}.new",
                 "libgpiod-dev")
         Path(f"{folder}.new").rename(folder)
@@ -156,8 +163,11 @@ def system(name: str) -> System:
         return result
 
     with new_root(result.initramfs) as root:
+        say("Building the driver, the simulator and lcdctl",
+            "5 seconds" if result.initramfs.exists() else "a minute")
         _script("modules.sh", kdir, folder / "modules", *arguments)
         _add_agent(root)
-        add_tools(root, TOP, GPIOD_SUITES)
+        # The demo needs only one.
+        add_tools(root, TOP, [2] if name == "debian" else GPIOD_SUITES)
         _add_modules(root, kdir, folder / "modules")
     return result

@@ -22,7 +22,7 @@ source_tree() {
 	(
 		flock 9
 		[ ! -d "$tree" ] || exit 0
-		echo "Fetching Linux $1" >&2
+		echo "Fetching Linux $1, once (about 30 seconds)" >&2
 		rm -rf "$tree.new"
 		"$here/debian.sh" unpack $suite arm64 "$tree.new" "linux-source-$1"
 		tar -C "$tree.new" -xf "$tree.new/usr/src/linux-source-$1.tar.xz"
@@ -51,7 +51,7 @@ cat "$here/kernel.config" >"$build/wanted.config"
 [ "$1" = "${1%-debug}" ] || cat "$here/debug.config" >>"$build/wanted.config"
 
 if ! cmp -s "$build/wanted.config" "$build/built.config"; then
-	echo "Building the $1 test kernel in $build; this takes minutes, once" >&2
+	echo "Building the $1 test kernel in $build, once (about 5 to 10 minutes)" >&2
 	unset MAKEFLAGS
 	kmake KCONFIG_ALLCONFIG="$build/wanted.config" allnoconfig
 	# Kconfig drops an option with unmet dependencies in silence.

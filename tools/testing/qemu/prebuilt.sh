@@ -15,7 +15,7 @@ exec 9>"$folder.lock"
 flock 9
 
 if [ ! -e "$folder/build" ]; then
-	echo "Fetching Debian's $3 kernel" >&2
+	echo "Fetching Debian's $3 kernel, once (about 30 seconds)" >&2
 	rm -rf "$folder"
 	release=$("$here/headers.sh" "$1" "$2" "$3" "$folder")
 	headers=linux-headers-$release

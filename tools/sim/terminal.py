@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The user's terminal in the demo: the panel on top, and the guest's console scrolling below."""
+
+import os
+import select
+import socket
+import sys
+import termios
+import threading
+import time
+import tty
+
+REDRAW_S = 2
+# Enough of the console's output to fill a new layout.
+KEPT_BYTES = 16384
+# A blank line, and the least that a scrolling region can have.
+SPARE_ROWS = 3
+
+
+def terminal_size() -> os.terminal_size:
+    """Not shutil's, which prefers LINES and COLUMNS: they do not follow a resize."""
+    size = os.get_terminal_size()
+    return os.terminal_size((size.columns or 80, size.lines or 24))
+
+
+class Terminal:
+    def __init__(self, console: socket.socket) -> None:
+        self._console = console
+        self._modes = termios.tcgetattr(sys.stdin)
+        self._lock = threading.Lock()
+        self._output = b""
+        self._layout: tuple[os.terminal_size, int] | None = None
+        self._shown: list[str] = []
+        self._drawn_at = 0.0
+
+    def __enter__(self) -> "Terminal":
+        tty.setraw(sys.stdin)
+        threading.Thread(target=self._relay, daemon=True).start()
+        return self
+
+    def __exit__(self, *unused: object) -> None:
+        with self._lock:
+            self._put(b"\x1b[?6l\x1b[r\x1b[999H\r\n")
+        termios.tcsetattr(sys.stdin, termios.TCSADRAIN, self._modes)
+
+    def _put(self, data: bytes) -> None:
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+
+    def _relay(self) -> None:
+        keyboard, console = sys.stdin.fileno(), self._console.fileno()
+        while True:
+            for source in select.select([keyboard, console], [], [])[0]:
+                data = os.read(source, 4096)
+                if not data:
+                    return
+                if source == keyboard:
+                    self._console.sendall(data)
+                    continue
+                with self._lock:
+                    self._output += data
+                    if len(self._output) > KEPT_BYTES:
+                        self._output = self._output[-KEPT_BYTES:].split(b"\n", 1)[-1]
+                    self._put(data)
+
+    def show(self, lines: list[str], size: os.terminal_size) -> os.terminal_size | None:
+        """Draw the panel. Returns the size that is left for the console, if that is new."""
+        lines = lines[:max(size.lines - SPARE_ROWS, 0)]
+        top, rest = len(lines) + 1, None
+        with self._lock:
+            if (size, top) != self._layout:
+                self._layout = size, top
+                rest = os.terminal_size((size.columns, max(size.lines - top, 1)))
+                self._put(f"\x1b[?6l\x1b[r\x1b[2J\x1b[{top + 1};{size.lines}r\x1b[?6h".encode() +
+                          self._output)
+            # The shell may have cleared the terminal.
+            if rest or lines != self._shown or time.monotonic() > self._drawn_at + REDRAW_S:
+                self._shown, self._drawn_at = lines, time.monotonic()
+                rows = "".join(f"\x1b[{row}H\x1b[2K{line}" for row, line in enumerate(lines, 1))
+                self._put(f"\x1b7\x1b[?6l\x1b[?7l{rows}\x1b[?7h\x1b8".encode())
+        return rest
