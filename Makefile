@@ -48,13 +48,13 @@ demo: ## run the module on a simulated panel (PANEL)
 	@$(RUN) tools/sim/demo.py $(PANEL)
 
 test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
-	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),6,3) minutes)
+	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),7,3) minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel $(KERNEL) $(TESTS)
 
 test-compat: ## compare with each release (TESTS)
-	$(call say,comparing with each release,3 minutes)
+	$(call say,comparing with each release,2 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto compat $(TESTS)
