@@ -125,21 +125,22 @@ static void run_at(struct lcdterm_worker *worker, ktime_t time)
 	queue_delayed_work(lcdterm_workqueue, &worker->work, delay - delay / 8);
 }
 
-static struct lcdterm_plan due_now(struct lcdterm_worker *worker)
-{
-	return lcdterm_schedule(&worker->timeline, ktime_get());
-}
-
 static void run(struct work_struct *work)
 {
 	struct lcdterm_worker *worker = container_of(work, struct lcdterm_worker, work.work);
+	struct lcdterm_timeline *timeline = &worker->timeline;
+	struct lcdterm_plan plan = lcdterm_schedule(timeline, ktime_get());
 
 	worker->runs++;
-	if (due_now(worker).paint)
+	if (plan.paint) {
 		report(worker, paint(worker));
-	if (due_now(worker).heal)
-		report(worker, lcdterm_sender_heal(&worker->sender, &worker->timeline.healer));
-	run_at(worker, due_now(worker).next);
+		plan = lcdterm_schedule(timeline, ktime_get());
+	}
+	if (plan.heal) {
+		report(worker, lcdterm_sender_heal(&worker->sender, &timeline->healer));
+		plan = lcdterm_schedule(timeline, ktime_get());
+	}
+	run_at(worker, plan.next);
 }
 
 void lcdterm_worker_init(struct lcdterm_worker *worker, struct lcdterm_display *display,
