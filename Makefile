@@ -60,7 +60,7 @@ test-compat: ## compare with each release (TESTS)
 	@$(PYTEST) -n auto compat $(TESTS)
 
 test-install: ## install in a clean Debian root, boot it and remove all again (as root)
-	$(call say,installing both ways in a clean Debian root,8 minutes)
+	$(call say,installing both ways in a clean Debian root,6 minutes)
 	@$(SETUP) test install
 	@$(PYTEST) install $(TESTS)
 
@@ -70,14 +70,14 @@ test-builds: ## build for three kernels on three architectures, and in a kernel 
 	@tools/testing/builds.sh
 
 test-all: ## run all that CI does, and then the slower checks (as root)
-	$(call say,all of CI and the slower checks,45 minutes)
+	$(call say,all of CI and the slower checks,30 minutes; 50 the first time)
 	@.ci/run
 	@$(MAKE) -s test KERNEL=6.1
 	@$(MAKE) -s test-builds
 	@$(MAKE) -s test-install
 
 soak: ## keep a clock on the panel for 24 simulated hours
-	$(call say,a clock on two panels for a simulated day,5 minutes)
+	$(call say,a clock on two panels for a simulated day,7 minutes)
 	@$(SETUP) test
 	@$(PYTEST) --kernel $(KERNEL) e2e/test_soak.py --soak-hours 24 -rP
 
