@@ -106,7 +106,7 @@ static void paint_at_random(struct kunit *test, void (*check)(struct kunit *test
 
 static void check_shapes(struct kunit *test, struct rig *rig)
 {
-	KUNIT_ASSERT_EQ(test, rig->reshapes, 0);
+	KUNIT_ASSERT_EQ(test, rig->chip[0].reshapes + rig->chip[1].reshapes, 0);
 }
 
 static void no_glyph_in_view_changes_shape(struct kunit *test)

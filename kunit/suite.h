@@ -5,7 +5,7 @@
 
 #include <kunit/test.h>
 
-#include "rig.h"
+#include "rig/rig.h"
 
 static inline const void *next_row(const void *rows, size_t size, size_t row_size,
 				   const void *previous, char *name)

@@ -23,16 +23,17 @@ static int settle(struct lcdterm_gauge *gauge, u32 byte_ns, u32 read_ns, s64 now
 	return bytes;
 }
 
+/* A byte is done up to 15 % after the flag says so, and the clock may slow by a tenth. */
 static const struct panel {
 	const char *name;
 	u32 byte_ns, read_ns;
 	u32 least_ns, most_ns;
 } panels[] = {
-	{ "350 kHz", 33143, 1500, 36826, 37300 },
-	{ "270 kHz", 42963, 1500, 47737, 48200 },
-	{ "20 kHz", 580000, 1500, 644445, 650000 },
-	{ "slow lines", 42963, 20000, 47737, CONFIGURED_NS },
-	{ "lines slower than the panel", 42963, 200000, CONFIGURED_NS, CONFIGURED_NS },
+	{ "HD44780U at 350 kHz", 28543, 1500, 36477, 37000 },
+	{ "at 270 kHz", 37000, 1500, 47285, 48000 },
+	{ "at 20 kHz", 499500, 1500, 638334, 646000 },
+	{ "slow lines", 37000, 20000, 47285, CONFIGURED_NS },
+	{ "lines slower than the panel", 37000, 200000, CONFIGURED_NS, CONFIGURED_NS },
 	{ "a flag that is never set", 0, 1500, CONFIGURED_NS, CONFIGURED_NS },
 };
 
@@ -57,9 +58,9 @@ static void follows_the_clock(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, settle(&gauge, 42963, 1500, 2 * START_NS), 1);
 
 	settle(&gauge, 45000, 1500, 3 * START_NS);
-	KUNIT_EXPECT_GE(test, gauge.allowance_ns, 50000);
+	KUNIT_EXPECT_GE(test, gauge.allowance_ns, 57500);
 	settle(&gauge, 36000, 1500, 14 * START_NS);
-	KUNIT_EXPECT_LE(test, gauge.allowance_ns, 40500);
+	KUNIT_EXPECT_LE(test, gauge.allowance_ns, 46600);
 }
 
 static void jitter_starts_no_new_measurement(struct kunit *test)

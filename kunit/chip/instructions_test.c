@@ -42,7 +42,6 @@ static void keeps_the_bus_timing(struct kunit *test)
 	KUNIT_EXPECT_GE(test, LCDTERM_PULSE_NS, 450);
 	KUNIT_EXPECT_GE(test, LCDTERM_SETUP_NS, 100);
 	KUNIT_EXPECT_GE(test, LCDTERM_HOLD_NS, 20);
-	KUNIT_EXPECT_GE(test, LCDTERM_POWER_UP_MS, 40);
 }
 
 static const struct timing {
@@ -52,16 +51,17 @@ static const struct timing {
 	u8 flags, value;
 	u32 least_ns, most_ns;
 } timings[] = {
-	{ "instruction at 270 kHz", &lcdterm_hd44780, 270000, 0, 0x0c, 38889, 39000 },
-	{ "data at 270 kHz", &lcdterm_hd44780, 270000, LCDTERM_OP_DATA, 'A', 42963, 43000 },
-	{ "address at 190 kHz", &lcdterm_hd44780, 190000, 0, 0x80, 55264, 55300 },
-	{ "data at 190 kHz", &lcdterm_hd44780, 190000, LCDTERM_OP_DATA, 0x01, 61053, 61100 },
-	{ "read", &lcdterm_hd44780, 270000, LCDTERM_OP_DATA | LCDTERM_OP_READ, 0, 42963, 43000 },
+	{ "instruction at 270 kHz", &lcdterm_hd44780, 270000, 0, 0x0c, 39000, 43100 },
+	{ "data at 270 kHz", &lcdterm_hd44780, 270000, LCDTERM_OP_DATA, 'A', 43000, 43100 },
+	{ "address at 190 kHz", &lcdterm_hd44780, 190000, 0, 0x80, 55422, 61200 },
+	{ "data at 190 kHz", &lcdterm_hd44780, 190000, LCDTERM_OP_DATA, 0x01, 61106, 61200 },
+	{ "read", &lcdterm_hd44780, 270000, LCDTERM_OP_DATA | LCDTERM_OP_READ, 0, 43000, 43100 },
 	{ "clear at 270 kHz", &lcdterm_hd44780, 270000, 0, 0x01, 1530000, 2000000 },
 	{ "clear of a slow clone", &lcdterm_hd44780, 190000, 0, 0x01, 2400000, 3000000 },
 	{ "home with its spare bit", &lcdterm_hd44780, 190000, 0, 0x03, 2180000, 3000000 },
 	{ "clear at 10 kHz", &lcdterm_hd44780, 10000, 0, 0x01, 41300000, 60000000 },
 	{ "clear of a WS0010", &lcdterm_ws0010, 350000, 0, 0x01, 6200000, 7000000 },
+	{ "of a slow WS0010", &lcdterm_ws0010, 125000, 0, 0x01, 12400000, 13000000 },
 };
 
 NAMED_ROWS(timings);
@@ -111,8 +111,9 @@ static void starts_by_instruction(struct kunit *test)
 	}
 	KUNIT_EXPECT_STREQ(test, text, row->strobes);
 	if (row->model == &lcdterm_hd44780) {
-		KUNIT_EXPECT_GE(test, ops[0].busy_ns, 4100000);
-		KUNIT_EXPECT_GE(test, ops[1].busy_ns, 100000);
+		KUNIT_EXPECT_GE(test, ops[0].busy_ns, 5000000);
+		KUNIT_EXPECT_GE(test, ops[1].busy_ns, 160000);
+		KUNIT_EXPECT_GE(test, ops[2].busy_ns, 160000);
 	}
 }
 

@@ -13,17 +13,31 @@ static struct rig *busy_rig(struct kunit *test, u32 cols)
 
 static void restores_cells_and_glyphs(struct kunit *test)
 {
-	unsigned int variant;
+	unsigned int seed;
 
-	for (variant = 0; variant < 4; variant++) {
-		struct rig *rig = busy_rig(test, variant & 1 ? 20 : 40);
+	/* Every state of the bus, and every nibble that may be left over. */
+	for (seed = 0; seed < 256; seed++) {
+		struct rig *rig = busy_rig(test, seed < 128 ? 20 : 40);
 
-		rig_scramble(rig, variant);
+		rig_scramble(rig, seed);
 		KUNIT_EXPECT_NOT_NULL(test, rig_flaw(rig));
-		rig_heal(rig, variant & 2);
-		KUNIT_EXPECT_STREQ(test, rig_flaw(rig) ?: "", "");
+		rig_heal(rig, seed & 1);
+		KUNIT_EXPECT_STREQ_MSG(test, rig_flaw(rig) ?: "", "", "seed %u", seed);
 		/* A glyph that was out of view is not trusted either. */
 		show(test, rig, "\fЖ\\~ůň");
+	}
+}
+
+static void a_healthy_panel_keeps_its_line_mode(struct kunit *test)
+{
+	unsigned int rows;
+
+	for (rows = 1; rows <= 2; rows++) {
+		struct rig *rig = new_rig(test, 16, rows);
+
+		rig->chip[0].blinks = 0;
+		rig_heal(rig, false);
+		KUNIT_EXPECT_EQ(test, rig->chip[0].blinks, 0);
 	}
 }
 
@@ -39,6 +53,7 @@ static void reading_finds_only_what_is_wrong(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(restores_cells_and_glyphs),
+	KUNIT_CASE(a_healthy_panel_keeps_its_line_mode),
 	KUNIT_CASE(reading_finds_only_what_is_wrong),
 	{ }
 };

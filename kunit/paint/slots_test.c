@@ -43,7 +43,7 @@ static void a_freed_slot_upgrades_a_fallback(struct kunit *test)
 	show(test, rig, "ł");
 	show(test, rig, "\e[Hx");
 	KUNIT_EXPECT_TRUE(test, has_glyph(rig, 1, 0));
-	KUNIT_EXPECT_EQ(test, rig->reshapes, 0);
+	KUNIT_EXPECT_EQ(test, rig->chip[0].reshapes, 0);
 }
 
 static void a_user_glyph_comes_first(struct kunit *test)
@@ -53,7 +53,7 @@ static void a_user_glyph_comes_first(struct kunit *test)
 	show(test, rig, "\e[LG3000a1f1f1f0e0400;" EIGHT "\n");
 	show(test, rig, "\003");
 	KUNIT_EXPECT_TRUE(test, has_glyph(rig, 1, 0));
-	KUNIT_EXPECT_EQ(test, rig->reshapes, 0);
+	KUNIT_EXPECT_EQ(test, rig->chip[0].reshapes, 0);
 }
 
 static void twins_share_a_slot_or_take_none(struct kunit *test)

@@ -41,13 +41,24 @@ static int read_glass(struct sim_panel *panel)
 	return panel->cells <= SIM_CELLS ? 0 : -EINVAL;
 }
 
+static int read_chip(struct sim_panel *panel)
+{
+	/* The slowest indoors. */
+	const char *name = "ks0066u";
+
+	device_property_read_string(panel->dev, "chip", &name);
+	panel->profile = sim_profile_find(name);
+	if (!panel->profile)
+		return -EINVAL;
+	panel->oscillator_hz = panel->profile->nominal_hz;
+	device_property_read_u32(panel->dev, "oscillator-hz", &panel->oscillator_hz);
+	return panel->oscillator_hz ? 0 : -EINVAL;
+}
+
 static void read_options(struct sim_panel *panel)
 {
 	struct device *dev = panel->dev;
 
-	panel->oscillator_hz = 270000;
-	device_property_read_u32(dev, "oscillator-hz", &panel->oscillator_hz);
-	panel->ws0010 = device_property_present(dev, "ws0010");
 	panel->clear_strays = device_property_present(dev, "clear-strays");
 	panel->light_active_low = device_property_present(dev, "light-active-low");
 	panel->light_dimmed = device_property_present(dev, "light-dimmed");
@@ -74,6 +85,14 @@ static int read_backpack(struct sim_panel *panel)
 	return sim_route_read(&pack->port, dev, "port");
 }
 
+/* How long the panel has had power when it is built. */
+static u32 lead_ns(const struct sim_panel *panel)
+{
+	if (!device_property_present(panel->dev, "powered-before"))
+		return 0;
+	return panel->profile->power_on_ns;
+}
+
 static void remove_folder(void *folder)
 {
 	debugfs_remove(folder);
@@ -95,10 +114,12 @@ static int sim_probe(struct platform_device *pdev)
 
 	if (read_glass(panel))
 		return dev_err_probe(dev, -EINVAL, "bad columns or segments\n");
+	if (read_chip(panel))
+		return dev_err_probe(dev, -EINVAL, "bad chip or oscillator-hz\n");
 	read_options(panel);
 	if (read_backpack(panel))
 		return dev_err_probe(dev, -EINVAL, "bad i2c-hz or port\n");
-	sim_command(panel, "power 1", ktime_get_ns());
+	sim_command(panel, "power 1", ktime_get_ns() - lead_ns(panel));
 	sim_command(panel, "zero", 0);
 
 	folder = debugfs_create_dir(dev_name(dev), root);

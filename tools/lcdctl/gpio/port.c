@@ -102,7 +102,7 @@ struct port port_open(const struct wiring *wiring, const char *chip)
 
 	port.resting = wiring->light_low ? 0 : port.bit[PIN_BL];
 	set_and_hold(&port, 0);
-	usleep(LCDTERM_POWER_UP_MS * NSEC_PER_MSEC / NSEC_PER_USEC);
+	usleep(wiring->panel.model->power_up_ms * NSEC_PER_MSEC / NSEC_PER_USEC);
 	return port;
 }
 

@@ -18,6 +18,7 @@ static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_DATA_SETUP] = "data_setup",
 	[SIM_DATA_HOLD] = "data_hold",
 	[SIM_READ_DELAY] = "read_delay",
+	[SIM_EARLY_POLL] = "early_poll",
 	[SIM_FIGHT] = "fight",
 };
 
@@ -43,6 +44,7 @@ static void report_chip(struct seq_file *seq, struct sim_panel *panel, struct si
 	FIELD(seq, chip->two_lines);
 	FIELD(seq, chip->tall_font);
 	FIELD(seq, chip->half_done);
+	FIELD(seq, chip->asleep);
 	seq_printf(seq, "\"cursor_cell\":%d,",
 		   chip->in_cgram ? -1 : sim_glass_cell_at(panel, chip, chip->counter));
 	seq_printf(seq, "\"ddram\":\"%64phN%64phN\",\"cgram\":\"%64phN\"}", chip->ddram,
@@ -64,6 +66,9 @@ static void report_counters(struct seq_file *seq, const struct sim_counters *cou
 	FIELD(seq, count->mode_changes);
 	FIELD(seq, count->cell_changes);
 	FIELD(seq, count->reshapes);
+	FIELD(seq, count->cursor_strays);
+	FIELD(seq, count->cursor_away_ns);
+	FIELD(seq, count->longest_away_ns);
 	FIELD(seq, count->messages);
 	FIELD(seq, count->longest_message_ns);
 	FIELD(seq, count->wire_ns);

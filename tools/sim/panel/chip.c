@@ -3,34 +3,50 @@
 
 #include <linux/math64.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 
 #include "panel/chip.h"
 #include "panel/glass.h"
 
-/* In tenths of an oscillator period. */
-#define INSTRUCTION_TIME	105
-#define DATA_TIME		116
-#define CLEAR_TIME		4130
-#define AFTER_READY_TIME	5
-
-#define WS0010_CLEAR_NS		6200000
 #define STRAY_ADDRESS		0x45
 
-static u64 duration(const struct sim_panel *panel, unsigned int tenths)
+/* A time of the profile's, at the present clock. */
+static u64 scaled(const struct sim_panel *panel, u32 ns)
 {
-	return div_u64(tenths * 100000000ULL, panel->oscillator_hz);
+	return div_u64((u64)ns * panel->profile->nominal_hz, panel->oscillator_hz);
 }
 
-/* The internal reset circuit. */
+static void be_busy(struct sim_panel *panel, struct sim_chip *chip, const struct sim_time *time,
+		    u64 now)
+{
+	chip->flag_valid_at = now + panel->profile->flag_valid_ns;
+	chip->flag_clears_at = now + scaled(panel, time->flag_ns);
+	chip->ready_at = now + scaled(panel, time->ready_ns);
+	chip->saw_ready = false;
+}
+
+/* The reset circuit works only if the supply rises fast enough. Here it never does. */
 void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, u64 ready_at)
 {
+	u32 dice = prandom_u32_state(&panel->random);
+
 	*chip = (struct sim_chip) {
-		.increment = true,
+		.asleep = panel->profile->wake_ups,
 		.eight_bit = true,
-		.text_mode = !panel->ws0010,
-		.busy_until = ready_at,
+		.text_mode = !panel->profile->winstar,
+		.increment = dice & BIT(0),
+		.auto_shift = dice & BIT(1),
+		.display = dice & BIT(2),
+		.cursor = dice & BIT(3),
+		.blink = dice & BIT(4),
+		.two_lines = dice & BIT(5),
+		.tall_font = dice & BIT(6),
+		.counter = (dice >> 8) % 40,
+		.shift = (dice >> 16) % 80,
+		.flag_clears_at = ready_at,
+		.ready_at = ready_at,
 	};
-	memset(chip->ddram, ' ', sizeof(chip->ddram));
+	prandom_bytes_state(&panel->random, chip->ddram, sizeof(chip->ddram));
 	prandom_bytes_state(&panel->random, chip->cgram, sizeof(chip->cgram));
 }
 
@@ -39,30 +55,35 @@ static u8 *addressed(struct sim_chip *chip)
 	return chip->in_cgram ? &chip->cgram[chip->counter] : &chip->ddram[chip->counter];
 }
 
-static bool address_defined(const struct sim_chip *chip)
+static bool address_defined(const struct sim_panel *panel, const struct sim_chip *chip)
 {
+	u8 length = panel->profile->line_length;
+
 	if (chip->in_cgram)
 		return true;
-	return chip->two_lines ? (chip->counter & 0x3f) <= 0x27 : chip->counter <= 0x4f;
+	return chip->two_lines ? (chip->counter & 0x3f) < length : chip->counter < 2 * length;
 }
 
-static void move_counter(struct sim_chip *chip, bool up)
+static void move_counter(const struct sim_panel *panel, struct sim_chip *chip, bool up)
 {
-	u8 last = chip->two_lines ? 0x67 : 0x4f, at = chip->counter;
+	u8 length = panel->profile->line_length, at = chip->counter;
+	u8 last = (chip->two_lines ? 0x40 : length) + length - 1;
 
 	if (chip->in_cgram)
 		chip->counter = (at + (up ? 1 : -1)) & 0x3f;
 	else if (at == (up ? last : 0x00))
 		chip->counter = up ? 0x00 : last;
-	else if (chip->two_lines && at == (up ? 0x27 : 0x40))
-		chip->counter = up ? 0x40 : 0x27;
+	else if (chip->two_lines && at == (up ? length - 1 : 0x40))
+		chip->counter = up ? 0x40 : length - 1;
 	else
 		chip->counter = (at + (up ? 1 : -1)) & 0x7f;
 }
 
-static void move_display(struct sim_chip *chip, bool left)
+static void move_display(const struct sim_panel *panel, struct sim_chip *chip, bool left)
 {
-	chip->shift = (chip->shift + (left ? 1 : 79)) % 80;
+	unsigned int all = 2 * panel->profile->line_length;
+
+	chip->shift = (chip->shift + (left ? 1 : all - 1)) % all;
 }
 
 static void point_at(struct sim_chip *chip, bool cgram, u8 address)
@@ -76,7 +97,7 @@ static void write_data(struct sim_panel *panel, struct sim_chip *chip, u8 byte, 
 {
 	u8 old = *addressed(chip);
 
-	panel->count.undefined += !address_defined(chip);
+	panel->count.undefined += !address_defined(panel, chip);
 	*addressed(chip) = byte;
 	/* So a read straight after a write gets this, not the next cell. */
 	chip->data_register = byte;
@@ -85,18 +106,18 @@ static void write_data(struct sim_panel *panel, struct sim_chip *chip, u8 byte, 
 		if ((old ^ byte) & 0x1f)
 			sim_glass_glyph_changed(panel, chip, chip->counter, now);
 	} else if (chip->auto_shift) {
-		move_display(chip, chip->increment);
+		move_display(panel, chip, chip->increment);
 		sim_glass_refresh(panel, now);
 	} else {
 		sim_glass_cell_written(panel, chip, chip->counter, now);
 	}
-	move_counter(chip, chip->increment);
+	move_counter(panel, chip, chip->increment);
 }
 
 static void set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 {
 	/* Once on four lines, a WS0010 stays there until it loses power. */
-	if (!panel->ws0010 || chip->eight_bit)
+	if (!panel->profile->winstar || chip->eight_bit)
 		chip->eight_bit = byte & 0x10;
 	chip->two_lines = byte & 0x08;
 	chip->tall_font = byte & 0x04;
@@ -104,18 +125,19 @@ static void set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte
 
 static void shift(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 {
-	if (panel->ws0010 && (byte & 0x03) == 0x03) {
+	if (panel->profile->winstar && (byte & 0x03) == 0x03) {
 		chip->text_mode = (byte & 0x0c) == 0x04;
 	} else if (byte & 0x08) {
-		move_display(chip, !(byte & 0x04));
+		move_display(panel, chip, !(byte & 0x04));
 	} else {
-		move_counter(chip, byte & 0x04);
+		move_counter(panel, chip, byte & 0x04);
 		chip->data_register = *addressed(chip);
 	}
 }
 
 /* Returns how long it takes. */
-static u64 run_instruction(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
+static const struct sim_time *run_instruction(struct sim_panel *panel, struct sim_chip *chip,
+					      u8 byte)
 {
 	if (byte & 0x80) {
 		point_at(chip, false, byte & 0x7f);
@@ -135,47 +157,56 @@ static u64 run_instruction(struct sim_panel *panel, struct sim_chip *chip, u8 by
 	} else if (byte & 0x02) {
 		point_at(chip, false, 0);
 		chip->shift = 0;
-		return duration(panel, CLEAR_TIME);
+		return &panel->profile->home;
 	} else if (byte & 0x01) {
 		panel->count.clears++;
 		memset(chip->ddram, ' ', sizeof(chip->ddram));
 		point_at(chip, false, panel->clear_strays ? STRAY_ADDRESS : 0);
 		chip->shift = 0;
 		chip->increment = true;
-		return panel->ws0010 ? WS0010_CLEAR_NS : duration(panel, CLEAR_TIME);
+		return &panel->profile->clear;
 	}
-	return duration(panel, INSTRUCTION_TIME);
+	return &panel->profile->instruction;
 }
 
-/* "Initialising by instruction" has longer waits after its first two steps. */
-static u64 wake_up_time(struct sim_chip *chip, bool rs, u8 byte)
+/* "Initialising by instruction". Until it is over, all else is ignored and waives nothing. */
+static void take_wake_up(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now)
 {
-	static const u64 wait_ns[] = { 4100000, 100000 };
+	const struct sim_profile *profile = panel->profile;
+	u32 wait_ns = profile->wake_ns[profile->wake_ups - chip->asleep];
 
 	if (rs || (byte & 0xf0) != 0x30)
-		chip->wake_ups = ARRAY_SIZE(wait_ns);
-	return chip->wake_ups < ARRAY_SIZE(wait_ns) ? wait_ns[chip->wake_ups++] : 0;
+		return;
+	set_function(panel, chip, byte);
+	be_busy(panel, chip, &profile->instruction, now);
+	chip->ready_at = max(chip->ready_at, now + wait_ns);
+	chip->asleep--;
+	sim_glass_refresh(panel, now);
 }
 
-/* All the state besides the memories that decides what the glass shows. */
+/* All the state besides the memories and the cursor that decides what the glass shows. */
 static u32 visible_modes(const struct sim_chip *chip)
 {
-	return chip->shift << 8 | chip->display << 5 | chip->cursor << 4 | chip->blink << 3 |
-	       chip->text_mode << 2 | chip->two_lines << 1 | (chip->tall_font && !chip->two_lines);
+	return chip->shift << 8 | chip->display << 3 | chip->text_mode << 2 |
+	       chip->two_lines << 1 | (chip->tall_font && !chip->two_lines);
 }
 
 void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now)
 {
-	u64 takes, least = wake_up_time(chip, rs, byte);
+	const struct sim_time *time = &panel->profile->data;
 	u32 modes = visible_modes(chip);
+
+	if (chip->asleep) {
+		take_wake_up(panel, chip, rs, byte, now);
+		return;
+	}
 
 	if (rs) {
 		panel->count.data++;
 		write_data(panel, chip, byte, now);
-		takes = duration(panel, DATA_TIME);
 	} else {
 		panel->count.instructions++;
-		takes = run_instruction(panel, chip, byte);
+		time = run_instruction(panel, chip, byte);
 	}
 
 	if (modes != visible_modes(chip)) {
@@ -184,16 +215,17 @@ void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u
 	}
 	if (modes != visible_modes(chip) || (!rs && byte == 0x01))
 		sim_glass_refresh(panel, now);
+	sim_glass_watch_cursor(panel, chip, now);
 	chip->half_done = false;
-	chip->busy_until = now + max(takes, least);
-	chip->saw_ready = false;
+	be_busy(panel, chip, time, now);
 }
 
+/* A host that has seen the flag clear must wait for half a period more. */
 static bool accepts(struct sim_panel *panel, struct sim_chip *chip, u64 now)
 {
-	u64 extra = chip->saw_ready ? duration(panel, AFTER_READY_TIME) : 0;
+	u32 extra = chip->saw_ready ? NSEC_PER_SEC / 2 / panel->oscillator_hz : 0;
 
-	if (now >= chip->busy_until + extra)
+	if (now >= chip->ready_at && now >= chip->flag_clears_at + extra)
 		return true;
 	sim_violation(panel, SIM_BUSY);
 	return false;
@@ -221,7 +253,7 @@ void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 
 		sim_chip_execute(panel, chip, rs, lines, now);
 		return;
 	}
-	if (panel->ws0010 && ws0010_syncs(chip, rs, lines >> 4))
+	if (panel->profile->winstar && ws0010_syncs(chip, rs, lines >> 4))
 		return;
 
 	chip->half_done = !chip->half_done;
@@ -234,9 +266,14 @@ void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 
 /* E rose with R/W high: choose what to put on the data lines. */
 void sim_chip_read_begin(struct sim_panel *panel, struct sim_chip *chip, bool rs, u64 now)
 {
-	bool busy = now < chip->busy_until;
+	bool busy = now < chip->flag_clears_at;
 
-	chip->output = rs ? chip->data_register : busy << 7 | chip->counter;
+	/* A flag that is not valid yet gives the worse answer. */
+	if (!rs && !chip->half_done && now < chip->flag_valid_at) {
+		sim_violation(panel, SIM_EARLY_POLL);
+		busy = false;
+	}
+	chip->output = chip->asleep ? 0 : rs ? chip->data_register : busy << 7 | chip->counter;
 	if (chip->half_done)
 		chip->output <<= 4;
 	else if (!rs && !busy)
@@ -245,7 +282,7 @@ void sim_chip_read_begin(struct sim_panel *panel, struct sim_chip *chip, bool rs
 
 void sim_chip_read_end(struct sim_panel *panel, struct sim_chip *chip, bool rs, u64 now)
 {
-	if (rs && !accepts(panel, chip, now))
+	if ((rs && !accepts(panel, chip, now)) || chip->asleep)
 		return;
 	if (!chip->eight_bit)
 		chip->half_done = !chip->half_done;
@@ -254,9 +291,9 @@ void sim_chip_read_end(struct sim_panel *panel, struct sim_chip *chip, bool rs, 
 
 	panel->count.reads++;
 	if (rs) {
-		move_counter(chip, chip->increment);
+		move_counter(panel, chip, chip->increment);
 		chip->data_register = *addressed(chip);
-		chip->busy_until = now + duration(panel, DATA_TIME);
-		chip->saw_ready = false;
+		sim_glass_watch_cursor(panel, chip, now);
+		be_busy(panel, chip, &panel->profile->data, now);
 	}
 }

@@ -10,10 +10,10 @@
 #define CONTROL_SETUP	100
 #define CONTROL_HOLD	20
 #define DATA_SETUP	195
-#define DATA_HOLD	10
+#define DATA_HOLD	20
 #define READ_DELAY	360
 
-#define LONGEST_WAIT	3000000
+#define LONGEST_WAIT	5100000
 #define PINS_CONTROL	(PIN_RS | PIN_RW)
 
 /* A data line that nobody drives is pulled up. */

@@ -8,19 +8,15 @@
 #include "panel/faults.h"
 #include "panel/glass.h"
 
-#define POWER_ON_NS	40000000
-
 /* Returns whether it knows the command. */
 static bool hit_chip(struct sim_panel *panel, struct sim_chip *chip, const char *verb, int a, int b,
 		     u64 now)
 {
 	if (!strcmp(verb, "power")) {
 		panel->powered = a;
-		sim_chip_reset(panel, chip, now + POWER_ON_NS);
+		sim_chip_reset(panel, chip, now + panel->profile->power_on_ns);
 	} else if (!strcmp(verb, "brownout")) {
-		/* A dip too short for a clean reset. */
 		sim_chip_reset(panel, chip, now);
-		prandom_bytes_state(&panel->random, chip->ddram, sizeof(chip->ddram));
 	} else if (!strcmp(verb, "strobe")) {
 		sim_chip_write(panel, chip, a, (b << 4 & 0xf0) | panel->unwired_levels, now);
 	} else if (!strcmp(verb, "instruction") || !strcmp(verb, "data")) {
@@ -82,6 +78,7 @@ int sim_command(struct sim_panel *panel, const char *line, u64 now)
 		return -EINVAL;
 	if (!strcmp(verb, "zero")) {
 		memset(&panel->count, 0, sizeof(panel->count));
+		sim_glass_note_cursors(panel);
 		return 0;
 	}
 	if (!strcmp(verb, "oscillator") && a > 0) {

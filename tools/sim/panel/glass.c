@@ -7,13 +7,13 @@ static bool is_driven(const struct sim_panel *panel, const struct sim_segment *s
 {
 	const struct sim_chip *chip = &panel->chip[segment->chip];
 
-	return panel->powered && chip->display && chip->text_mode &&
+	return panel->powered && !chip->asleep && chip->display && chip->text_mode &&
 	       (chip->two_lines || segment->address < 0x40);
 }
 
-static unsigned int line_length(const struct sim_chip *chip)
+static unsigned int line_length(const struct sim_panel *panel, const struct sim_chip *chip)
 {
-	return chip->two_lines ? 40 : 80;
+	return panel->profile->line_length * (chip->two_lines ? 1 : 2);
 }
 
 static u8 line_start(const struct sim_chip *chip, u8 address)
@@ -42,7 +42,8 @@ void sim_glass_refresh(struct sim_panel *panel, u64 now)
 		u8 start = line_start(chip, segment->address);
 
 		for (i = 0; i < segment->length; i++) {
-			u8 at = (segment->address - start + i + chip->shift) % line_length(chip);
+			u8 at = (segment->address - start + i + chip->shift) %
+				line_length(panel, chip);
 
 			show(panel, cell++,
 			     is_driven(panel, segment) ? chip->ddram[start + at] : SIM_DARK, now);
@@ -53,13 +54,13 @@ void sim_glass_refresh(struct sim_panel *panel, u64 now)
 /* The cell that shows a DDRAM address now, or -1. */
 int sim_glass_cell_at(struct sim_panel *panel, struct sim_chip *chip, u8 address)
 {
-	unsigned int length = line_length(chip), cell = 0, place;
+	unsigned int length = line_length(panel, chip), cell = 0, place;
 	u8 start = line_start(chip, address);
 	const struct sim_segment *segment;
 
 	if (address - start >= length)
 		return -1;
-	place = start + (address - start + 80 - chip->shift) % length;
+	place = start + (address - start + 2 * length - chip->shift) % length;
 
 	for (segment = panel->segment; segment < panel->segment + panel->nr_segments; segment++) {
 		if (&panel->chip[segment->chip] == chip && is_driven(panel, segment) &&
@@ -76,6 +77,39 @@ void sim_glass_cell_written(struct sim_panel *panel, struct sim_chip *chip, u8 a
 
 	if (cell >= 0)
 		show(panel, cell, chip->ddram[address], now);
+}
+
+/* Call this whenever the cursor may have changed. */
+void sim_glass_watch_cursor(struct sim_panel *panel, struct sim_chip *chip, u64 now)
+{
+	struct sim_counters *count = &panel->count;
+	u16 style = chip->blink << 1 | chip->cursor, mark = 0;
+
+	if (style && !chip->in_cgram) {
+		int cell = sim_glass_cell_at(panel, chip, chip->counter);
+
+		mark = cell < 0 ? 0 : cell << 2 | style;
+	}
+	if (mark == chip->mark)
+		return;
+
+	if (chip->mark == chip->first_mark) {
+		chip->mark_left_at = now;
+	} else if (mark == chip->first_mark) {
+		count->cursor_away_ns += now - chip->mark_left_at;
+		count->longest_away_ns = max(count->longest_away_ns, now - chip->mark_left_at);
+	}
+	count->cursor_strays += mark && mark != chip->first_mark;
+	chip->mark = mark;
+}
+
+/* Take the cursors as they are now to be where they belong. */
+void sim_glass_note_cursors(struct sim_panel *panel)
+{
+	unsigned int i;
+
+	for (i = 0; i < panel->chips; i++)
+		panel->chip[i].first_mark = panel->chip[i].mark;
 }
 
 /* The 5x10 font has four glyphs of 16 bytes, and ignores a code's lowest bit. */

@@ -6,6 +6,8 @@
 
 void sim_glass_refresh(struct sim_panel *panel, u64 now);
 void sim_glass_cell_written(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now);
+void sim_glass_watch_cursor(struct sim_panel *panel, struct sim_chip *chip, u64 now);
+void sim_glass_note_cursors(struct sim_panel *panel);
 void sim_glass_glyph_changed(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now);
 int sim_glass_cell_at(struct sim_panel *panel, struct sim_chip *chip, u8 address);
 

@@ -11,6 +11,8 @@
 #include <linux/prandom.h>
 #include <linux/spinlock.h>
 
+#include "panel/profiles.h"
+
 /* The connector: a GPIO line each, and a bit each in a set of pins. */
 #define PINS_DATA	GENMASK(7, 0)
 #define PIN_RS		BIT(8)
@@ -43,9 +45,13 @@ struct sim_chip {
 	u8 half;
 	u8 output;
 	bool saw_ready;
-	u64 busy_until;
-	/* Function sets since power-on, as long as nothing else has come. */
-	int wake_ups;
+	u64 flag_valid_at, flag_clears_at, ready_at;
+	/* Function sets that it still needs, after a reset that has failed. */
+	u8 asleep;
+
+	/* The cursor on the glass, or 0: now, and when the counters were zeroed. */
+	u16 mark, first_mark;
+	u64 mark_left_at;
 
 	/* WS0010 only. */
 	u8 zeros;
@@ -68,6 +74,7 @@ enum sim_violation {
 	SIM_DATA_SETUP,
 	SIM_DATA_HOLD,
 	SIM_READ_DELAY,
+	SIM_EARLY_POLL,
 	SIM_FIGHT,
 	SIM_VIOLATIONS
 };
@@ -76,9 +83,12 @@ struct sim_counters {
 	u32 violation[SIM_VIOLATIONS];
 	u32 strobes, instructions, data, reads, clears, undefined;
 	u32 rw_rises, light_changes, mode_changes, cell_changes, reshapes;
+	/* The cursor shown elsewhere or in another style, and not shown where it was. */
+	u32 cursor_strays;
+	u64 cursor_away_ns, longest_away_ns;
 	u32 messages;
 	u64 longest_message_ns, wire_ns;
-	/* The time between strobes, less any pause beyond the length of a clear. */
+	/* The time between strobes, less any pause beyond the longest wake-up wait. */
 	u64 active_ns;
 };
 
@@ -110,11 +120,12 @@ struct sim_panel {
 	/* How it is built and wired. */
 	u32 columns, cells, chips, nr_segments;
 	struct sim_segment segment[SIM_SEGMENTS];
+	const struct sim_profile *profile;
 	u32 oscillator_hz;
 	struct sim_route header;
 	u16 wired;
 	u8 unwired_levels;
-	bool ws0010, clear_strays, light_active_low, light_dimmed, posted;
+	bool clear_strays, light_active_low, light_dimmed, posted;
 
 	struct sim_chip chip[SIM_CHIPS];
 	u16 glass[SIM_CELLS];

@@ -63,7 +63,8 @@ def wire(overlay, given):
     size = given.get("panel", f"{given.get('display_width', 16)}x{given.get('display_height', 2)}")
     panel = "nhd-0116gz" if "split_row" in given else size if size in PANELS else "40x2"
     board = next((name for name in ("mjkdz", "lcdxio", "adafruit") if name in given), None)
-    sim = {"ws0010": given.get("controller") == "ws0010",
+    sim = {"chip": "ws0010" if given.get("controller") == "ws0010" else None,
+           "powered-before": True,
            "light-active-low": "bl_active_low" in given or board in ("mjkdz", "lcdxio")}
     if overlay == "lcdterm":
         return Wiring(panel, 8 if given.keys() & {"eight_bit", "pin_d0"} else 4,
@@ -124,6 +125,12 @@ def test_line(release, system, line):
             seen = compare(release, Display(first, wiring, number),
                            Display(second, wiring, number), steps)
         assert seen[1]["glass"][0][0] == ord(">")
+
+
+def test_the_checks_leave_each_line_as_it_is(pair):
+    for line in LINES:
+        printed = pair.now.sh(f"lcdctl overlay '{line}'").replace("dtparam=i2c_vc=on\n", "")
+        assert printed.replace("\ndtparam=", ",") == f"dtoverlay={line}\n"
 
 
 @pytest.mark.parametrize("overlay", ["lcdterm", "lcdterm-i2c"])

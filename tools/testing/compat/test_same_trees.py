@@ -63,10 +63,12 @@ def mixed(make, choices, seed):
     return make({name: random.choice(choices[name]) for name in random.sample(list(choices), 5)})
 
 
+# On a Pi the panel has had power for seconds, and the release counts on that.
+OLED = {"chip": "ws0010", "powered-before": True}
 WORKING = [
     *map(Wiring, PANELS), Wiring("20x4", 8), Wiring(sim={"light-active-low": True}),
-    Wiring(sim={"ws0010": True}, node={"compatible": "winstar,ws0010"}),
-    Backpack(sim={"ws0010": True}, node={"lcdterm,panel": "ws0010"}),
+    Wiring(sim=OLED, node={"compatible": "winstar,ws0010"}),
+    Backpack(sim=OLED, node={"lcdterm,panel": "ws0010"}),
     Backpack(node={"display-width-chars": None, "display-height-chars": None}),
     Backpack("20x4", node={"lcdterm,panel": "nhd-0420dz", "display-width-chars": None}),
     Wiring("nhd-0116gz", node={"compatible": "hit,hd44780", "display-width-chars": 16,

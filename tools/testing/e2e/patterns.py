@@ -3,10 +3,11 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 
 from harness.display import Display
 from harness.guest import Guest
-from harness.wiring import Backpack, Wiring
+from harness.wiring import CHIPS, Backpack, Wiring
 
 WIRINGS: dict[str, Callable[[], Wiring]] = {
     "write-only": lambda: Wiring(sim={"oscillator-hz": 190000}),
@@ -16,8 +17,16 @@ WIRINGS: dict[str, Callable[[], Wiring]] = {
     "8-bit": lambda: Wiring("20x4", 8),
     "grounded": lambda: Wiring(sim={"grounded": True}),
     "40x4": lambda: Wiring("40x4"),
-    "ws0010": lambda: Wiring(sim={"ws0010": True}, node={"compatible": "winstar,ws0010"}),
 }
+# Each takes a panel and a chip.
+BUSES: dict[str, Callable[[str, str], Wiring]] = {
+    "write-only": lambda panel, chip: Wiring(panel, chip=chip),
+    "read-back": lambda panel, chip: Wiring(panel, chip=chip, node={"read-back": True}),
+    "8-bit read-back": lambda panel, chip: Wiring(panel, 8, chip=chip, node={"read-back": True}),
+    "fast i2c": lambda panel, chip: Backpack(panel, chip=chip, hz=400000),
+}
+WIRINGS |= {f"{chip} {bus}": partial(BUSES[bus], panel, chip) for chip in CHIPS
+            for bus, panel in [("write-only", "20x4"), ("read-back", "40x2"), ("fast i2c", "16x2")]}
 CODES = bytes([*range(0x21, 0x7f), *range(0xa1, 0x100)])
 
 

@@ -21,6 +21,21 @@ def any_lcd(attach, request):
     return attach(WIRINGS[request.param]())
 
 
+@pytest.fixture(params=WIRINGS)
+def every_lcd(attach, request):
+    return attach(WIRINGS[request.param]())
+
+
+def between_slices(lcd, cursor):
+    """The panel, but not in the 10 ms for which a slice of a heal may hide the cursor."""
+    for _ in range(10):
+        state = lcd.state()
+        if state.chips[0]["cursor"] or not cursor:
+            break
+        lcd.guest.sleep(1)
+    return state
+
+
 def put_up(lcd, number=0, cursor=False):
     """Write a screen with glyphs on every row. Returns a function that checks the panel."""
     glass = lcd.wiring.glass
@@ -30,7 +45,7 @@ def put_up(lcd, number=0, cursor=False):
               "lh"[cursor])
 
     def check(why=None):
-        state = lcd.state()
+        state = between_slices(lcd, cursor)
         assert state.cells == [[SHAPES.get(cell, ord(cell)) for cell in row] for row in rows], why
         assert state.light == 100, why
         for index, chip in enumerate(state.chips):
@@ -49,29 +64,30 @@ def wait_out(lcd):
 
 
 @pytest.mark.parametrize("rs", [0, 1])
-def test_one_stray_strobe(any_lcd, rs):
+def test_one_stray_strobe(every_lcd, rs):
     for nibble in range(16):
-        put_up(any_lcd, nibble)
-        any_lcd.sync()
-        any_lcd.guest.sleep(3)
-        any_lcd.control(f"strobe {rs} {nibble}")
+        put_up(every_lcd, nibble)
+        every_lcd.sync()
+        every_lcd.guest.sleep(3)
+        every_lcd.control(f"strobe {rs} {nibble}")
         # Text that is sent out of step is what scrambles the panel.
-        check = put_up(any_lcd, nibble + 1111)
-        wait_out(any_lcd)
+        check = put_up(every_lcd, nibble + 1111)
+        wait_out(every_lcd)
         check(nibble)
 
 
 @pytest.mark.parametrize("faults", [
     ["instruction 0x0f", "instruction 0x1c", "instruction 0x04", "ddram 3 0x23"],
     ["brownout"], ["power 0", "power 1"]], ids=["overnight", "brown-out", "power cut"])
-def test_with_no_further_writes(any_lcd, faults):
-    check = put_up(any_lcd)
-    any_lcd.sync()
-    any_lcd.control(*faults)
+def test_with_no_further_writes(every_lcd, faults):
+    check = put_up(every_lcd)
+    every_lcd.sync()
+    every_lcd.control(*faults)
     with pytest.raises(AssertionError):
         check()
-    wait_out(any_lcd)
+    wait_out(every_lcd)
     check()
+    assert not every_lcd.state().breaches
 
 
 def test_interval_zero_is_off_until_it_is_set(lcd):
@@ -109,9 +125,9 @@ def random_fault(dice, wiring):
 
 @pytest.mark.parametrize("name", WIRINGS)
 def test_campaign(attach, name):
-    """Each wiring's share of 1,000 faults: on an idle bus, in a frame and in a heal."""
+    """Each wiring's share of over 1,000 faults: on an idle bus, in a frame and in a heal."""
     lcd, dice = attach(WIRINGS[name]()), random.Random(name)
-    for number in range(-(-1000 // len(WIRINGS))):
+    for number in range(50):
         fault, moment = random_fault(dice, lcd.wiring), dice.choice(["idle", "frame", "heal"])
         if moment == "frame":
             lcd.control(f"after {dice.randint(1, 20)} {fault}")
@@ -138,12 +154,15 @@ def test_a_healthy_panel_shows_nothing_of_it(attach, name, cursor):
     lcd.sync()
     lcd.control("zero")
     lcd.guest.sleep(4 * INTERVAL_MS)
-    state = lcd.state()
+    state = between_slices(lcd, cursor)
     assert state.transfers + state.reads > 4 * 32
     assert (state.cell_changes, state.reshapes, state.mode_changes, state.light_changes,
             state.clears, state.breaches) == (0, 0, 0, 0, 0, {})
+    # The liquid crystal needs 120 ms to follow.
+    assert state.cursor_strays == 0
+    assert state.longest_away_ns < 10e6 and state.cursor_away_ns < 0.02 * 4 * INTERVAL_MS * 1e6
     assert state.cursors == [(1, 2, "underline")] * cursor
-    assert name == "read-back" or not state.rw_rises
+    assert "read-back" in name or not state.rw_rises
     check()
 
 
@@ -206,24 +225,21 @@ def test_unplugged_and_back_without_power(attach):
     assert (lcd.get("status"), lcd.state().breaches) == ("ok", {})
 
 
-WS0010_ON_I2C = Backpack(sim={"ws0010": True}, node={"lcdterm,panel": "winstar,ws0010"})
-
-
 @pytest.mark.parametrize("before", [["power 1"], [], ["strobe 0 3"], ["strobe 1 0"],
                                     ["strobe 0 0"]], ids=str)
-@pytest.mark.parametrize("name", ["read-back", "i2c", "ws0010", "ws0010 on i2c"])
+@pytest.mark.parametrize("name", WIRINGS)
 def test_warm_restart(attach, name, before):
-    lcd = attach(WS0010_ON_I2C if name == "ws0010 on i2c" else WIRINGS[name]())
+    lcd = attach(WIRINGS[name]())
     lcd.unbind()
     lcd.guest.sleep(10)
     lcd.control(*before)
     lcd.bind()
     state = lcd.show("TOP\nBOTTOM")
-    assert (state.text, state.breaches) == (["TOP", "BOTTOM"], {})
+    assert (state.text[:2], state.breaches) == (["TOP", "BOTTOM"], {})
 
 
 def test_a_ws0010_needs_its_own_start_up(attach):
-    assert attach(sim={"ws0010": True}).state().text == ["", ""]
+    assert attach(sim={"chip": "ws0010", "powered-before": True}).state().text == ["", ""]
 
 
 @pytest.mark.parametrize("hz", [190000, 20000, 10000])

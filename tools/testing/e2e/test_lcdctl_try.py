@@ -34,7 +34,8 @@ def bare(guest, cleanup):
     ("16x2", 4, {}, "", ROWS_16X2),
     ("16x2", 4, {"label": "pinctrl-rp1", "posted": True}, "", ROWS_16X2),
     ("16x2", 8, {"label": "pinctrl-bcm2835"}, "pin_d0=0,pin_d1=1,pin_d2=2,pin_d3=3", ROWS_16X2),
-    ("16x2", 4, {"ws0010": True}, "controller=ws0010", ROWS_16X2),
+    *(("16x2", 4, {"chip": chip}, f"controller={chip}", ROWS_16X2)
+      for chip in ("splc780d", "st7066u", "ws0010")),
     ("16x2", 4, {"oscillator-hz": 20000}, "oscillator_hz=20000", ROWS_16X2),
     ("16x2", 4, {}, "rom=a02", ["1\xb0\xb5\xe4ABCDEFGHIJK|", ROWS_16X2[1]]),
     ("nhd-0116gz", 4, {}, "panel=nhd-0116gz", ROWS_16X2[:1]),

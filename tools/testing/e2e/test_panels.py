@@ -5,7 +5,7 @@ import pytest
 
 from harness.display import Display
 from harness.guest import Guest
-from harness.wiring import PANELS, Wiring, compile_overlay, overlay
+from harness.wiring import CHIPS, PANELS, Wiring, compile_overlay, overlay
 from patterns import fill
 
 NEWHAVEN = [name for name in PANELS if name.startswith("nhd")]
@@ -31,11 +31,6 @@ def test_awkward_wiring(attach, panel, quirk):
     assert (state.codes, state.breaches) == (rows, {})
 
 
-@pytest.mark.parametrize("compatible", ["sunplus,splc780d", "samsung,ks0066u", "sitronix,st7066u"])
-def test_controller_compatibles(attach, compatible):
-    assert attach(node={"compatible": compatible}).state().text == ["lcd0 16x2", ""]
-
-
 def test_split_row_property(attach):
     lcd = attach("nhd-0116gz", node={"compatible": "hit,hd44780", "split-row": True,
                                      "display-width-chars": 16, "display-height-chars": 1})
@@ -48,18 +43,18 @@ def test_internal_buffer_width(attach):
     assert lcd.show("A\nB\nC\nD").text == list("ABCD")
 
 
-@pytest.mark.parametrize("grounded", [False, True])
+@pytest.mark.parametrize("chip, grounded", [*((chip, False) for chip in CHIPS), ("ks0066u", True)])
 @pytest.mark.parametrize("before", [
     ["instruction 0x38"], ["instruction 0x28"],
     *(["instruction 0x28", f"strobe 0 {nibble}"] for nibble in range(16)),
     ["instruction 0x20", "instruction 0x05", "instruction 0x1c", "instruction 0x0f",
      "instruction 0x47"],
 ])
-def test_starts_from_any_state(attach, before, grounded):
-    lcd = attach(sim={"oscillator-hz": 190000, "grounded": grounded})
+def test_starts_from_any_state(attach, before, chip, grounded):
+    lcd = attach(chip=chip, sim={"oscillator-hz": 190000, "grounded": grounded})
     lcd.unbind()
     for command in before:
-        lcd.guest.sleep(3)
+        lcd.guest.sleep(10)
         lcd.control(command)
     lcd.bind()
     state = lcd.show("TOP\nBOTTOM")

@@ -22,8 +22,9 @@ MS = 1000000
 
 @pytest.mark.parametrize("bits", [4, 8])
 @pytest.mark.parametrize("panel", ["16x2", "40x2", "20x4"])
-def test_mainline_shows_its_text(mainline, panel, bits):
-    with mainline_display(mainline, Wiring(panel, bits)) as lcd:
+@pytest.mark.parametrize("chip", ["hd44780u", "splc780d", "ks0066u", "st7066u"])
+def test_mainline_shows_its_text(mainline, chip, panel, bits):
+    with mainline_display(mainline, Wiring(panel, bits, sim={"chip": chip})) as lcd:
         rows = [f"row {row} of {panel}" for row in range(lcd.wiring.glass.rows)]
         lcd.write("\n".join(rows), "\x1b[LG2000a1f1f1f0e0400;\x1b[Lx15y0;\x02\x1b[Lx3y1;")
         lcd.write("\x1b[LC\x1b[LB")
@@ -37,8 +38,8 @@ def test_mainline_shows_its_text(mainline, panel, bits):
 @pytest.fixture
 def bare(guest, cleanup):
     """bare(bits) gives a panel with no driver."""
-    def add(bits):
-        wiring = Wiring("16x2", bits)
+    def add(bits, chip=None, panel="16x2"):
+        wiring = Wiring(panel, bits, sim={"chip": chip})
         cleanup.enter_context(guest.overlay(compile_overlay(wiring.sim_source())))
         return Display(guest, wiring)
     return add
@@ -60,7 +61,8 @@ def instructions(*values):
     return [step for value in values for step in transfer(value, 2 * MS)]
 
 
-READY = [(40 * MS, 0), *instructions(0x0c, 0x38)]
+WAKE = [step for _ in range(3) for step in transfer(0x38, 5 * MS)]
+READY = [(500 * MS, 0), *WAKE, *instructions(0x06, 0x0c, 0x01), (7 * MS, 0)]
 A = RS | ord("A")
 
 
@@ -71,18 +73,86 @@ A = RS | ord("A")
     ("hold", [(MS, A), (100, A | E), (450, A), (19, A & ~RS)]),
     ("hold", [(MS, A), (100, A | E), (100, A & ~RS | E), (450, A & ~RS)]),
     ("data_setup", [(MS, RS), (100, RS | E), (256, A | E), (194, A)]),
-    ("data_hold", [(MS, A), (100, A | E), (450, A), (9, RS)]),
+    ("data_hold", [(MS, A), (100, A | E), (450, A), (19, RS)]),
     ("cycle", [(MS, RW, CONTROL), *[(100, RW | E, CONTROL), (450, RW, CONTROL),
                                     (649, RW, CONTROL)] * 2]),
     ("read_delay", [(MS, RW, CONTROL), (100, RW | E, CONTROL), (359, SAMPLE)]),
     ("fight", [(MS, RW), (100, RW | E)]),
-    (None, transfer(A) + transfer(A, 42963 - 700)),
-    ("busy", transfer(A) + transfer(A, 42900 - 700)),
-    (None, transfer(0x01) + transfer(A, 1529630 - 700)),
-    ("busy", transfer(0x01) + transfer(A, 1529000 - 700)),
 ])
 def test_counts_each_breach(bare, kind, steps):
     assert replay(bare(8), READY + steps).breaches == ({kind: 1} if kind else {})
+
+
+def read(pins, after):
+    pins |= RW
+    return [(after, pins, CONTROL), (100, pins | E, CONTROL), (360, SAMPLE),
+            (100, pins, CONTROL), (1000, 0, CONTROL)]
+
+
+# Microseconds for an instruction, a data byte, a clear and a home, from the datasheets.
+TIMES = {"hd44780u": (37, 37 + 1.5 / 0.27, 1520, 1520), "splc780d": (38, 38, 1520, 1520),
+         "splc780d-outdoors": (100, 100, 4100, 4100), "ks0066u": (39, 43, 1530, 1530),
+         "st7066u": (37, 37, 1520, 1520), "ws0010": (0, 0, 6200, 0)}
+
+
+@pytest.mark.parametrize("chip", TIMES)
+def test_execution_times(bare, chip):
+    panel = bare(8, chip)
+    replay(panel, READY[:-4] + transfer(0x01, 5 * MS))
+    for pins, us in zip([0x0c, A, 0x01, 0x02], TIMES[chip]):
+        for ns, breaches in [(10, {}), (-10, {"busy": 1} if us else {})]:
+            panel.control("zero")
+            steps = transfer(pins, 10 * MS) + transfer(A, max(1200, int(us * 1000) + ns) - 700)
+            assert replay(panel, steps).breaches == breaches, (pins, ns)
+
+
+@pytest.mark.parametrize("chip, flag_ns", [("hd44780u", 37000), ("ks0066u", 41148)])
+def test_the_flag_clears_before_a_byte_is_done(bare, chip, flag_ns):
+    panel = bare(8, chip)
+    assert replay(panel, READY + transfer(A) + read(0, flag_ns - 110)).sampled & 0x80
+    assert not replay(panel, transfer(A) + read(0, flag_ns - 90)).sampled & 0x80
+    assert replay(panel, transfer(A) + transfer(A, flag_ns)).breaches == {"busy": 1}
+
+
+@pytest.mark.parametrize("us, breaches", [(79, {"early_poll": 1}), (80, {})])
+def test_an_st7066u_wants_80_us_before_a_poll(bare, us, breaches):
+    assert replay(bare(8, "st7066u"), READY + transfer(A) + read(0, us * 1000)).breaches == breaches
+
+
+@pytest.mark.parametrize("chip, text", [("hd44780u", ["a", "bc"]), ("ws0010", ["a", ""])])
+def test_what_follows_the_fortieth_address(bare, chip, text):
+    letters = [step for code in b"abc" for step in transfer(RS | code)]
+    state = replay(bare(8, chip, "40x2"), READY + instructions(0x17, 0xa7) + letters)
+    assert [row.strip() for row in state.text] == text
+
+
+@pytest.mark.parametrize("first", [[], transfer(0x80), transfer(A)], ids=["", "address", "data"])
+@pytest.mark.parametrize("chip, waits_us", [("hd44780u", (4100, 100, 37)),
+                                            ("splc780d", (5000, 160, 160))])
+def test_nothing_waives_a_wake_up_wait(bare, chip, waits_us, first):
+    panel = bare(8, chip)
+    for short in None, 0, 1, 2:
+        panel.control("brownout", "zero")
+        steps = [(500 * MS, 0), *first, *transfer(0x38)]
+        for index, us in enumerate(waits_us if short is None else waits_us[:short + 1]):
+            steps += transfer(0x38, us * 1000 - 700 - (index == short))
+        assert replay(panel, steps).breaches == ({} if short is None else {"busy": 1})
+
+
+@pytest.mark.parametrize("wake_ups, awake", [(0, False), (2, False), (3, True)])
+def test_the_reset_has_not_worked(bare, wake_ups, awake):
+    steps = [(40 * MS, 0), *WAKE[:3 * wake_ups], (5 * MS, 0), *instructions(0x06, 0x0c, 0x01, A)]
+    assert replay(bare(8), steps).text == ["A" * awake, ""]
+
+
+def test_follows_the_cursor(bare):
+    panel = bare(8)
+    replay(panel, READY + instructions(0x0e))
+    panel.control("zero")
+    state = replay(panel, instructions(0x0c, 0x85, 0x80, 0x0e))
+    assert (state.cursor_strays, round(state.longest_away_ns / MS)) == (0, 6)
+    state = replay(panel, instructions(0x85, 0x80, 0x0f, 0x0e))
+    assert (state.cursor_strays, round(state.cursor_away_ns / MS)) == (2, 10)
 
 
 def test_drops_what_comes_while_busy(bare):
@@ -105,11 +175,6 @@ def test_needs_40_ms_after_power(bare, ms, breaches):
 
 
 def test_reads_status_and_data(bare):
-    def read(pins, after):
-        pins |= RW
-        return [(after, pins, CONTROL), (100, pins | E, CONTROL), (360, SAMPLE),
-                (100, pins, CONTROL), (1000, 0, CONTROL)]
-
     panel = bare(8)
     assert replay(panel, READY + instructions(0xc5) + transfer(A) + read(0, 2000)).sampled == 0xc6
     assert replay(panel, read(0, 50000)).sampled == 0x46

@@ -12,6 +12,6 @@ run: $(OUT)/fuzz
 
 include $(TOP)/tools/core.mk
 
-$(OUT)/fuzz: fuzz.c $(TOP)/kunit/rig.c $(CORE_SOURCES) $(CORE_HEADERS) $(TOP)/kunit/rig.h
+$(OUT)/fuzz: fuzz.c $(wildcard $(TOP)/kunit/rig/*.[ch]) $(CORE_SOURCES) $(CORE_HEADERS)
 	clang -g -O1 -Wall -Werror -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		-Drun_input=LLVMFuzzerTestOneInput $(CORE_FLAGS) -I$(TOP)/kunit -o $@ $(filter %.c,$^)

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "rig.h"
+#include "rig/rig.h"
 
 #define EVENT	0xf8
 

@@ -44,6 +44,23 @@ PANELS = {
 }
 
 
+@dataclass(frozen=True)
+class Chip:
+    """A profile of the simulator's: the name that users give the driver, and its usual clock."""
+
+    compatible: str
+    hz: int = 270000
+
+
+CHIPS = {
+    "hd44780u": Chip("hit,hd44780"),
+    "splc780d": Chip("sunplus,splc780d"),
+    "ks0066u": Chip("samsung,ks0066u"),
+    "st7066u": Chip("sitronix,st7066u"),
+    "ws0010": Chip("winstar,ws0010", 250000),
+}
+
+
 def properties(values: Mapping[str, Value]) -> str:
     """None and False leave a property out. A string in <> or "" is taken as it is."""
     lines = []
@@ -70,7 +87,10 @@ def compile_overlay(nodes: str, *options: str) -> bytes:
 
 @dataclass
 class Wiring:
-    """`sim` and `node` add to the properties of the simulator and the driver, or override them."""
+    """
+    `sim` and `node` add to the properties of the simulator and the driver, or override them.
+    `chip` is the controller, of which both are told.
+    """
 
     panel: str = "16x2"
     bits: int = 4
@@ -78,6 +98,7 @@ class Wiring:
     sim: dict[str, Value] = field(default_factory=dict)
     node: dict[str, Value] = field(default_factory=dict)
     index: int = 0
+    chip: str | None = None
 
     @property
     def glass(self) -> Panel:
@@ -102,6 +123,7 @@ class Wiring:
         return {
             "compatible": "lcdterm,simulated-panel",
             "gpio-controller": True, "#gpio-cells": 2, "#pwm-cells": 3,
+            "chip": self.chip,
             "columns": self.glass.columns,
             "segments": [word for segment in self.glass.segments for word in segment],
             "eight-lines": self.bits == 8,
@@ -113,7 +135,7 @@ class Wiring:
 
     def _node_properties(self) -> dict[str, Value]:
         values: dict[str, Value] = {
-            "compatible": self.glass.compatible,
+            "compatible": CHIPS[self.chip].compatible if self.chip else self.glass.compatible,
             "data-gpios": self.lines(*range(8 - self.bits, 8)),
             "rs-gpios": self.lines(RS),
             "rw-gpios": self.lines(RW),
@@ -174,6 +196,7 @@ class Backpack(Wiring):
             chip = "microchip,mcp23008" if self.board == "adafruit" else "nxp,pcf8574"
             return {"compatible": chip, "reg": 0x27, "gpio-controller": True, "#gpio-cells": 2}
         return {"compatible": "lcdterm,pcf8574-backpack", "reg": 0x27,
+                "lcdterm,panel": self.chip and CHIPS[self.chip].compatible,
                 **self._size_properties(), **self.node}
 
     def source(self) -> str:

@@ -27,16 +27,18 @@ struct lcdterm_bus_ops {
 /**
  * struct lcdterm_bus - the part of a bus that the rest of the driver sees
  * @ops: its methods
+ * @model: the controllers at its end
  * @wire_ns: how long it takes to carry a transfer, if that is of any account
  * @batch: how many transfers it likes to be given at once
  * @chips: number of enable lines
  * @eight_bit: all eight data lines are wired
  * @has_light: &lcdterm_bus_ops.light reaches a backlight
  * @readable: the panel can be read now
- * @measured_hz: its oscillator, or 0 if that has not been measured
+ * @measured_hz: the highest oscillator_hz that suits it, or 0 if not measured
  */
 struct lcdterm_bus {
 	const struct lcdterm_bus_ops *ops;
+	const struct lcdterm_model *model;
 	u32 wire_ns;
 	u8 batch;
 	u8 chips;

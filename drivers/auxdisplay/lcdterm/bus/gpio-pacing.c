@@ -10,9 +10,9 @@
 #include "bus/wait.h"
 #include "chip/gauge.h"
 
-/* Twice what the slowest oscillator takes for a byte, and for a clear. */
+/* Twice what the slowest oscillator takes for a byte, and for the longest clear. */
 #define TIMEOUT_NS	2400000
-#define SLOW_TIMEOUT_NS	83000000
+#define SLOW_TIMEOUT_NS	310000000
 
 /* Time enough to put data on the lines and hold E high. */
 #define LEAD_NS		3500
@@ -59,8 +59,9 @@ static int poll_flag(struct gpio_bus *gb, unsigned int chip, const struct latch 
 
 	if (err)
 		return err;
+	look_ns = max3(look_ns, gb->bus.model->flag_delay_ns, (u32)LCDTERM_CYCLE_NS);
 	for (poll->busy_at = 0; poll->busy_at < timeout_ns; poll->busy_at = poll->ready_from) {
-		ktime_t due = ktime_add_ns(latch->after, max(look_ns, LCDTERM_CYCLE_NS));
+		ktime_t due = ktime_add_ns(latch->after, look_ns);
 
 		poll->ready_from = min_t(s64, lcdterm_wait_until(due) - latch->after, S32_MAX);
 		status = lcdterm_pins_read_begin(&gb->pins, BIT(chip));
@@ -99,15 +100,14 @@ static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lc
 	if (data && !(op->flags & LCDTERM_OP_READ)) {
 		lcdterm_gauge_record(gauge, &poll, op->busy_ns, latch->before);
 		if (gauge->measured_ns)
-			gb->bus.measured_hz = LCDTERM_DATA_TENTHS * (NSEC_PER_SEC / 10 / 100) /
-					      gauge->measured_ns * 100;
+			gb->bus.measured_hz = LCDTERM_BYTE_HUNDREDTHS * (NSEC_PER_SEC / 100 / 100) /
+					      lcdterm_gauge_done_by(gauge->measured_ns) * 100;
 	}
 
-	/*
-	 * The flag clears half an oscillator period early, which is a twentieth of
-	 * any operation but the slow ones. If it was never set, it may be cut off.
-	 */
-	gb->ready[chip] = ktime_add_ns(latch->before, poll.ready_by + poll.ready_by / 20);
+	/* The flag clears early by the same few periods, which are little of a slow one. */
+	gb->ready[chip] = ktime_add_ns(latch->before, slow ? poll.ready_by + poll.ready_by / 128 :
+						      lcdterm_gauge_done_by(poll.ready_by));
+	/* If it was never set, it may be cut off. */
 	if (!poll.busy_at && !gauge->bounds.busy_at)
 		gb->ready[chip] = max(gb->ready[chip], ktime_add_ns(latch->after, op->busy_ns));
 	return 0;
@@ -125,8 +125,6 @@ static int pace(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op 
 			gb->ready[chip] = ktime_add_ns(latch->after, op->busy_ns);
 			return wait_for_flag(gb, chip, op, latch);
 		}
-		if (!(op->flags & LCDTERM_OP_DATA))
-			ns = DIV_ROUND_UP(ns * LCDTERM_INSTRUCTION_TENTHS, LCDTERM_DATA_TENTHS);
 	}
 	gb->ready[chip] = ktime_add_ns(latch->after, ns);
 	return 0;

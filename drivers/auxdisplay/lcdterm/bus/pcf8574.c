@@ -18,7 +18,7 @@
 /* A longer wait than this many bytes ends the message, and frees the bus. */
 #define MAX_PADDING	4
 /* What the slowest controller takes for the read that the pins amount to at power-on. */
-#define STRAY_READ_NS	(LCDTERM_DATA_TENTHS * (NSEC_PER_SEC / LCDTERM_MIN_HZ / 10))
+#define STRAY_READ_NS	(LCDTERM_BYTE_HUNDREDTHS * (NSEC_PER_SEC / LCDTERM_MIN_HZ / 100))
 
 static struct lcdterm_pcf8574 *to_pcf(struct lcdterm_bus *bus)
 {
@@ -128,7 +128,7 @@ static int pcf_rest(struct lcdterm_bus *bus)
 		return levels;
 	/* The expander powers up with every pin high, so E falls first, and not too soon. */
 	if (levels & enables) {
-		lcdterm_wait_until(ktime_add_ms(ktime_get(), LCDTERM_POWER_UP_MS));
+		lcdterm_wait_until(ktime_add_ms(ktime_get(), bus->model->power_up_ms));
 		err = put(pcf, (levels & ~enables & ~pcf->port.light) | light_level(pcf));
 		pcf->owed_ns = STRAY_READ_NS;
 	}

@@ -19,10 +19,21 @@
 /* Times that are within this fraction of each other are the same. */
 #define PRECISION	256
 
-/* How much longer something takes after the clock has slowed by a tenth. */
-static u32 drift(u32 ns)
+/*
+ * The flag clears before the work is done: an HD44780U takes 15 % longer over a data
+ * byte, to move its counter, and others 5 % over anything. No panel says which it is.
+ */
+u32 lcdterm_gauge_done_by(u32 flag_ns)
 {
-	return DIV_ROUND_UP(ns, 9);
+	return flag_ns + DIV_ROUND_UP(flag_ns, 32) * 5;
+}
+
+/* What to add to the flag's time, so that the clock may also slow by a tenth. */
+static u32 margin(u32 flag_ns)
+{
+	u32 ns = lcdterm_gauge_done_by(flag_ns);
+
+	return ns + DIV_ROUND_UP(ns, 9) - flag_ns;
 }
 
 static bool is_within(u32 ns, u32 limit)
@@ -30,7 +41,7 @@ static bool is_within(u32 ns, u32 limit)
 	return ns <= limit + limit / PRECISION;
 }
 
-/* The time to allow for a data byte, or 0 if the flag must be polled. */
+/* The time to allow for a byte of either kind, or 0 if the flag must be polled. */
 u32 lcdterm_gauge_allowance(const struct lcdterm_gauge *gauge, s64 now)
 {
 	return now - gauge->checked_at > CHECK_NS ? 0 : gauge->allowance_ns;
@@ -58,10 +69,11 @@ static void conclude(struct lcdterm_gauge *gauge, u32 configured_ns)
 
 	/* A flag that is never set may be a broken wire, and proves nothing. */
 	gauge->measured_ns = bounds->busy_at ? wait_ns + gauge->overhead_ns / 2 : 0;
-	gauge->allowance_ns = bounds->busy_at ? wait_ns + drift(gauge->measured_ns) : configured_ns;
+	gauge->allowance_ns = bounds->busy_at ? wait_ns + margin(gauge->measured_ns) :
+						configured_ns;
 
 	/* Slow lines give loose bounds. They must not make a normal panel slower. */
-	if (bounds->busy_at + drift(bounds->busy_at) <= configured_ns)
+	if (bounds->busy_at + margin(bounds->busy_at) <= configured_ns)
 		gauge->allowance_ns = min(gauge->allowance_ns, configured_ns);
 }
 
@@ -98,7 +110,9 @@ void lcdterm_gauge_record(struct lcdterm_gauge *gauge, const struct lcdterm_poll
 	bounds->ready_by = min(bounds->ready_by, poll->ready_by);
 	gauge->overhead_ns = min(gauge->overhead_ns, poll->ready_by - poll->ready_from);
 
-	if (++gauge->polls == MAX_POLLS ||
-	    (gauge->polls >= MIN_POLLS && is_within(bounds->ready_from, bounds->busy_at)))
+	if (++gauge->polls < MIN_POLLS)
+		return;
+	if (gauge->polls == MAX_POLLS || !bounds->busy_at ||
+	    is_within(bounds->ready_from, bounds->busy_at))
 		conclude(gauge, configured_ns);
 }

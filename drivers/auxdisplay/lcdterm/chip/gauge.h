@@ -23,7 +23,7 @@ struct lcdterm_poll {
  * @polls: bytes polled for @bounds
  * @measured_at: when the first of them was
  * @checked_at: when @bounds last proved right
- * @measured_ns: the time that a data byte takes; 0 if it is not known
+ * @measured_ns: how long a data byte keeps the flag set; 0 if it is not known
  * @allowance_ns: the time to allow for one, or 0 while measuring
  */
 struct lcdterm_gauge {
@@ -36,6 +36,7 @@ struct lcdterm_gauge {
 	u32 allowance_ns;
 };
 
+u32 lcdterm_gauge_done_by(u32 flag_ns);
 u32 lcdterm_gauge_allowance(const struct lcdterm_gauge *gauge, s64 now);
 u32 lcdterm_gauge_first_look(const struct lcdterm_gauge *gauge);
 void lcdterm_gauge_record(struct lcdterm_gauge *gauge, const struct lcdterm_poll *poll,

@@ -10,16 +10,30 @@
  * The datasheets give 413 periods for clear and home. Some clones take longer,
  * and neither is on the path of a write, so allow a quarter more.
  */
-#define SLOW_TENTHS		(4130 * 5 / 4)
+#define SLOW_PERIODS		(413 * 5 / 4)
 
-#define FIRST_WAKE_NS		4100000
-#define SECOND_WAKE_NS		100000
+/*
+ * Newhaven's waits, which are longer than the chip makers'. The second also outlasts
+ * a byte at any temperature, so it follows every transfer that cannot be polled.
+ */
+#define FIRST_WAKE_NS		5000000
+#define BLIND_NS		160000
 #define ZERO_SYNC_NIBBLES	5
 
-const struct lcdterm_model lcdterm_hd44780 = { };
+const struct lcdterm_model lcdterm_hd44780 = {
+	.power_up_ms = 40,
+};
+
+const struct lcdterm_model lcdterm_st7066u = {
+	.power_up_ms = 40,
+	.flag_delay_ns = 80000,
+};
 
 const struct lcdterm_model lcdterm_ws0010 = {
+	.power_up_ms = 500,
+	.clear_periods = 1550,
 	.clear_ns = 6200000,
+	.long_lines = true,
 	.zero_sync = true,
 	.power_on = 0x17,
 };
@@ -29,9 +43,16 @@ void lcdterm_controller_set_hz(struct lcdterm_controller *ctl, u32 hz)
 	ctl->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
 }
 
-static u32 tenths_to_ns(const struct lcdterm_controller *ctl, u32 tenths)
+static u32 home_ns(const struct lcdterm_controller *ctl)
 {
-	return DIV_ROUND_UP(ctl->clock_ns * tenths, 10);
+	return ctl->clock_ns * SLOW_PERIODS;
+}
+
+static u32 clear_ns(const struct lcdterm_controller *ctl)
+{
+	u32 ns = max(ctl->clock_ns * ctl->model->clear_periods, ctl->model->clear_ns);
+
+	return max(ns, home_ns(ctl));
 }
 
 /* Make a transfer of @value, with the time that it keeps the controller busy. */
@@ -39,16 +60,14 @@ struct lcdterm_op lcdterm_encode(const struct lcdterm_controller *ctl, u8 chips,
 {
 	struct lcdterm_op op = { .value = value, .flags = flags, .chips = chips };
 
-	if (flags & LCDTERM_OP_DATA) {
-		op.busy_ns = tenths_to_ns(ctl, LCDTERM_DATA_TENTHS);
-	} else if (value && value < lcdterm_entry_mode(false, false)) {
+	if (!(flags & LCDTERM_OP_DATA) && value && value < lcdterm_entry_mode(false, false)) {
 		op.flags |= LCDTERM_OP_SLOW;
-		op.busy_ns = tenths_to_ns(ctl, SLOW_TENTHS);
-		if (value == LCDTERM_CLEAR)
-			op.busy_ns = max(op.busy_ns, ctl->model->clear_ns);
+		op.busy_ns = value == LCDTERM_CLEAR ? clear_ns(ctl) : home_ns(ctl);
 	} else {
-		op.busy_ns = tenths_to_ns(ctl, LCDTERM_INSTRUCTION_TENTHS);
+		op.busy_ns = DIV_ROUND_UP(ctl->clock_ns * LCDTERM_BYTE_HUNDREDTHS, 100);
 	}
+	if (flags & LCDTERM_OP_BLIND)
+		op.busy_ns = max_t(u32, op.busy_ns, BLIND_NS);
 	return op;
 }
 
@@ -78,7 +97,7 @@ static void zero_sync(struct sequence *seq, u8 function)
 	for (i = 0; i < ZERO_SYNC_NIBBLES; i++)
 		strobe(seq, 0x00, 0);
 	/* After an odd number of zeros, a 2 can also be read as home. */
-	strobe(seq, function, tenths_to_ns(seq->ctl, SLOW_TENTHS));
+	strobe(seq, function, home_ns(seq->ctl));
 }
 
 static void set_modes(struct sequence *seq, u8 function)
@@ -91,7 +110,7 @@ static void set_modes(struct sequence *seq, u8 function)
 
 /**
  * lcdterm_encode_startup() - the datasheets' initialisation by instruction
- * @ctl: the controller, in any state, powered for LCDTERM_POWER_UP_MS
+ * @ctl: the controller, in any state, powered for its model's time
  * @function: the function set to leave it with
  * @clear: also turn the display off and clear it
  * @ops: room for LCDTERM_SEQUENCE_MAX transfers
@@ -108,8 +127,8 @@ unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 fun
 		zero_sync(&seq, function);
 	} else {
 		/* Half a byte out, the first strobe may complete a home. */
-		strobe(&seq, wake, max_t(u32, FIRST_WAKE_NS, tenths_to_ns(ctl, SLOW_TENTHS)));
-		strobe(&seq, wake, SECOND_WAKE_NS);
+		strobe(&seq, wake, max_t(u32, FIRST_WAKE_NS, home_ns(ctl)));
+		strobe(&seq, wake, 0);
 		strobe(&seq, wake, 0);
 		if (!ctl->eight_bit)
 			strobe(&seq, function, 0);
@@ -124,6 +143,34 @@ unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 fun
 	return seq.len;
 }
 
+/* A function set to a controller on eight lines; half of an address to one in step on four. */
+static void nudge(struct sequence *seq, u8 function, u32 least_ns)
+{
+	strobe(seq, lcdterm_ddram_address(0), 0);
+	strobe(seq, function | lcdterm_function_set(true, false, false), least_ns);
+}
+
+/**
+ * lcdterm_encode_wake() - the first step of a start-up, unseen
+ * @ctl: the controller, in any state
+ * @function: its function set
+ * @ops: room for LCDTERM_SEQUENCE_MAX transfers
+ *
+ * A controller whose reset has failed needs three function sets, and a long wait
+ * after the first. lcdterm_encode_resync() has the others.
+ *
+ * Return: the number of transfers.
+ */
+unsigned int lcdterm_encode_wake(const struct lcdterm_controller *ctl, u8 function,
+				 struct lcdterm_op *ops)
+{
+	struct sequence seq = { ctl, ops };
+
+	if (!ctl->model->zero_sync)
+		nudge(&seq, function, FIRST_WAKE_NS);
+	return seq.len;
+}
+
 /**
  * lcdterm_encode_resync() - restore bus width and nibble phase, unseen
  * @ctl: the controller, in any state but busy
@@ -131,33 +178,30 @@ unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 fun
  * @ops: room for LCDTERM_SEQUENCE_MAX transfers
  *
  * The start-up sequence takes a healthy 4-bit panel through one-line mode,
- * which blinks its second line. The nibbles 8 3 8 2 do not:
+ * which blinks its second line. The nibbles 8 3 8 3 8 2 do not:
  *
- *   in step:          83 82     two addresses, and nothing else
- *   half a byte out:  ?8 38 2   never clear or home; 8-bit mode; 4-bit mode
- *   in 8-bit mode:    8 3 8 2   the last one selects 4-bit mode
+ *   in step:          83 83 82      three addresses, and nothing else
+ *   half a byte out:  ?8 38 3 8 2   never clear or home; 8-bit mode; 4-bit mode
+ *   in 8-bit mode:    8 3 8 3 8 2   the last one selects 4-bit mode
  *
  * Return: the number of transfers.
  */
 unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 function,
 				   struct lcdterm_op *ops)
 {
-	/* With RS taken from its first half, "?8" can be a data byte. */
-	u32 data_ns = tenths_to_ns(ctl, LCDTERM_DATA_TENTHS);
 	struct sequence seq = { ctl, ops };
 
 	if (ctl->model->zero_sync) {
 		zero_sync(&seq, function);
 	} else if (ctl->eight_bit) {
-		strobe(&seq, 0x80, data_ns);
-		strobe(&seq, function, 0);
+		nudge(&seq, function, 0);
 		strobe(&seq, function, 0);
 		strobe(&seq, function, 0);
 	} else {
-		strobe(&seq, 0x80, data_ns);
-		strobe(&seq, 0x30, 0);
-		strobe(&seq, 0x80, 0);
-		strobe(&seq, 0x20, 0);
+		nudge(&seq, function, 0);
+		nudge(&seq, function, 0);
+		strobe(&seq, lcdterm_ddram_address(0), 0);
+		strobe(&seq, function, 0);
 	}
 	set_modes(&seq, function);
 	return seq.len;

@@ -9,9 +9,6 @@
 #define LCDTERM_DEFAULT_HZ	190000
 #define LCDTERM_MAX_HZ		350000
 
-/* From power-on to the first transfer. */
-#define LCDTERM_POWER_UP_MS	40
-
 /*
  * Bus timing: the strictest figure of all supported controllers, plus one tick
  * of a Raspberry Pi's 19.2 MHz counter, since a delay can fall short by as much.
@@ -23,9 +20,11 @@
 #define LCDTERM_PULSE_NS	(450 + 53)
 #define LCDTERM_CYCLE_NS	(1200 + 53)
 
-/* Execution times, in tenths of an oscillator period. */
-#define LCDTERM_INSTRUCTION_TENTHS	105
-#define LCDTERM_DATA_TENTHS		116
+/*
+ * The longest that any controller takes for a byte, in hundredths of an oscillator
+ * period. Some take as long for an instruction as for data.
+ */
+#define LCDTERM_BYTE_HUNDREDTHS	1161
 
 #define LCDTERM_SLOTS		8
 #define LCDTERM_GLYPH_ROWS	8
@@ -62,18 +61,27 @@ struct lcdterm_op {
 };
 
 /**
- * struct lcdterm_model - how a controller differs from the HD44780
+ * struct lcdterm_model - how one controller differs from another
+ * @power_up_ms: from power-on to the first transfer
+ * @clear_periods: oscillator periods for a clear, if that is more than for a home
  * @clear_ns: least time to allow for a clear, whatever the oscillator
+ * @flag_delay_ns: the busy flag must not be read sooner after a transfer
+ * @long_lines: DDRAM goes on past the 80 cells, so the counter does not wrap there
  * @zero_sync: five zero nibbles restore the nibble phase, and nothing else does
  * @power_on: an instruction that selects text mode and power, or 0
  */
 struct lcdterm_model {
+	u16 power_up_ms;
+	u16 clear_periods;
 	u32 clear_ns;
+	u32 flag_delay_ns;
+	bool long_lines;
 	bool zero_sync;
 	u8 power_on;
 };
 
-extern const struct lcdterm_model lcdterm_hd44780, lcdterm_ws0010;
+/* The first must suit every clone, as most panels do not say what they have. */
+extern const struct lcdterm_model lcdterm_hd44780, lcdterm_st7066u, lcdterm_ws0010;
 
 /**
  * struct lcdterm_controller - all that encoding and timing depend on
@@ -129,6 +137,8 @@ struct lcdterm_op lcdterm_encode(const struct lcdterm_controller *ctl, u8 chips,
 				 u8 value);
 unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 function, bool clear,
 				    struct lcdterm_op *ops);
+unsigned int lcdterm_encode_wake(const struct lcdterm_controller *ctl, u8 function,
+				 struct lcdterm_op *ops);
 unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 function,
 				   struct lcdterm_op *ops);
 

@@ -7,6 +7,7 @@
 void lcdterm_sender_init(struct lcdterm_sender *sender, struct lcdterm_bus *bus,
 			 const struct lcdterm_model *model)
 {
+	bus->model = model;
 	sender->bus = bus;
 	sender->painter.ctl = (struct lcdterm_controller) {
 		.model = model,
@@ -32,12 +33,16 @@ static int set_lights(struct lcdterm_sender *sender)
 	return lcdterm_lights_set(&sender->lights, sender->backlight, sender->contrast);
 }
 
-/* The lines must be at rest. */
-static int start_controllers(struct lcdterm_sender *sender, bool clear)
+/* Rest the lines. That may itself wait for a panel that was powered only now. */
+static int begin_start(struct lcdterm_sender *sender)
 {
 	sender->started_at = ktime_get();
-	/* The panel may have been powered only now. */
-	lcdterm_wait_until(ktime_add_ms(sender->started_at, LCDTERM_POWER_UP_MS));
+	return sender->bus->ops->rest(sender->bus);
+}
+
+static int start_controllers(struct lcdterm_sender *sender, bool clear)
+{
+	lcdterm_wait_until(ktime_add_ms(sender->started_at, sender->bus->model->power_up_ms));
 	return send(sender, lcdterm_painter_start(&sender->painter, &sender->snap, clear,
 						  sender->batch));
 }
@@ -45,7 +50,7 @@ static int start_controllers(struct lcdterm_sender *sender, bool clear)
 /* Start from any state. Without @clear, text that is still right stays in view. */
 int lcdterm_sender_start(struct lcdterm_sender *sender, bool clear)
 {
-	int err = sender->bus->ops->rest(sender->bus);
+	int err = begin_start(sender);
 
 	/* Lights that are not on the bus work without it. */
 	lcdterm_lights_forget(&sender->lights);
@@ -87,11 +92,12 @@ int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *he
 	unsigned int i, count;
 	int err;
 
-	if (!healer->step) {
+	if (healer->step == LCDTERM_HEAL_WAKE) {
 		/* An expander that lost power has forgotten the levels of its pins. */
 		err = sender->bus->ops->rest(sender->bus);
 		if (err)
 			return err;
+	} else if (healer->step == LCDTERM_HEAL_RESYNC) {
 		/* Half a byte out, the panel may have taken our last write for a clear. */
 		lcdterm_wait_until(sender->sent_at +
 				   lcdterm_encode(&painter->ctl, 0, 0, LCDTERM_CLEAR).busy_ns);
@@ -106,7 +112,7 @@ int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *he
 /* Leave the panel blank and dark, as far as it can be reached. */
 void lcdterm_sender_blank(struct lcdterm_sender *sender)
 {
-	if (!sender->bus->ops->rest(sender->bus))
+	if (!begin_start(sender))
 		start_controllers(sender, true);
 	sender->backlight = 0;
 	set_lights(sender);

@@ -8,23 +8,22 @@
 
 #include "paint/heal.h"
 
-enum step { RESYNC, UNSHIFT, REVIEW };
-
 #define SLICE_NS	2000000
-/* The cursor leaves its cell during a slice. It must be there most of the time. */
+/* The cursor is hidden during a slice. It must be there most of the time. */
 #define CURSOR_REST_NS	(3 * SLICE_NS)
 
+/* The slice has @first transfers already. */
 static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter *painter,
-			   const struct lcdterm_snapshot *snap, const struct lcdterm_slice *slice)
+			   const struct lcdterm_snapshot *snap, const struct lcdterm_slice *slice,
+			   unsigned int first)
 {
-	unsigned int count;
+	/* An address alone is no progress, however slow the bus. */
+	unsigned int count, least = first + 2 * painter->ctl.chips;
 	u32 spent = 0;
 
-	/* An address alone is no progress, however slow the bus. */
-	for (count = 0; count < slice->room && (spent < SLICE_NS || count < 2 * painter->ctl.chips);
-	     count++) {
+	for (count = first; count < slice->room && (spent < SLICE_NS || count < least); count++) {
 		if (!lcdterm_painter_review(painter, snap, slice->read, &slice->ops[count])) {
-			healer->step = RESYNC;
+			healer->step = LCDTERM_HEAL_WAKE;
 			break;
 		}
 		spent += max(slice->ops[count].busy_ns, slice->wire_ns);
@@ -48,20 +47,32 @@ unsigned int lcdterm_heal_slice(struct lcdterm_healer *healer, struct lcdterm_pa
 				const struct lcdterm_snapshot *snap,
 				const struct lcdterm_slice *slice, s64 now)
 {
+	u8 flags = healer->step <= LCDTERM_HEAL_RESYNC ? LCDTERM_OP_BLIND : 0;
+	struct lcdterm_op *ops = slice->ops;
+	/* Every slice moves the address counter, and the cursor would go with it. */
+	unsigned int count = lcdterm_painter_hide_cursor(painter, snap, flags, ops);
+
 	healer->ended = now + SLICE_NS;
 	healer->resume_at = snap->cursor ? now + SLICE_NS + CURSOR_REST_NS : now;
 
 	switch (healer->step) {
-	case RESYNC:
+	case LCDTERM_HEAL_WAKE:
 		healer->began = now;
-		healer->step = UNSHIFT;
-		return lcdterm_painter_resync(painter, slice->ops);
-	case UNSHIFT:
-		healer->step = REVIEW;
-		*slice->ops = lcdterm_painter_doubt(painter, snap);
-		healer->resume_at += slice->ops->busy_ns;
-		return 1;
+		count += lcdterm_painter_wake(painter, ops + count);
+		break;
+	case LCDTERM_HEAL_RESYNC:
+		count += lcdterm_painter_resync(painter, ops + count);
+		break;
+	case LCDTERM_HEAL_UNSHIFT:
+		ops[count++] = lcdterm_painter_doubt(painter, snap);
+		break;
 	default:
-		return review(healer, painter, snap, slice);
+		return review(healer, painter, snap, slice, count);
 	}
+
+	/* A write that comes during the last wait must not wait for the next slice too. */
+	if (count)
+		healer->resume_at += ops[count - 1].busy_ns;
+	healer->step++;
+	return count;
 }

@@ -7,9 +7,16 @@
 #define LCDTERM_DEFAULT_HEAL_MS	5000
 #define LCDTERM_MAX_HEAL_MS	86400000
 
+enum lcdterm_heal_step {
+	LCDTERM_HEAL_WAKE,
+	LCDTERM_HEAL_RESYNC,
+	LCDTERM_HEAL_UNSHIFT,
+	LCDTERM_HEAL_REVIEW,
+};
+
 /**
  * struct lcdterm_healer - the state of the periodic repair; starts as all zero
- * @step: what the next slice does; 0 between heals
+ * @step: the enum lcdterm_heal_step of the next slice; 0 between heals
  * @began: when the last heal began
  * @ended: when it ended
  * @resume_at: when the next slice of a heal under way is due
@@ -24,7 +31,7 @@ struct lcdterm_healer {
 /**
  * struct lcdterm_slice - a few milliseconds of a heal
  * @ops: room for the transfers
- * @room: how many, at least LCDTERM_SEQUENCE_MAX
+ * @room: how many, more than LCDTERM_SEQUENCE_MAX
  * @wire_ns: how long the bus takes to carry one
  * @read: check the panel by reading it, rather than write it blindly
  */

@@ -56,15 +56,20 @@ static u16 *entry_at(struct lcdterm_shown *shown, u8 address)
 	return &shown->cgram[address - lcdterm_cgram_address(0)];
 }
 
-static void step_address(struct lcdterm_shown *shown)
+static void step_address(struct job *job)
 {
-	u8 address = shown->address;
+	struct lcdterm_shown *shown = job->shown;
+	u8 next = shown->address + 1;
 
-	if (is_ddram(address))
-		shown->address = spot_address(shown, (address_spot(shown, address) + 1) %
-						     LCDTERM_DDRAM_SIZE);
-	else
-		shown->address = is_ddram(address + 1) ? 0 : address + 1;
+	if (!is_ddram(shown->address)) {
+		shown->address = is_ddram(next) ? 0 : next;
+		return;
+	}
+	shown->address = spot_address(shown, (address_spot(shown, shown->address) + 1) %
+					     LCDTERM_DDRAM_SIZE);
+	/* The WS0010's datasheet says both that it wraps here, and that it does not. */
+	if (shown->address != next && job->painter->ctl.model->long_lines)
+		shown->address = 0;
 }
 
 /* The bit of the slot that a DDRAM entry shows, or 0. */
@@ -94,7 +99,7 @@ static bool store(struct job *job, u8 address, u8 value)
 
 	*entry_at(job->shown, address) = value;
 	job->shown->primed = false;
-	step_address(job->shown);
+	step_address(job);
 	return emit(job, LCDTERM_OP_DATA, value);
 }
 
@@ -243,7 +248,7 @@ static bool reread(struct job *job)
 		return seek(job, address);
 
 	*entry_at(shown, address) &= ~DOUBTED;
-	step_address(shown);
+	step_address(job);
 	emit(job, LCDTERM_OP_DATA | LCDTERM_OP_READ, 0);
 	job->op->address = address;
 	return true;
@@ -310,6 +315,30 @@ bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_
 			  struct lcdterm_op *op)
 {
 	return take_turns(painter, snap, op, paint);
+}
+
+/* The transfer that hides the cursor until the next paint; false if none shows. */
+bool lcdterm_painter_hide_cursor(struct lcdterm_painter *painter,
+				 const struct lcdterm_snapshot *snap, u8 flags,
+				 struct lcdterm_op *op)
+{
+	u8 control = lcdterm_display_control(snap->display, false, false);
+
+	if (!snap->cursor)
+		return false;
+	painter->shown[snap->cursor_chip].control = control;
+	*op = lcdterm_encode(&painter->ctl, BIT(snap->cursor_chip), flags, control);
+	return true;
+}
+
+/* Returns the number of transfers that begin to wake a controller that has lost power. */
+unsigned int lcdterm_painter_wake(struct lcdterm_painter *painter, struct lcdterm_op *ops)
+{
+	struct lcdterm_shown *shown;
+
+	for (shown = painter->shown; shown < painter->shown + painter->ctl.chips; shown++)
+		shown->address = 0;
+	return lcdterm_encode_wake(&painter->ctl, painter->shown[0].function, ops);
 }
 
 /* Forget the modes. Returns the number of transfers that restore all but display control. */

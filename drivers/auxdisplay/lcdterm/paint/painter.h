@@ -48,6 +48,10 @@ unsigned int lcdterm_painter_start(struct lcdterm_painter *painter,
 bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_snapshot *snap,
 			  struct lcdterm_op *op);
 
+bool lcdterm_painter_hide_cursor(struct lcdterm_painter *painter,
+				 const struct lcdterm_snapshot *snap, u8 flags,
+				 struct lcdterm_op *op);
+unsigned int lcdterm_painter_wake(struct lcdterm_painter *painter, struct lcdterm_op *ops);
 unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdterm_op *ops);
 struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
 					const struct lcdterm_snapshot *snap);

@@ -14,8 +14,7 @@
 #define FIRST_RETRY_MS	10U
 #define LAST_RETRY_MS	1000U
 
-/* A panel that has just got its power back sleeps through the start of a heal. */
-#define HEAL_SLACK_NS	((LCDTERM_POWER_UP_MS + 10) * NSEC_PER_MSEC)
+#define HEAL_SLACK_MS	10U
 
 static s64 after(s64 event, u32 ms)
 {
@@ -38,12 +37,16 @@ static s64 retry_time(const struct lcdterm_timeline *timeline)
 
 /*
  * A fault can spoil the heal that it falls in, so the next must be over within
- * an interval of that one's start.
+ * an interval of that one's start. A panel that has just got its power back also
+ * sleeps through one that starts a little later.
  */
-static s64 heal_time(const struct lcdterm_healer *healer, u32 interval_ms)
+static s64 heal_time(const struct lcdterm_timeline *timeline)
 {
-	s64 interval = (s64)interval_ms * NSEC_PER_MSEC, eighth = interval >> 3;
-	s64 lead = max_t(s64, eighth, 2 * (healer->ended - healer->began) + HEAL_SLACK_NS);
+	const struct lcdterm_healer *healer = &timeline->healer;
+	u32 slack_ms = min(timeline->power_up_ms + HEAL_SLACK_MS, timeline->heal_ms / 2);
+	s64 interval = (s64)timeline->heal_ms * NSEC_PER_MSEC, eighth = interval >> 3;
+	s64 lead = max_t(s64, eighth,
+			 2 * (healer->ended - healer->began) + (s64)slack_ms * NSEC_PER_MSEC);
 
 	if (healer->step)
 		return healer->resume_at;
@@ -73,7 +76,7 @@ struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s6
 	s64 blank_at = after(timeline->cleared_at, timeline->hurried ? 0 : BLANKING_MS);
 	s64 dark_at = after(timeline->flashed_at, FLASH_MS);
 	s64 step_at = after(timeline->stepped_at, timeline->step_ms);
-	s64 heal_at = heal_time(&timeline->healer, timeline->heal_ms);
+	s64 heal_at = heal_time(timeline);
 	struct lcdterm_plan plan = {
 		.hold_blanks = timeline->cleared_at && now < blank_at,
 		.flash = timeline->flashed_at && now < dark_at,

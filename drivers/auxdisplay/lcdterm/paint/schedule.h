@@ -10,6 +10,7 @@
  * struct lcdterm_timeline - all that decides what is due; starts as all zero
  * @step_ms: the marquee's pace
  * @heal_ms: how soon a fault must be repaired; 0 for never
+ * @power_up_ms: how long the controllers ignore the bus after power-on
  * @hurried: someone waits for the glass to be complete
  * @started: the controllers have been started, and the bus has not failed since
  * @failures: attempts in a row that the bus has failed
@@ -24,6 +25,7 @@
 struct lcdterm_timeline {
 	u32 step_ms;
 	u32 heal_ms;
+	u16 power_up_ms;
 	bool hurried;
 	bool started;
 	u32 failures;

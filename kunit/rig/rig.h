@@ -4,20 +4,12 @@
 #define LCDTERM_RIG_H
 
 #include "paint/heal.h"
+#include "rig/controller.h"
 #include "terminal/mainline.h"
 #include "terminal/terminal.h"
 
-/* A controller, instruction by instruction. */
-struct rig_chip {
-	u8 ddram[128];
-	u8 cgram[64];
-	u8 counter;
-	bool in_cgram;
-	bool two_lines;
-	u8 control;
-};
-
 struct rig {
+	struct lcdterm_geometry panel;
 	struct lcdterm_layout layout;
 	struct lcdterm_screen screen;
 	struct lcdterm_terminal terminal;
@@ -26,10 +18,7 @@ struct rig {
 	struct lcdterm_painter painter;
 	struct rig_chip chip[LCDTERM_MAX_CHIPS];
 	bool redrawing;
-	/* Changes to a glyph that a cell was showing. */
-	unsigned int reshapes;
-	/* The first rule that a transfer broke, or NULL. */
-	const char *broken;
+	bool endless;
 };
 
 const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry);

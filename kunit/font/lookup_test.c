@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The tables of the ROMs, against the datasheet's charts. */
+
+#include "rig/charts.h"
+#include "suite.h"
+
+static const struct rom {
+	const char *name;
+	enum lcdterm_rom rom;
+} roms[] = { { "A00", LCDTERM_A00 }, { "A02", LCDTERM_A02 } };
+
+NAMED_ROWS(roms);
+
+static void agrees_with_the_chart(struct kunit *test)
+{
+	enum lcdterm_rom rom = ((const struct rom *)test->param_value)->rom;
+	unsigned int code;
+
+	for (code = 16; code < 256; code++) {
+		u32 ch = rig_chart_character(rom == LCDTERM_A02, code);
+
+		KUNIT_EXPECT_EQ_MSG(test, lcdterm_font_rom_character(rom, code), ch, "%02x", code);
+		if (ch)
+			KUNIT_EXPECT_EQ(test, lcdterm_font_look(rom, ch).code, code);
+	}
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(agrees_with_the_chart, roms_gen_params),
+	{ }
+};
+
+SUITE(lookup, cases);

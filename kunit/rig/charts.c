@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The HD44780U datasheet's two character charts, model-labelled, a column to a string. */
+
+#include "rig/charts.h"
+
+/* Where the chart is empty, or has a shape with no character of its own: "�". */
+#define NAMELESS	0xfffd
+
+static const char * const a00_chart[16] = {
+	[0x5] = "PQRSTUVWXYZ[¥]^_",
+	[0x7] = "pqrstuvwxyz{|}→←",
+	[0xa] = "�｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+	[0xb] = "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+	[0xc] = "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+	[0xd] = "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+	[0xe] = "αäβεµσρ�√���¢�ñö",
+	[0xf] = "��θ∞ΩüΣπ��千万円÷�█",
+};
+
+static const char * const a02_chart[16] = {
+	[0x1] = "▶◀“”⏫⏬●↵↑↓→←≤≥▲▼",
+	[0x7] = "pqrstuvwxyz{|}~⌂",
+	[0x8] = "БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+	[0x9] = "α♪ГπΣσ♬τ�ΘΩδ∞♥ε∩",
+	[0xa] = "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘",
+	[0xb] = "°±²³₧µ¶·ω¹º»¼½¾¿",
+	[0xc] = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+	[0xd] = "ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß",
+	[0xe] = "àáâãäåæçèéêëìíîï",
+	[0xf] = "ðñòóôõö÷øùúûüýþÿ",
+};
+
+/* The driver's decoder is under test, so this has its own. */
+static u32 take_character(const u8 **text)
+{
+	u32 ch = *(*text)++;
+
+	if (ch >= 0x80)
+		ch &= ch < 0xe0 ? 0x1f : 0x0f;
+	while ((**text & 0xc0) == 0x80)
+		ch = ch << 6 | (*(*text)++ & 0x3f);
+	return ch;
+}
+
+/* The character that a code shows, or 0. The columns left out above are ASCII, or empty. */
+u32 rig_chart_character(bool a02, u8 code)
+{
+	const u8 *column = (const u8 *)(a02 ? a02_chart : a00_chart)[code >> 4];
+	unsigned int row;
+	u32 ch = 0;
+
+	if (!column)
+		return code >= 0x20 && code < 0x70 ? code : 0;
+	for (row = 0; row <= code % 16; row++)
+		ch = take_character(&column);
+	return ch == NAMELESS ? 0 : ch;
+}

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Judges what the controllers show, by the datasheets' address maps and charts. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "rig/charts.h"
+#include "rig/rig.h"
+
+static unsigned int chip_of(const struct rig *rig, unsigned int row)
+{
+	return rig->panel.chips > 1 ? row / 2 : 0;
+}
+
+static u8 address_of(const struct rig *rig, unsigned int row, unsigned int col)
+{
+	const struct lcdterm_geometry *panel = &rig->panel;
+	unsigned int half = panel->cols / 2;
+
+	if (panel->split)
+		return col < half ? col : 0x40 + col - half;
+	/* On one controller, rows 3 and 4 are the rest of rows 1 and 2. */
+	if (row >= 2 && panel->chips == 1)
+		col += panel->buffer_width ?: panel->cols;
+	return row % 2 * 0x40 + col;
+}
+
+static bool is_two_line_panel(const struct rig *rig)
+{
+	return rig->panel.rows > 1 || rig->panel.split;
+}
+
+u8 rig_code(const struct rig *rig, unsigned int row, unsigned int col)
+{
+	return rig->chip[chip_of(rig, row)].ddram[address_of(rig, row, col)];
+}
+
+/* Move @row and @col to the cell that a shift brings there; false if there is none. */
+static bool follow_shift(const struct rig *rig, unsigned int *row, unsigned int *col)
+{
+	unsigned int chip = chip_of(rig, *row), address = address_of(rig, *row, *col);
+
+	if (rig->screen.two_lines)
+		address = (address & 0x40) + (address % 0x40 + rig->screen.shift) % 40;
+	else
+		address = (address + rig->screen.shift) % 80;
+	for (*row = 0; *row < rig->panel.rows; ++*row)
+		for (*col = 0; chip_of(rig, *row) == chip && *col < rig->panel.cols; ++*col)
+			if (address_of(rig, *row, *col) == address)
+				return true;
+	return false;
+}
+
+static u32 wanted_at(const struct rig *rig, unsigned int row, unsigned int col)
+{
+	if (rig->screen.shift && !follow_shift(rig, &row, &col))
+		return ' ';
+	col = lcdterm_marquee_source(&rig->snap.marquee, row, col);
+	return col < LCDTERM_ROW_MAX ? rig->screen.cell[row][col] : ' ';
+}
+
+static bool has_room_for_a_glyph(const struct rig *rig)
+{
+	unsigned int slot;
+
+	if (rig->screen.tall_font && !rig->screen.two_lines)
+		return false;
+	for (slot = 0; slot < 8; slot++)
+		if (!rig_chip_shows_slot(&rig->chip[0], slot) &&
+		    !rig_chip_shows_slot(&rig->chip[1], slot))
+			return true;
+	return false;
+}
+
+static bool is_in_chart(bool a02, u32 ch)
+{
+	unsigned int code;
+
+	for (code = 16; code < 256; code++)
+		if (rig_chart_character(a02, code) == ch)
+			return true;
+	return false;
+}
+
+static bool looks_like(const struct rig *rig, const struct rig_chip *chip, u8 code, u32 ch)
+{
+	const u8 *dots = &chip->cgram[code % 8 * 8];
+	bool a02 = rig->snap.rom == LCDTERM_A02;
+	struct lcdterm_look look;
+
+	if (lcdterm_is_raw(ch) && (u8)ch < 16)
+		return code < 16 && !memcmp(dots, rig->screen.glyph[ch % 8], 8);
+	if (lcdterm_is_raw(ch))
+		return code == (u8)ch;
+	if (rig_chart_character(a02, code) == ch)
+		return true;
+	if (is_in_chart(a02, ch))
+		return false;
+
+	/* What stands in for the rest is the driver's choice, but the chart says where it is. */
+	look = lcdterm_font_look(rig->snap.rom, ch);
+	if (code < 16)
+		return look.gain && !memcmp(dots, lcdterm_font_glyph(look.shape), 8);
+	return rig_chart_character(a02, code) ==
+	       lcdterm_font_rom_character(rig->snap.rom, look.code) &&
+	       !(look.gain && has_room_for_a_glyph(rig));
+}
+
+static const char *cell_flaw(const struct rig *rig, unsigned int row, unsigned int col)
+{
+	/* In the wrong line mode, part of the glass is not driven. */
+	if (rig->screen.two_lines != is_two_line_panel(rig) &&
+	    (rig->screen.two_lines ? col >= 40 : address_of(rig, row, col) >= 0x40))
+		return NULL;
+	return looks_like(rig, &rig->chip[chip_of(rig, row)], rig_code(rig, row, col),
+			  wanted_at(rig, row, col)) ? NULL : "a cell is wrong";
+}
+
+static const char *cursor_flaw(const struct rig *rig)
+{
+	const struct lcdterm_screen *screen = &rig->screen;
+	unsigned int i, row = lcdterm_screen_cursor_row(screen);
+	unsigned int col = min_t(unsigned int, screen->at.col, rig->layout.buffer_width - 1);
+	const struct rig_chip *chip = &rig->chip[chip_of(rig, row)];
+	u8 bits = (screen->cursor & LCDTERM_CURSOR_UNDERLINE ? 2 : 0) |
+		  (screen->cursor & LCDTERM_CURSOR_BLOCK ? 1 : 0);
+
+	if (screen->shift || screen->two_lines != is_two_line_panel(rig) ||
+	    rig->snap.marquee.length[row])
+		return NULL;
+	for (i = 0; i < rig->panel.chips; i++)
+		if ((rig->chip[i].control & 3) != (&rig->chip[i] == chip ? bits : 0))
+			return "the cursor has the wrong style";
+	if (bits && (chip->in_cgram || chip->counter != address_of(rig, row, col)))
+		return "the cursor is in the wrong place";
+	return NULL;
+}
+
+static const char *chip_flaw(const struct rig *rig, const struct rig_chip *chip)
+{
+	if (chip->asleep || chip->eight_bit || chip->half_done)
+		return "a controller is out of step";
+	if (chip->used_undefined_address)
+		return "an undefined address was used";
+	if (chip->two_lines != rig->screen.two_lines || chip->entry_mode != 0x06 ||
+	    chip->shifted || !!(chip->control & 4) != rig->screen.display)
+		return "a mode is wrong";
+	return NULL;
+}
+
+/* How the glass differs from the screen, or NULL. */
+const char *rig_flaw(const struct rig *rig)
+{
+	const char *flaw = rig->endless ? "the painter does not finish" : NULL;
+	unsigned int row, col, i;
+
+	for (i = 0; i < rig->panel.chips; i++)
+		flaw = flaw ?: chip_flaw(rig, &rig->chip[i]);
+	for (row = 0; row < rig->panel.rows; row++)
+		for (col = 0; col < rig->panel.cols; col++)
+			flaw = flaw ?: cell_flaw(rig, row, col);
+	return flaw ?: cursor_flaw(rig);
+}

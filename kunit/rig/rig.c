@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Runs the plain stages as the worker does, and carries their transfers to the model. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "paint/slots.h"
+#include "rig/rig.h"
+
+/* No frame needs more: every cell twice with its address, and every glyph. */
+#define PAINT_MAX	(LCDTERM_MAX_CHIPS * (4 * 80 + 2 * 64 + 8))
+
+static void transfer(struct rig_chip *chip, struct lcdterm_op *op)
+{
+	bool rs = op->flags & LCDTERM_OP_DATA;
+
+	if (op->flags & LCDTERM_OP_READ) {
+		op->value = rig_chip_read(chip);
+		return;
+	}
+	rig_chip_strobe(chip, rs, op->value >> 4);
+	if (!(op->flags & LCDTERM_OP_SINGLE))
+		rig_chip_strobe(chip, rs, op->value & 0xf);
+}
+
+static void send(struct rig *rig, struct lcdterm_op *op)
+{
+	unsigned int i;
+
+	for (i = 0; i < LCDTERM_MAX_CHIPS; i++)
+		if (op->chips & BIT(i))
+			transfer(&rig->chip[i], op);
+}
+
+static void capture(struct rig *rig)
+{
+	lcdterm_marquee_follow(&rig->snap.marquee, &rig->screen, false, rig->redrawing);
+	lcdterm_snapshot_capture(&rig->snap, &rig->screen, rig->redrawing);
+	lcdterm_slots_assign(&rig->snap);
+}
+
+/* Start on controllers full of rubbish. Returns what is wrong with @geometry, or NULL. */
+const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry)
+{
+	struct lcdterm_op ops[LCDTERM_SEQUENCE_MAX];
+	unsigned int i, count;
+	const char *flaw;
+
+	memset(rig, 0, sizeof(*rig));
+	flaw = lcdterm_layout_init(&rig->layout, geometry);
+	if (flaw)
+		return flaw;
+	rig->panel = *geometry;
+	lcdterm_screen_init(&rig->screen, &rig->layout);
+	rig->painter.ctl.model = &lcdterm_hd44780;
+	rig->painter.ctl.chips = geometry->chips;
+	lcdterm_controller_set_hz(&rig->painter.ctl, LCDTERM_DEFAULT_HZ);
+	for (i = 0; i < LCDTERM_MAX_CHIPS; i++) {
+		memset(rig->chip[i].ddram, '#', sizeof(rig->chip[i].ddram));
+		memset(rig->chip[i].cgram, 0x15, sizeof(rig->chip[i].cgram));
+		rig->chip[i].eight_bit = true;
+		rig->chip[i].asleep = 3;
+	}
+
+	capture(rig);
+	count = lcdterm_painter_start(&rig->painter, &rig->snap, true, ops);
+	for (i = 0; i < count; i++)
+		send(rig, &ops[i]);
+	rig_paint(rig, UINT_MAX);
+	return NULL;
+}
+
+int rig_write(struct rig *rig, const void *bytes, size_t len)
+{
+	return lcdterm_terminal_write(&rig->terminal, &rig->screen, bytes, len);
+}
+
+/* Take a frame and send at most @limit transfers toward it. Returns how many it sent. */
+unsigned int rig_paint(struct rig *rig, unsigned int limit)
+{
+	struct lcdterm_op op;
+	unsigned int count;
+
+	capture(rig);
+	for (count = 0; count < limit; count++) {
+		if (!lcdterm_painter_next(&rig->painter, &rig->snap, &op))
+			break;
+		send(rig, &op);
+		if (count == PAINT_MAX) {
+			rig->endless = true;
+			break;
+		}
+	}
+	return count;
+}
+
+void rig_scramble(struct rig *rig, u8 seed)
+{
+	unsigned int i;
+
+	for (i = 0; i < rig->panel.chips; i++)
+		rig_chip_scramble(&rig->chip[i], seed);
+}
+
+/* One whole heal. Returns the number of wrong bytes that reading found. */
+unsigned int rig_heal(struct rig *rig, bool read)
+{
+	struct lcdterm_op ops[LCDTERM_SEQUENCE_MAX + 1];
+	struct lcdterm_slice slice = { ops, ARRAY_SIZE(ops), 0, read };
+	struct lcdterm_healer healer = { };
+	unsigned int i, count, found = 0;
+
+	do {
+		count = lcdterm_heal_slice(&healer, &rig->painter, &rig->snap, &slice, 0);
+		for (i = 0; i < count; i++) {
+			send(rig, &ops[i]);
+			found += !lcdterm_painter_verify(&rig->painter, &ops[i]);
+		}
+		rig_paint(rig, UINT_MAX);
+	} while (healer.step);
+	return found;
+}

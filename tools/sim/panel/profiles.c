@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The controllers, as data. Documentation/simulator.md names the source of each figure. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "panel/profiles.h"
+
+#define HITACHI_START	.power_on_ns = 40000000, .wake_ups = 3, .wake_ns = { 4100000, 100000 }
+/* The module maker asks for more than Sunplus, whose figures are Hitachi's. */
+#define NEWHAVEN_START	.power_on_ns = 40000000, .wake_ups = 3, \
+			.wake_ns = { 5000000, 160000, 160000 }
+
+static const struct sim_profile profiles[] = {
+	{
+		.name = "hd44780u",
+		.nominal_hz = 270000,
+		.instruction = { 37000, 37000 },
+		/* The address counter moves 1.5 periods after the flag has cleared. */
+		.data = { 37000, 42556 },
+		.clear = { 1520000, 1520000 },
+		.home = { 1520000, 1520000 },
+		HITACHI_START,
+		.line_length = 40,
+	}, {
+		.name = "splc780d",
+		.nominal_hz = 270000,
+		.instruction = { 38000, 38000 },
+		.data = { 38000, 38000 },
+		.clear = { 1520000, 1520000 },
+		.home = { 1520000, 1520000 },
+		NEWHAVEN_START,
+		.line_length = 40,
+	}, {
+		/* The same, at its worst between -20 and 75 degrees. */
+		.name = "splc780d-outdoors",
+		.nominal_hz = 270000,
+		.instruction = { 100000, 100000 },
+		.data = { 100000, 100000 },
+		.clear = { 4100000, 4100000 },
+		.home = { 4100000, 4100000 },
+		NEWHAVEN_START,
+		.line_length = 40,
+	}, {
+		/*
+		 * A host waits for the listed time, or for half a period after the flag
+		 * has cleared. Both hold only if the flag clears that much early.
+		 */
+		.name = "ks0066u",
+		.nominal_hz = 270000,
+		.instruction = { 39000 - 1852, 39000 },
+		.data = { 43000 - 1852, 43000 },
+		.clear = { 1530000 - 1852, 1530000 },
+		.home = { 1530000 - 1852, 1530000 },
+		HITACHI_START,
+		.line_length = 40,
+	}, {
+		.name = "st7066u",
+		.nominal_hz = 270000,
+		.instruction = { 37000, 37000 },
+		.data = { 37000, 37000 },
+		.clear = { 1520000, 1520000 },
+		.home = { 1520000, 1520000 },
+		HITACHI_START,
+		.flag_valid_ns = 80000,
+		.line_length = 40,
+	}, {
+		/* All times but the clear's are listed as 0. */
+		.name = "ws0010",
+		.nominal_hz = 250000,
+		.clear = { 6200000, 6200000 },
+		.power_on_ns = 500000000,
+		.line_length = 64,
+		.winstar = true,
+	},
+};
+
+const struct sim_profile *sim_profile_find(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(profiles); i++)
+		if (!strcmp(name, profiles[i].name))
+			return &profiles[i];
+	return NULL;
+}
