@@ -3,6 +3,7 @@
 
 import errno
 import random
+import re
 
 import pytest
 
@@ -57,9 +58,10 @@ def test_a_bad_pointer(lcd):
     assert lcd.sync().text == ["kept", ""]
 
 
-def test_the_log_has_a_rate_limit(lcd):
-    for _ in range(200):
+def test_utf_16_is_logged_once_for_a_display(attach):
+    displays = attach(), attach()
+    for lcd in displays * 20:
         with pytest.raises(OSError):
             lcd.write(b"\xff\xfe")
-    assert lcd.guest.log().count("UTF-16") <= 10
-    lcd.guest.sleep(6000)
+        lcd.guest.sleep(10000)
+    assert re.findall(r"(display\d): refusing UTF-16", lcd.guest.log()) == ["display0", "display1"]

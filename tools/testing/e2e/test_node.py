@@ -56,6 +56,17 @@ def test_read(lcd):
         assert lcd.guest.read(fd) == b""
 
 
+@pytest.mark.parametrize("node", ["/dev/lcd0", "/dev/lcd"])
+def test_appending(lcd, node):
+    guest = lcd.guest
+    lcd.write("\fone\n")
+    with guest.open(node, os.O_RDWR | os.O_APPEND | os.O_CREAT) as fd:
+        guest.call("lseek", fd, 0, os.SEEK_END)
+        guest.write(fd, "two")
+        assert guest.read(fd).split() == [b"one", b"two"]
+    assert lcd.sync().text == guest.sh(f"cat {node}").split() == ["one", "two"]
+
+
 def test_ioctl(attach):
     lcd = attach("20x4")
     with lcd.guest.open(lcd.node) as fd:

@@ -48,6 +48,7 @@ struct lcdterm_settings {
  * @wanted: counts the changes to @screen and @settings
  * @shown: the value of @wanted that the glass has caught up with
  * @waiters: tasks that wait for @shown
+ * @told_of_utf16: the log has said why such text is refused
  * @mainline: the place in the stream to /dev/lcd, which all its writers share
  * @screen: what the writers want
  * @settings: what sysfs wants
@@ -73,6 +74,7 @@ struct lcdterm_display {
 	unsigned long wanted;
 	unsigned long shown;
 	unsigned int waiters;
+	bool told_of_utf16;
 	struct lcdterm_mainline mainline;
 	struct lcdterm_screen screen;
 	struct lcdterm_settings settings;

@@ -135,9 +135,10 @@ static int apply(struct client *client, size_t len)
 		lcdterm_mainline_write(&display->mainline, screen, client->chunk, len);
 	else
 		err = lcdterm_terminal_write(&client->terminal, screen, client->chunk, len);
-	if (err)
-		dev_warn_ratelimited(display->dev,
-				     "refusing UTF-16 text: write UTF-8, or use lcdctl print\n");
+	if (err && !display->told_of_utf16) {
+		dev_warn(display->dev, "refusing UTF-16 text: write UTF-8, or use lcdctl print\n");
+		display->told_of_utf16 = true;
+	}
 	lcdterm_display_commit(display);
 	return err;
 }
@@ -178,6 +179,15 @@ static ssize_t node_read(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
+/*
+ * Writes have no position, but C libraries seek to the end to append. That is where
+ * the node's size says, at 0, so a read that follows still gets the whole screen.
+ */
+static loff_t node_llseek(struct file *file, loff_t offset, int whence)
+{
+	return seq_lseek(file, offset, whence == SEEK_END ? SEEK_SET : whence);
+}
+
 static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	return lcdterm_display_sync(to_client(file)->display);
@@ -202,7 +212,7 @@ static const struct file_operations node_fops = {
 	.read_iter = node_read,
 	.write_iter = node_write,
 	.splice_write = iter_file_splice_write,
-	.llseek = seq_lseek,
+	.llseek = node_llseek,
 	.fsync = node_fsync,
 	.unlocked_ioctl = node_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
