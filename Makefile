@@ -12,13 +12,14 @@ RUN := PYTHONPATH=tools/testing:tools/sim PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 PYTEST := cd tools/testing && $(RUN) -m pytest -q -rsfE
 SETUP := tools/testing/setup.sh
 KERNEL ?= 6.12
+SERIES = $(if $(filter newest,$(KERNEL)),$$(qemu/kernel.sh newest),$(KERNEL))
 
 # What a long target does, and how long that takes on two cores. What has to be fetched
 # or built first announces itself.
 say = @echo "$@: $(1) (about $(2))" >&2
 
-.PHONY: modules overlays lcdctl install uninstall deb demo test test-compat test-install \
-	test-builds test-all soak fuzz bench lint pictures clean help
+.PHONY: modules overlays lcdctl install uninstall deb demo test test-compat test-programs \
+	test-install test-builds test-all soak fuzz bench lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -49,9 +50,14 @@ demo: ## run the module on a simulated panel (PANEL)
 
 test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),7,3) minutes)
-	@$(SETUP) test
+	@$(SETUP) test $(findstring armhf,$(KERNEL))
 	@$(MAKE) -s overlays
-	@$(PYTEST) -n auto --kernel $(KERNEL) $(TESTS)
+	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
+
+test-programs: ## use the node from Debian's own programs and languages (TESTS)
+	$(call say,writing to the node in every usual way,3 minutes)
+	@$(SETUP) test
+	@$(PYTEST) programs $(TESTS)
 
 test-compat: ## compare with each release (TESTS)
 	$(call say,comparing with each release,2 minutes)
@@ -73,13 +79,16 @@ test-all: ## run all that CI does, and then the slower checks (as root)
 	$(call say,all of CI and the slower checks,30 minutes; 50 the first time)
 	@.ci/run
 	@$(MAKE) -s test KERNEL=6.1
+	@$(MAKE) -s test KERNEL=newest
+	@$(MAKE) -s test KERNEL=6.12-armhf
+	@$(MAKE) -s test-programs
 	@$(MAKE) -s test-builds
 	@$(MAKE) -s test-install
 
 soak: ## keep a clock on the panel for 24 simulated hours
 	$(call say,a clock on two panels for a simulated day,7 minutes)
-	@$(SETUP) test
-	@$(PYTEST) --kernel $(KERNEL) e2e/test_soak.py --soak-hours 24 -rP
+	@$(SETUP) test $(findstring armhf,$(KERNEL))
+	@$(PYTEST) --kernel $(SERIES) e2e/test_soak.py --soak-hours 24 -rP
 
 fuzz: ## fuzz the plain stages for a minute, or as FUZZ tells libFuzzer
 	$(call say,fuzzing the plain stages,a minute$(if $(FUZZ), for a million inputs))

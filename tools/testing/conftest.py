@@ -12,7 +12,7 @@ from harness.wiring import Wiring, overlay
 
 
 def pytest_addoption(parser):
-    parser.addoption("--kernel", default="6.12", help="6.12, 6.1 or 6.12-debug")
+    parser.addoption("--kernel", default="6.12", help="as qemu/kernel.sh takes it")
     parser.addoption("--soak-hours", default=0.1, type=float, help="simulated hours")
     parser.addoption("--slow", default=0, type=int, help="halve the guest's speed this often")
 

@@ -16,6 +16,7 @@ for job; do
 	demo) wanted="$wanted $guest" ;;
 	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist python3-libfdt
 		libvterm-dev git" ;;
+	armhf) wanted="$wanted gcc-arm-linux-gnueabihf libc6-dev-armhf-cross" ;;
 	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema groff-base" ;;
 	builds) wanted="$wanted $guest $kernel gcc-arm-linux-gnueabihf" ;;
 	install) wanted="$wanted qemu-system-x86 acpica-tools e2fsprogs git" ;;

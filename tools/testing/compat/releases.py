@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from harness import build
-from harness.build import BUILD, CROSS, TOP, System
+from harness.build import BUILD, TOP, System
 
 RELEASES = ["574a05e"]
 GIT = ["git", "-c", f"safe.directory={TOP}", "-C", str(TOP)]
@@ -44,14 +44,14 @@ def released(commit: str, current: System) -> Version:
     if build.built_already():
         return version
 
-    with build.new_root(version.system.initramfs) as root:
+    with build.new_root(version.system) as root:
         if not version.source.exists():
             build.say(f"Building the release {commit}", "30 seconds")
             _check_out(commit, version.source)
-        build.make(version.source, "modules", "overlays", f"KDIR={current.kdir}", "ARCH=arm64",
-                   f"CROSS_COMPILE={CROSS}")
+        build.make(version.source, "modules", "overlays", f"KDIR={current.kdir}",
+                   *current.arch.kbuild)
         shutil.copytree(current.initramfs.with_name("root"), root, dirs_exist_ok=True,
                         ignore=shutil.ignore_patterns("etc", "usr", "lcdterm*"))
-        build.add_module(root, next(version.source.rglob("lcdterm.ko")))
-        build.add_tools(root, version.source, [2])
+        build.add_module(root, current.arch, next(version.source.rglob("lcdterm.ko")))
+        build.add_tools(root, current.arch, version.source, [2])
     return version

@@ -22,6 +22,8 @@ def test_binds_to_the_bcm2835(system):
                            guest.get("/sys/kernel/debug/gpio"))
         base = int(re.search(r"GPIOs (\d+)-.*pinctrl-bcm2835",
                              guest.get("/sys/kernel/debug/gpio"))[1])
-    assert {int(number) - base: (name, level) for number, name, level in lines} == {
+    # The board's own LEDs are beyond the header.
+    assert {int(number) - base: (name, level) for number, name, level in lines
+            if int(number) - base < 28} == {
         6: ("data", "hi"), 13: ("data", "hi"), 19: ("data", "hi"), 26: ("data", "hi"),
         20: ("rs", "hi"), 21: ("enable", "lo")}

@@ -7,7 +7,7 @@ import unicodedata
 
 import pytest
 
-from harness.build import BUILD, CROSS, run
+from harness.build import BUILD, run
 from shapes import font
 
 FONT = font()
@@ -200,7 +200,7 @@ def test_zero_width_agrees_with_python(lcd):
 
 @pytest.mark.timing
 def test_the_module_is_small(system, tmp_path):
-    run(f"{CROSS}strip", "--strip-unneeded", "-o", tmp_path / "stripped",
+    run(system.arch.tool("strip"), "--strip-unneeded", "-o", tmp_path / "stripped",
         BUILD / system.name / "root/modules/lcdterm.ko")
     assert (tmp_path / "stripped").stat().st_size <= 160 * 1024
 

@@ -8,16 +8,17 @@ import subprocess
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
+
+from .architectures import ARM64, ARMHF, Architecture
 
 TOP = Path(__file__).resolve().parents[3]
 SCRIPTS = TOP / "tools/testing/qemu"
 BUILD = TOP / "build"
 CACHE = Path(os.environ.get("LCDTERM_CACHE") or
              Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "lcdterm")
-CROSS = "aarch64-linux-gnu-"
 
 USERLAND = ["busybox-static", "bash", "libc6", "libc-bin", "libtinfo6", "libncursesw6",
             "ncurses-base", "ncurses-bin", "procps"]
@@ -27,6 +28,7 @@ GPIOD_SUITES = {1: "bookworm", 2: "trixie"}
 @dataclass(frozen=True)
 class System:
     name: str
+    arch: Architecture
     kdir: Path
     image: Path
     initramfs: Path
@@ -49,17 +51,17 @@ def _archive(root: Path) -> bytes:
     return run("cpio", "--quiet", "-0", "-o", "-H", "newc", "-R", "0:0", cwd=root, feed=names)
 
 
-def userland() -> Path:
-    """A small Debian arm64 root, in the cache."""
-    root = CACHE / "userland"
-    stamp = CACHE / "userland.packages"
+def userland(arch: Architecture) -> Path:
+    """A small Debian root, in the cache."""
+    root = CACHE / f"userland-{arch.debian}"
+    stamp = root.with_suffix(".packages")
     if stamp.exists() and stamp.read_text().split() == USERLAND:
         return root
 
     say("Fetching the guest's programs, once", "10 seconds")
     shutil.rmtree(root, ignore_errors=True)
-    _script("debian.sh", "unpack", "bookworm", "arm64", root, *USERLAND)
-    for unused in "share/doc", "share/man", "share/locale", "lib/aarch64-linux-gnu/gconv":
+    _script("debian.sh", "unpack", "bookworm", arch.debian, root, *USERLAND)
+    for unused in "share/doc", "share/man", "share/locale", f"lib/{arch.triplet}/gconv":
         shutil.rmtree(root / "usr" / unused, ignore_errors=True)
     # Of procps only watch is wanted, as a curses program. These two would hide busybox's.
     for program in "kill", "ps":
@@ -72,27 +74,27 @@ def userland() -> Path:
     return root
 
 
-def _kernel(name: str) -> tuple[Path, Path, list[str]]:
+def _kernel(name: str, arch: Architecture) -> tuple[Path, Path, list[str]]:
     if name == "debian":
         folder = _script("prebuilt.sh", "bookworm", "arm64", "arm64")
         # Debian's headers ask for a compiler by version, and BTF for the kernel's own image.
-        return folder / "build", folder / "Image", [f"CC={CROSS}gcc",
+        return folder / "build", folder / "Image", [f"CC={arch.tool('gcc')}",
                                                     "CONFIG_DEBUG_INFO_BTF_MODULES="]
     kdir = _script("kernel.sh", name)
-    return kdir, kdir / "arch/arm64/boot/Image", []
+    return kdir, kdir / f"arch/{arch.linux}/boot/{arch.image}", []
 
 
-def _add_agent(root: Path) -> None:
-    run(f"{CROSS}gcc", "-O2", "-Wall", "-Werror", "-static", "-s", "-o", root / "init",
+def _add_agent(root: Path, arch: Architecture) -> None:
+    run(arch.tool("gcc"), "-O2", "-Wall", "-Werror", "-static", "-s", "-o", root / "init",
         SCRIPTS / "agent.c")
 
 
-def libgpiod(major: int) -> Path:
-    """The /usr of Debian's arm64 libgpiod-dev, in the cache."""
-    folder = CACHE / f"libgpiod-{major}"
+def libgpiod(major: int, arch: Architecture) -> Path:
+    """The /usr of Debian's libgpiod-dev, in the cache."""
+    folder = CACHE / f"libgpiod-{major}-{arch.debian}"
     if not folder.exists():
         say(f"Fetching libgpiod {major}, once", "5 seconds")
-        _script("debian.sh", "unpack", GPIOD_SUITES[major], "arm64", f"{folder}.new",
+        _script("debian.sh", "unpack", GPIOD_SUITES[major], arch.debian, f"{folder}.new",
                 "libgpiod-dev")
         Path(f"{folder}.new").rename(folder)
     return folder / "usr"
@@ -106,44 +108,45 @@ def make(folder: Path, *arguments: str) -> None:
         raise RuntimeError(made.stderr)
 
 
-def add_tools(root: Path, top: Path, majors: Iterable[int]) -> None:
+def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) -> None:
     """From the checkout at `top`: terminfo; lcdctl1 and lcdctl2, after their libgpiod; lcdctl."""
     (root / "etc").mkdir()
     run("tic", "-o", root / "etc/terminfo", top / "tools/terminfo/lcdterm.ti")
     programs = root / "usr/local/bin"
     programs.mkdir(parents=True)
     for major in majors:
-        out, usr = top / f"build/lcdctl{major}", libgpiod(major)
+        out, usr = top / f"build/lcdctl{major}-{arch.debian}", libgpiod(major, arch)
         # The linker warns of a static getgrnam(), though glibc has /etc/group built in.
-        make(top / "tools/lcdctl", f"OUT={out}", f"CC={CROSS}gcc", "CFLAGS=-O2 -Werror",
+        make(top / "tools/lcdctl", f"OUT={out}", f"CC={arch.tool('gcc')}", "CFLAGS=-O2 -Werror",
              "LDFLAGS=-static -s", f"GPIOD={major}",
-             f"GPIOD_FLAGS=-I{usr}/include {usr}/lib/aarch64-linux-gnu/libgpiod.a")
+             f"GPIOD_FLAGS=-I{usr}/include {usr}/lib/{arch.triplet}/libgpiod.a")
         shutil.copy(out / "lcdctl", programs / f"lcdctl{major}")
     (programs / "lcdctl").symlink_to("lcdctl2")
 
 
-def add_module(root: Path, module: Path) -> None:
-    run(f"{CROSS}strip", "-g", "-o", root / "modules" / module.name, module)
+def add_module(root: Path, arch: Architecture, module: Path) -> None:
+    run(arch.tool("strip"), "-g", "-o", root / "modules" / module.name, module)
 
 
-def _add_modules(root: Path, kdir: Path, built: Path) -> None:
+def _add_modules(root: Path, arch: Architecture, kdir: Path, built: Path) -> None:
     (root / "modules").mkdir()
     listed = (kdir / "modules.order").read_text().split() if (kdir / "modules.order").exists() \
         else []
     for module in [*built.rglob("*.ko"), *(kdir / Path(at).with_suffix(".ko") for at in listed)]:
-        add_module(root, module)
+        add_module(root, arch, module)
 
 
 @contextmanager
-def new_root(initramfs: Path) -> Iterator[Path]:
+def new_root(target: System) -> Iterator[Path]:
     """An empty folder. What is put there goes into the initramfs, on top of the userland."""
+    initramfs = target.initramfs
     root = initramfs.with_name("root")
     with open(CACHE / "build.lock", "w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)
         shutil.rmtree(root, ignore_errors=True)
         root.mkdir(parents=True)
         yield root
-        initramfs.with_suffix(".new").write_bytes(_archive(userland()) + _archive(root))
+        initramfs.with_suffix(".new").write_bytes(_archive(userland(target.arch)) + _archive(root))
         initramfs.with_suffix(".new").rename(initramfs)
 
 
@@ -157,17 +160,34 @@ def system(name: str) -> System:
     """Bring the system with this kernel up to date. "debian" is Debian's prebuilt one."""
     folder = BUILD / name
     CACHE.mkdir(parents=True, exist_ok=True)
-    kdir, image, arguments = _kernel(name)
-    result = System(name, kdir, image, folder / "initramfs.cpio")
+    arch = ARMHF if name.endswith("-armhf") else ARM64
+    kdir, image, arguments = _kernel(name, arch)
+    result = System(name, arch, kdir, image, folder / "initramfs.cpio")
     if built_already():
         return result
 
-    with new_root(result.initramfs) as root:
+    with new_root(result) as root:
         say("Building the driver, the simulator and lcdctl",
             "5 seconds" if result.initramfs.exists() else "a minute")
-        _script("modules.sh", kdir, folder / "modules", *arguments)
-        _add_agent(root)
+        _script("modules.sh", kdir, folder / "modules", *arch.kbuild, *arguments)
+        _add_agent(root, arch)
         # The demo needs only one.
-        add_tools(root, TOP, [2] if name == "debian" else GPIOD_SUITES)
-        _add_modules(root, kdir, folder / "modules")
+        add_tools(root, arch, TOP, [2] if name == "debian" else GPIOD_SUITES)
+        _add_modules(root, arch, kdir, folder / "modules")
+    return result
+
+
+def with_packages(base: System, packages: list[str]) -> System:
+    """The system, with these of Debian's packages and all that they need."""
+    root = CACHE / "-".join(["packages", base.arch.debian, *packages])
+    if not root.exists():
+        say(f"Fetching {', '.join(packages)}, once", "30 seconds")
+        new = Path(f"{root}.new")
+        shutil.rmtree(new, ignore_errors=True)
+        _script("debian.sh", "unpack-needed", "bookworm", base.arch.debian, new, *packages)
+        for unused in "doc", "man", "locale":
+            shutil.rmtree(new / "usr/share" / unused, ignore_errors=True)
+        new.rename(root)
+    result = replace(base, initramfs=base.initramfs.with_name("packages.cpio"))
+    result.initramfs.write_bytes(base.initramfs.read_bytes() + _archive(root))
     return result

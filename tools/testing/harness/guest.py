@@ -16,10 +16,8 @@ from pathlib import Path
 
 from .build import System, run
 
-# arm64's numbers.
-SYSCALLS = {"spawn": -1, "ioctl": 29, "openat": 56, "close": 57, "lseek": 62, "read": 63,
-            "write": 64, "fsync": 82, "nanosleep": 101, "syslog": 116, "kill": 129,
-            "pread64": 67, "wait4": 260}
+# In place of a system call.
+SPAWN = -1
 AT_FDCWD = -100
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
 SYSLOG_READ_CLEAR = 4
@@ -43,10 +41,12 @@ class Reply:
     data: bytes
 
 
-def _machine(raspi: bool, cpus: int) -> list[str]:
+def _machine(system: System, raspi: bool, cpus: int) -> list[str]:
     if raspi:
-        return ["-M", "raspi3b"]
-    return ["-M", "virt", "-cpu", "cortex-a53", "-m", "512", "-smp", str(cpus), "-nic", "none"]
+        return [system.arch.qemu, "-M", system.arch.raspi]
+    mib = max(512, 4 * system.initramfs.stat().st_size >> 20)
+    return [system.arch.qemu, "-M", *system.arch.virt.split(), "-m", str(mib), "-smp", str(cpus),
+            "-nic", "none"]
 
 
 def device_tree(system: System, overlays: Sequence[bytes], raspi: bool = False,
@@ -56,9 +56,9 @@ def device_tree(system: System, overlays: Sequence[bytes], raspi: bool = False,
         folder = Path(name)
         base = folder / "base.dtb"
         if raspi:
-            base = system.kdir / "arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb"
+            base = next(system.kdir.glob(f"arch/*/boot/dts/broadcom/{system.arch.raspi_tree}.dtb"))
         else:
-            subprocess.run(["qemu-system-aarch64", *_machine(raspi, cpus), "-display", "none",
+            subprocess.run([*_machine(system, raspi, cpus), "-display", "none",
                             "-machine", f"dumpdtb={base}"], check=True, capture_output=True)
         files = [folder / f"{index}.dtbo" for index in range(len(overlays))]
         for file, blob in zip(files, overlays):
@@ -89,7 +89,9 @@ class Guest:
         options = f"rdinit=/init panic=-1 kunit.enable=1 loglevel={1 if console else 5}"
         if raspi:
             options += " earlycon=pl011,0x3f201000 keep_bootcon"
-        command = ["qemu-system-aarch64", *_machine(raspi, cpus), "-display", "none",
+            # QEMU's Pi has no I2C controllers. Their driver reads a divider of 0 there.
+            options += " initcall_blacklist=bcm2835_i2c_driver_init"
+        command = [*_machine(system, raspi, cpus), "-display", "none",
                    "-monitor", "none", "-no-reboot",
                    "-semihosting-config", "enable=on,userspace=on",
                    "-kernel", str(system.image), "-initrd", str(system.initramfs),
@@ -174,7 +176,8 @@ class Guest:
             else:
                 values[index], pointers = len(buffer), pointers | 1 << index
                 buffer += arg + bytes(-len(arg) % 8)
-        self._send(REQUEST.pack(SYSCALLS[name], *values, pointers, len(buffer), out) + buffer)
+        number = SPAWN if name == "spawn" else self.system.arch.syscalls[name]
+        self._send(REQUEST.pack(number, *values, pointers, len(buffer), out) + buffer)
         result, began, ended, length = REPLY.unpack(self._receive(REPLY.size))
         data = self._receive(length)
         if result < 0:
@@ -217,7 +220,8 @@ class Guest:
 
     def sleep(self, ms: float) -> int:
         """Returns the guest's time afterwards."""
-        return self.call("nanosleep", struct.pack("<2q", *divmod(int(ms * 1e6), 10**9)), 0).ended_ns
+        timespec = struct.pack(self.system.arch.timespec, *divmod(int(ms * 1e6), 10**9))
+        return self.call("nanosleep", timespec, 0).ended_ns
 
     def spawn(self, command: str) -> int:
         return self.call("spawn", command.encode() + b"\0").result

@@ -7,7 +7,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdint.h>
+#include <linux/types.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -15,6 +15,16 @@
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
+
+#ifdef __aarch64__
+#define FIRST_REGISTER	"x0"
+#define SECOND_REGISTER	"x1"
+#define SEMIHOST	"hlt #0xf000"
+#else
+#define FIRST_REGISTER	"r0"
+#define SECOND_REGISTER	"r1"
+#define SEMIHOST	"svc #0xab"
+#endif
 
 #define SYS_OPEN	0x01
 #define SYS_WRITE	0x05
@@ -28,18 +38,18 @@
 
 /* Followed by in_len bytes for the buffer. Keep harness/guest.py in step. */
 struct request {
-	long number;
-	long arg[ARGS];
-	long pointers;	/* a bit for each argument that is an offset into the buffer */
-	long in_len;
-	long out_len;	/* bytes of the buffer to send back; if negative, as many as the result */
+	__s64 number;
+	__s64 arg[ARGS];
+	__s64 pointers;	/* a bit for each argument that is an offset into the buffer */
+	__s64 in_len;
+	__s64 out_len;	/* bytes of the buffer to send back; if negative, as many as the result */
 };
 
 struct reply {
-	long result;
-	long began_ns;
-	long ended_ns;
-	long out_len;
+	__s64 result;
+	__s64 began_ns;
+	__s64 ended_ns;
+	__s64 out_len;
 };
 
 static char buffer[1 << 20];
@@ -48,11 +58,11 @@ static long semihost(long operation, long a, long b, long c)
 {
 	long block[] = { a, b, c };
 
-	register long x0 asm("x0") = operation;
-	register long *x1 asm("x1") = block;
+	register long result asm(FIRST_REGISTER) = operation;
+	register long *address asm(SECOND_REGISTER) = block;
 
-	asm volatile("hlt #0xf000" : "+r"(x0) : "r"(x1) : "memory");
-	return x0;
+	asm volatile(SEMIHOST : "+r"(result) : "r"(address) : "memory");
+	return result;
 }
 
 static long host_open(const char *name, long mode)
@@ -73,12 +83,12 @@ static void host_move(long operation, long fd, void *data, long len)
 	}
 }
 
-static long now_ns(void)
+static __s64 now_ns(void)
 {
 	struct timespec now;
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000000000L + now.tv_nsec;
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
 }
 
 /* Semihosting cannot take a page fault, and fork() would make the buffer copy-on-write. */
@@ -95,12 +105,11 @@ static long spawn(const char *command)
 
 static long perform(struct request *request)
 {
-	long *arg = request->arg, result;
+	long arg[ARGS], result;
 	int i;
 
 	for (i = 0; i < ARGS; i++)
-		if (request->pointers & (1 << i))
-			arg[i] += (long)buffer;
+		arg[i] = request->arg[i] + (request->pointers & (1 << i) ? (long)buffer : 0);
 
 	if (request->number == SPAWN)
 		result = spawn((char *)arg[0]);

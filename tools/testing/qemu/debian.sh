@@ -9,6 +9,7 @@ usage() {
 	cat >&2 <<-END
 	usage: debian.sh mirror
 	       debian.sh unpack SUITE ARCH FOLDER PACKAGE...
+	       debian.sh unpack-needed SUITE ARCH FOLDER PACKAGE...	and what they depend on
 	       debian.sh depends SUITE ARCH PACKAGE
 	END
 	exit 2
@@ -55,11 +56,14 @@ case ${1:-} in
 mirror)
 	mirror
 	;;
-unpack)
+unpack | unpack-needed)
 	[ $# -ge 5 ] || usage
 	open_suite "$2" "$3"
-	folder=$4
+	verb=$1 folder=$4
 	shift 4
+	# shellcheck disable=SC2046 # a list of words
+	[ "$verb" = unpack ] || set -- $(apt-get -c "$state/apt.conf" -s --no-install-recommends \
+		install "$@" | awk '$1 == "Inst" { print $2 }')
 	(cd "$state/debs" && apt-get -c "$state/apt.conf" -qq download "$@")
 	mkdir -p "$folder"
 	for deb in "$state"/debs/*.deb; do

@@ -1,30 +1,41 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Make an arm64 test kernel in the cache, unless it is there already, and print
-# its build folder.
+# Make a test kernel in the cache from Debian's source, unless it is there already,
+# and print its build folder.
 #
-#   kernel.sh 6.12 | 6.1 | 6.12-debug	built from Debian's source
-#   kernel.sh source SERIES		the source tree alone; also of one in backports
+#   kernel.sh SERIES		for arm64, such as 6.12
+#   kernel.sh SERIES-debug	with the sanitisers
+#   kernel.sh SERIES-armhf	for 32-bit ARM
+#   kernel.sh source SERIES	the source tree alone
+#   kernel.sh newest		print the newest series that Debian has
 set -eu
 
 here=$(dirname "$(readlink -f "$0")")
 cache=${LCDTERM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcdterm}
 mkdir -p "$cache"
 
+# A series and its suite on each line, the newest last.
+recent_series() {
+	for suite in trixie-backports sid; do
+		"$here/debian.sh" depends $suite arm64 linux-source | sed "s/^linux-source-//; s/$/ $suite/"
+	done | sort -V
+}
+
 source_tree() {
 	tree=$cache/linux-source-$1
-	case $1 in
-	6.1) suite=bookworm ;;
-	6.12) suite=trixie ;;
-	*) suite=trixie-backports ;;
-	esac
 	(
 		flock 9
 		[ ! -d "$tree" ] || exit 0
+		case $1 in
+		6.1) suite=bookworm ;;
+		6.12) suite=trixie ;;
+		*) suite=$(recent_series | awk -v series="$1" '$1 == series "" { print $2; exit }') ;;
+		esac
 		echo "Fetching Linux $1, once (about 30 seconds)" >&2
 		rm -rf "$tree.new"
-		"$here/debian.sh" unpack $suite arm64 "$tree.new" "linux-source-$1"
+		"$here/debian.sh" unpack "${suite:?Debian has no Linux $1}" arm64 "$tree.new" \
+			"linux-source-$1"
 		tar -C "$tree.new" -xf "$tree.new/usr/src/linux-source-$1.tar.xz"
 		mv "$tree.new/linux-source-$1" "$tree"
 		rm -rf "$tree.new"
@@ -32,23 +43,32 @@ source_tree() {
 }
 
 kmake() {
-	make -s -C "$tree" O="$build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "$@" >&2
+	make -s -C "$tree" O="$build" ARCH=$arch CROSS_COMPILE=$triplet- "$@" >&2
 }
 
-if [ "$1" = source ]; then
+case $1 in
+source)
 	source_tree "$2"
 	echo "$tree"
 	exit
-fi
+	;;
+newest)
+	recent_series | tail -n 1 | cut -d ' ' -f 1 | grep .
+	exit
+	;;
+*-armhf) arch=arm triplet=arm-linux-gnueabihf image=zImage board=bcm2836-rpi-2-b ;;
+*) arch=arm64 triplet=aarch64-linux-gnu image=Image board=bcm2837-rpi-3-b ;;
+esac
 
-source_tree "${1%-debug}"
+series=${1%%-*}
+source_tree "$series"
 build=$cache/kernel-$1
 mkdir -p "$build"
 exec 9>"$build.lock"
 flock 9
 
 cat "$here/kernel.config" >"$build/wanted.config"
-[ "$1" = "${1%-debug}" ] || cat "$here/debug.config" >>"$build/wanted.config"
+[ "$1" = "$series" ] || cat "$here/${1#*-}.config" >>"$build/wanted.config"
 
 if ! cmp -s "$build/wanted.config" "$build/built.config"; then
 	echo "Building the $1 test kernel in $build, once (about 5 to 10 minutes)" >&2
@@ -59,7 +79,7 @@ if ! cmp -s "$build/wanted.config" "$build/built.config"; then
 		echo "kernel.sh: the options above did not take" >&2
 		exit 1
 	fi
-	kmake -j"$(nproc)" Image modules broadcom/bcm2837-rpi-3-b.dtb DTC_FLAGS="-@ -q"
+	kmake -j"$(nproc)" $image modules broadcom/$board.dtb DTC_FLAGS="-@ -q"
 	cp "$build/wanted.config" "$build/built.config"
 fi
 echo "$build"

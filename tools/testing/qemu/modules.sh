@@ -4,7 +4,7 @@
 # Build the driver, the simulator and the test modules for one kernel. They are
 # built among links to the sources, so that several kernels can share a checkout.
 #
-#   modules.sh KDIR FOLDER [MAKE-ARGUMENT...]
+#   modules.sh KDIR FOLDER [MAKE-ARGUMENT...]	for arm64, unless those say otherwise
 set -eu
 
 top=$(readlink -f "$(dirname "$0")/../../..")
