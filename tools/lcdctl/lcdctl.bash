@@ -27,9 +27,11 @@ _lcdctl() {
 	*,-d | *,--device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	*,--chip) words=$(compgen -G '/dev/gpiochip*') ;;
 	*,-r | *,--row) words='1 2 3 4' ;;
-	,*) words='try doctor list show print bar big glyph get set --device --help --version' ;;
+	,*) words='try overlay doctor list show print bar big glyph get set
+		--device --help --version' ;;
 	get,get | set,set) words=$("$1" "${device[@]}" get 2>/dev/null | cut -d ' ' -f 1) ;;
 	set,*) words=$(_lcdctl_values "$previous") ;;
+	overlay,*) words='lcdterm lcdterm-i2c --prefixes' ;;
 	list,*) words=--json ;;
 	show,*) words=--watch ;;
 	print,*) words='--row --center --right --file' ;;

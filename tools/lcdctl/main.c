@@ -18,6 +18,7 @@ static const struct option options[] = {
 	{ "chip", required_argument, NULL, 'G' },
 	{ "json", no_argument, NULL, 'J' },
 	{ "watch", no_argument, NULL, 'W' },
+	{ "prefixes", no_argument, NULL, 'P' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
 	{ }
@@ -32,6 +33,8 @@ static const struct command {
 } commands[] = {
 	{ "try", run_try, "G", 0, ANY, "[--chip CHIP] [PARAMETER=VALUE]...",
 	  "show a test pattern with no driver; takes the overlay's parameters" },
+	{ "overlay", run_overlay, "P", 0, ANY, "NAME[,PARAMETER]... | --prefixes",
+	  "check overlays, and print their lines for config.txt" },
 	{ "doctor", run_doctor, "", 0, 0, "",
 	  "say why there is no display, or nothing on it" },
 	{ "list", run_list, "J", 0, 0, "[--json]",
@@ -103,6 +106,9 @@ static void take_option(struct request *request, int letter)
 		break;
 	case 'W':
 		request->watch = true;
+		break;
+	case 'P':
+		request->prefixes = true;
 		break;
 	case '?':
 		errx(EXIT_USAGE, "see lcdctl --help; text that starts with '-' goes after '--'");

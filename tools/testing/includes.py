@@ -23,9 +23,10 @@ TREES = {
     },
     "tools/lcdctl": {
         ".": "commands common",
-        "commands": "doctor gpio common",
-        "doctor": "gpio common",
-        "gpio": "common",
+        "commands": "doctor gpio boot common",
+        "doctor": "gpio boot common",
+        "gpio": "boot common",
+        "boot": "common",
         "common": "",
     },
     "tools/sim": {

@@ -11,6 +11,7 @@ int run_doctor(const struct request *request);
 int run_get(const struct request *request);
 int run_glyph(const struct request *request);
 int run_list(const struct request *request);
+int run_overlay(const struct request *request);
 int run_print(const struct request *request);
 int run_set(const struct request *request);
 int run_show(const struct request *request);

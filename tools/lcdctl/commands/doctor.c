@@ -4,6 +4,7 @@
 #include "chip/panels.h"
 #include "commands/commands.h"
 #include "common/files.h"
+#include "doctor/config.h"
 #include "doctor/display.h"
 #include "doctor/install.h"
 #include "doctor/probe.h"
@@ -50,8 +51,7 @@ int run_doctor(const struct request *request)
 	for (i = 0; i < devices.gl_pathc; i++)
 		described |= is_ours(devices.gl_pathv[i]);
 	loaded = check_module(described);
-	if (!described)
-		explain_no_overlay();
+	check_config(described);
 
 	for (i = 0; i < devices.gl_pathc; i++)
 		if (is_ours(devices.gl_pathv[i]))

@@ -37,7 +37,7 @@ static void paint(struct port *port, const struct line *row)
 {
 	const struct wiring *wiring = port->wiring;
 	struct lcdterm_painter painter = {
-		.ctl = { wiring->panel.model, 0, wiring->layout.chips, wiring->eight_bit },
+		.ctl = { wiring->model, 0, wiring->layout.chips, wiring->eight_bit },
 	};
 	struct lcdterm_snapshot snap = { .rom = wiring->rom };
 	struct lcdterm_op ops[LCDTERM_SEQUENCE_MAX];
@@ -72,7 +72,7 @@ int run_try(const struct request *request)
 	puts("The panel should show:\n");
 	draw_panel(row, wiring.layout.rows, wiring.layout.cols);
 	printf("\n%s\nIf it is right, config.txt needs:\n\n", advice);
-	wiring_print_overlay(&wiring);
+	overlay_print(&wiring.overlay);
 
 	/* Lines that are let go may float, which can spoil the pattern or end the light. */
 	if (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {

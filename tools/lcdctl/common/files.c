@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Small files, links and folders, as sysfs has them. */
 
+#include <ctype.h>
 #include <fnmatch.h>
 #include <stdarg.h>
 #include <unistd.h>
@@ -17,6 +18,22 @@ struct string format(const char *fmt, ...)
 	vsnprintf(string.text, sizeof(string.text), fmt, args);
 	va_end(args);
 	return string;
+}
+
+struct string trim(const char *text)
+{
+	size_t len;
+
+	while (isspace(*text))
+		text++;
+	for (len = strlen(text); len && isspace(text[len - 1]); len--)
+		;
+	return format("%.*s", (int)len, text);
+}
+
+bool starts_with(const char *text, const char *lead)
+{
+	return !strncmp(text, lead, strlen(lead));
 }
 
 bool exists(const char *folder, const char *name)

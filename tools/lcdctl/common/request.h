@@ -21,6 +21,7 @@ struct request {
 	enum align align;
 	bool json;
 	bool watch;
+	bool prefixes;
 	unsigned int count;
 	char **operand;
 };

@@ -21,8 +21,8 @@ static void explain_not_built(const struct utsname *kernel, const char *modules)
 		remedy("Build it: sudo dkms autoinstall");
 		remedy("If that fails, see make.log under /var/lib/dkms/lcdterm.");
 	} else if (system_is_32_bit() && !strcmp(kernel->machine, "aarch64")) {
-		remedy("A 32-bit system has no headers for its 64-bit kernel. Add arm_64bit=0 to");
-		remedy("config.txt and reboot; on a Pi 5, use the 64-bit image.");
+		remedy("A 32-bit system has no headers for its 64-bit kernel. Use the 64-bit");
+		remedy("Raspberry Pi OS. Do not force a 32-bit kernel: the Pi may not boot.");
 	} else {
 		remedy("It needs headers: sudo apt install linux-headers-%s", kernel->release);
 		remedy("Then: sudo dkms autoinstall");
@@ -51,28 +51,4 @@ bool check_module(bool needed)
 		puts("ok:      the module is built for this kernel");
 	}
 	return false;
-}
-
-void explain_no_overlay(void)
-{
-	const char *boot = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
-	struct string line = find_line(boot, "config.txt", "dtoverlay=lcdterm*"), file;
-	const char *name = line.text + strlen("dtoverlay=");
-
-	problem("no overlay describes a display");
-	if (!*line.text) {
-		remedy("Find the parameters with lcdctl try. Then add the overlay, and reboot:");
-		remedy("sudo lcdterm-setup overlay lcdterm,panel=16x2");
-		remedy("For an I2C backpack the overlay is lcdterm-i2c.");
-		return;
-	}
-
-	file = format("overlays/%.*s.dtbo", (int)strcspn(name, ",: "), name);
-	if (!exists(boot, file.text)) {
-		remedy("config.txt asks for %s/%s, which is missing.", boot, file.text);
-		remedy("Check the name. To put the overlays back: sudo lcdterm-setup install");
-	} else {
-		remedy("%s/config.txt has \"%s\", so reboot.", boot, line.text);
-		remedy("If you have: is it in a section for another model? See sudo vclog -m.");
-	}
 }

@@ -5,6 +5,5 @@
 #include <stdbool.h>
 
 bool check_module(bool needed);
-void explain_no_overlay(void);
 
 #endif

@@ -59,16 +59,16 @@ static struct chip *find_chip(const char *name)
 	return find_by_label(&name, 1);
 }
 
-static bool is_free(struct chip *chip, enum pin pin, unsigned int gpio)
+static bool is_free(struct chip *chip, int pin, unsigned int gpio)
 {
 	struct string holder;
 
 	if (gpio >= chip_lines(chip))
-		errx(EXIT_USAGE, "%s: %s has no GPIO %u", pin_names[pin], chip_label(chip).text,
-		     gpio);
+		errx(EXIT_USAGE, "%s: %s has no GPIO %u", parameters[pin].name,
+		     chip_label(chip).text, gpio);
 	holder = chip_holder(chip, gpio);
 	if (*holder.text)
-		warnx("%s: GPIO %u is held by \"%s\"", pin_names[pin], gpio, holder.text);
+		warnx("%s: GPIO %u is held by \"%s\"", parameters[pin].name, gpio, holder.text);
 	return !*holder.text;
 }
 
@@ -85,10 +85,10 @@ struct port port_open(const struct wiring *wiring, const char *chip)
 	struct port port = { wiring, find_chip(chip) };
 	unsigned int offsets[MAX_CLAIM], count = 0;
 	bool all_free = true;
-	enum pin pin;
+	int pin;
 
 	for (pin = 0; pin < PINS; pin++) {
-		if (wiring->gpio[pin] == UNWIRED)
+		if (wiring->gpio[pin] == UNSET)
 			continue;
 		all_free &= is_free(port.chip, pin, wiring->gpio[pin]);
 		port.bit[pin] = BIT(count);
@@ -102,7 +102,7 @@ struct port port_open(const struct wiring *wiring, const char *chip)
 
 	port.resting = wiring->light_low ? 0 : port.bit[PIN_BL];
 	set_and_hold(&port, 0);
-	usleep(wiring->panel.model->power_up_ms * NSEC_PER_MSEC / NSEC_PER_USEC);
+	usleep(wiring->model->power_up_ms * NSEC_PER_MSEC / NSEC_PER_USEC);
 	return port;
 }
 

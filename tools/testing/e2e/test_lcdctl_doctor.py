@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from harness.architectures import ARM64
 from harness.guest import Guest
 from harness.wiring import Backpack, Wiring, compile_overlay, overlay
 
@@ -32,9 +33,10 @@ def test_all_is_well(guest, attach):
 def test_module(system):
     with Guest(system, overlays=[overlay(Wiring())]) as guest:
         guest.load("lcdsim")
-        diagnose(guest, "not built for this kernel", "apt install linux-headers-6.")
-        guest.sh("cd /lib; mv ld-linux-aarch64.so.1 ld-linux-armhf.so.3")
-        diagnose(guest, "not built for this kernel", "arm_64bit=0")
+        diagnose(guest, "not built for this kernel", "apt install linux-headers-")
+        if system.arch is ARM64:
+            guest.sh("cd /lib; mv ld-linux-aarch64.so.1 ld-linux-armhf.so.3")
+            assert "arm_64bit" not in diagnose(guest, "not built for this kernel", "the 64-bit")
         guest.sh(f"mkdir -p {MODULES}/build")
         diagnose(guest, "not built for this kernel", "dkms autoinstall")
         guest.sh(f"cp /modules/lcdterm.ko {MODULES}; depmod")
@@ -60,6 +62,14 @@ def test_overlay(guest, cleanup, boot):
     diagnose(guest, "no overlay", f"{boot}/overlays/lcdterm-i2c.dtbo, which is missing")
     guest.sh(f"touch {boot}/overlays/lcdterm-i2c.dtbo")
     diagnose(guest, "no overlay", "so reboot")
+    guest.sh(f"echo os_prefix=new/ >> {boot}/config.txt; mkdir -p {boot}/new/overlays")
+    diagnose(guest, "no overlay", "so reboot")
+    guest.sh(f"touch {boot}/new/overlays/README")
+    diagnose(guest, "no overlay", f"{boot}/new/overlays/lcdterm-i2c.dtbo, which is missing")
+    guest.sh(f"echo dtoverlay=lcdterm-12c > {boot}/config.txt")
+    diagnose(guest, "no overlay", "no overlay of that name")
+    guest.sh(f"echo dtoverlay=lcdterm,pin_rs=21 > {boot}/config.txt")
+    diagnose(guest, "are both GPIO 21", "Mend config.txt")
 
 
 def behind(guest, rival, wiring):

@@ -11,7 +11,9 @@ PLAIN = b"dtparam=audio=on\n"
 @pytest.fixture(scope="module")
 def root(new_pi):
     root = new_pi.copy("setup")
-    root.sh("apt-get -qq install device-tree-compiler")
+    root.sh("apt-get -qq install gcc libc6-dev pkg-config libgpiod-dev\n"
+            "make -s -C /home/pi/lcdterm/tools/lcdctl OUT=/tmp/out\n"
+            "cp /tmp/out/lcdctl /usr/local/bin")
     run("make", "-s", "overlays", cwd=TOP)
     run("install", "-D", "-t", root.folder / "usr/local/sbin", TOP / "packaging/lcdterm-setup")
     run("install", "-D", "-t", root.folder / "usr/local/share/lcdterm/overlays",
@@ -61,9 +63,9 @@ def test_a_line_of_the_users_own_is_not_repeated(root, config):
 def test_several_overlays_and_long_lines(root, config):
     pins = ",".join(f"pin_d{bit}={10 + bit}" for bit in range(8))
     root.sh(f"lcdterm-setup overlay 'dtoverlay=lcdterm,{pins},pin_rs=4,boot_message=Hi *"
-            f" lcdterm-i2c lcdterm,lcd1'")
+            f" lcdterm-i2c lcdterm-i2c,addr=3f'")
     assert added(config) == [f"dtoverlay=lcdterm,{pins}", "dtparam=pin_rs=4,boot_message=Hi *",
-                             "dtoverlay=lcdterm-i2c", "dtoverlay=lcdterm,lcd1"]
+                             "dtoverlay=lcdterm-i2c", "dtoverlay=lcdterm-i2c,addr=0x3f"]
 
 
 @pytest.mark.parametrize("overlay, message", [
@@ -75,6 +77,16 @@ def test_a_bad_overlay_changes_nothing(root, config, overlay, message):
     assert (code, message in output, config.read_bytes()) == (1, True, PLAIN), output
 
 
+def test_overlays_follow_the_prefixes(root, config):
+    config.write_bytes(b"os_prefix=current/\n[tryboot]\nos_prefix=new/\n")
+    root.sh("cd /boot/firmware; mkdir -p current/overlays new/overlays\n"
+            "touch current/overlays/README new/overlays/README; lcdterm-setup install")
+    assert {str(path.parent.relative_to(config.parent)) for path in config.parent.rglob("*.dtbo")} \
+        == {"overlays", "current/overlays", "new/overlays"}
+    root.sh("lcdterm-setup remove")
+    assert not [*config.parent.rglob("*.dtbo")]
+
+
 def test_a_lost_marker_changes_nothing(root, config):
     config.write_bytes(damaged := b"# lcdterm-setup: begin\n" + PLAIN)
     for command in "overlay lcdterm", "remove":
@@ -82,7 +94,7 @@ def test_a_lost_marker_changes_nothing(root, config):
         assert config.read_bytes() == damaged
 
 
-@pytest.mark.parametrize("bits, advice", [(32, "arm_64bit=0"),
+@pytest.mark.parametrize("bits, advice", [(32, "64-bit Raspberry Pi OS"),
                                           (64, "linux-headers-6.6.0+rpt-rpi-v8")])
 def test_missing_headers(root, bits, advice):
     root.sh(f"""
@@ -92,4 +104,4 @@ def test_missing_headers(root, bits, advice):
         chmod +x /opt/pi/*
     """)
     code, output = root.run("PATH=/opt/pi:$PATH lcdterm-setup headers")
-    assert (code, advice in output) == (1, True), output
+    assert (code, advice in " ".join(output.split()), "arm_64bit" in output) == (1, True, False)

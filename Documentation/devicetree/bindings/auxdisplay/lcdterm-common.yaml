@@ -81,7 +81,8 @@ properties:
 
   retain-state-shutdown:
     type: boolean
-    description: Keep text and light at halt.
+    description:
+      Keep text and light at halt, for as long as the lines keep their levels.
 
 dependencies:
   pwms: [pwm-names]

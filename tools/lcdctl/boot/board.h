@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_BOARD_H
+#define LCDCTL_BOARD_H
+
+#include <stdbool.h>
+
+#define DEVICE_TREE	"/sys/firmware/devicetree/base"
+
+/* A filter is the name of a section of config.txt, such as "pi4". */
+bool is_board_filter(const char *filter);
+bool board_is_known(void);
+bool board_is(const char *filter);
+unsigned int board_last_gpio(void);
+
+#endif

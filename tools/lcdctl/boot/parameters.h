@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_PARAMETERS_H
+#define LCDCTL_PARAMETERS_H
+
+#include <linux/bits.h>
+#include <stdbool.h>
+
+/* The enables come first, so that "try" has them low before any other line moves. */
+enum parameter_id {
+	PIN_EN, PIN_EN2, PIN_RW, PIN_RS, PIN_BL, PIN_D0, PIN_D4 = PIN_D0 + 4, PINS = PIN_D4 + 4,
+	PWM_CONTRAST = PINS, PWM_BACKLIGHT, PINS_AND_PWMS,
+	PANEL = PINS_AND_PWMS, WIDTH, HEIGHT, SPLIT_ROW, CONTROLLER, ROM, OSCILLATOR_HZ,
+	EIGHT_BIT, BL_ACTIVE_LOW, BACKLIGHT, CONTRAST, HEAL_INTERVAL_MS, BOOT_MESSAGE, RETAIN,
+	READ_BACK, PWM_BL_ACTIVE_LOW, LCD1, LCD2, LCD3,
+	ADDR, I2C_PATH, NO_BACKLIGHT, MJKDZ, LCDXIO, ADAFRUIT,
+	PARAMETERS
+};
+
+/* Who takes a parameter: the lcdterm overlay, lcdterm-i2c, and "lcdctl try". */
+#define ON_HEADER	BIT(0)
+#define ON_BACKPACK	BIT(1)
+#define IN_TRY		BIT(2)
+
+enum value_type { SWITCH, NUMBER, PIN, PWM, ADDRESS, WORD, BUS, TEXT };
+
+struct parameter {
+	const char *name;
+	unsigned int takers;
+	enum value_type type;
+	/* A NUMBER's range. */
+	unsigned int least, most;
+	/* A WORD's choices, ended by NULL. */
+	const char * const *words;
+};
+
+extern const struct parameter parameters[PARAMETERS];
+
+bool names_match(const char *typed, const char *name);
+int parameter_find(const char *typed, unsigned int taker);
+
+#endif

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's checks of config.txt, in which the firmware passes over a slip in silence. */
+
+#include "boot/base.h"
+#include "boot/board.h"
+#include "boot/prefixes.h"
+#include "boot/rules.h"
+#include "common/request.h"
+#include "doctor/config.h"
+#include "doctor/report.h"
+
+static bool slipped;
+
+static void tell(const struct overlay *overlay, enum finding finding, const char *text)
+{
+	if (finding == DOUBT) {
+		printf("note:    %s: %s\n", overlay->setting->place, text);
+		return;
+	}
+	problem("%s: %s", overlay->setting->place, text);
+	slipped = true;
+}
+
+static void check_length(const struct overlay *overlay)
+{
+	if (overlay->setting->too_long)
+		overlay_tell(overlay, FAULT, "the firmware cuts this line at %d characters; %s",
+			     CONFIG_LINE_MAX, "go on with dtparam= on the next");
+}
+
+/* What the overlay does not have is for the board. */
+static void continue_overlay(struct overlay *overlay, const struct setting *setting)
+{
+	const struct setting *start = overlay->setting;
+	struct string list = format("%s", setting->value);
+	char *parameter, *next = list.text;
+	bool ours = false;
+
+	overlay->setting = setting;
+	while ((parameter = strsep(&next, ","))) {
+		if (overlay_find(overlay, parameter) < 0)
+			continue;
+		overlay_take(overlay, parameter);
+		ours = true;
+	}
+	if (ours)
+		check_length(overlay);
+	overlay->setting = start;
+}
+
+/* Returns how many there are. @overlay has room for one a setting. */
+static unsigned int read_overlays(const struct config *config, struct overlay *overlay)
+{
+	const struct setting *setting;
+	unsigned int count = 0;
+	bool open = false;
+
+	for (setting = config->first; setting; setting = setting->next) {
+		if (!setting->applies)
+			continue;
+		if (!strcmp(setting->key, "dtoverlay")) {
+			open = overlay_begin(&overlay[count], setting->value, setting, tell);
+			if (open)
+				check_length(&overlay[count++]);
+		} else if (open && !strcmp(setting->key, "dtparam")) {
+			continue_overlay(&overlay[count - 1], setting);
+		}
+	}
+	return count;
+}
+
+static bool apply_together(const struct setting *one, const struct setting *other)
+{
+	return one->section == other->section || max(one->applies, other->applies) == APPLIES;
+}
+
+/* A camera or a display may have turned the multiplexer on, and a Pi 5 has none. */
+static void check_bus(const struct config *config, const struct overlay *overlay)
+{
+	if (lacks_bus_0(config, overlay) && !board_is("pi5") &&
+	    strcmp(read_text(DEVICE_TREE, "soc/i2c0mux/status").text, "okay"))
+		overlay_tell(overlay, FAULT, "%s is off: add the line " BUS_0_LINE,
+			     overlay->bus.text);
+}
+
+static void explain_no_display(const struct config *config, const struct overlay *overlay)
+{
+	struct string file;
+
+	problem("no overlay describes a display");
+	if (!overlay) {
+		remedy("Find the parameters with lcdctl try. Then add the overlay, and reboot:");
+		remedy("sudo lcdterm-setup overlay lcdterm,panel=16x2");
+		remedy("For an I2C backpack the overlay is lcdterm-i2c.");
+		return;
+	}
+
+	file = format("%s%s.dtbo", prefix_in_use(config).text, overlay_name(overlay));
+	if (!exists("", file.text)) {
+		remedy("config.txt asks for %s, which is missing.", file.text);
+		remedy("To put the overlays back: sudo lcdterm-setup install");
+	} else {
+		remedy("%s has \"dtoverlay=%s\", so reboot.", overlay->setting->place,
+		       overlay->setting->value);
+		remedy("If you have: is it in a section for another model? See sudo vclog -m.");
+	}
+}
+
+/* Name a misspelt overlay, and one in a section for another board. */
+static void explain_near_misses(const struct config *config)
+{
+	const struct setting *setting;
+
+	for (setting = config->first; setting; setting = setting->next)
+		if (!strcmp(setting->key, "dtoverlay") && strcasestr(setting->value, "lcdterm"))
+			remedy("%s has \"%s\", but %s.", setting->place, setting->value,
+			       setting->applies ? "there is no overlay of that name" :
+						  "in a section that is not for this board");
+}
+
+/* Unless a display is @described in the running system, this also says why not. */
+void check_config(bool described)
+{
+	struct config config = config_read();
+	struct overlay *overlay = calloc(config.count + 1, sizeof(*overlay));
+	unsigned int i, j, count;
+
+	if (!overlay)
+		err(EXIT_FAILURE, "config.txt");
+	count = read_overlays(&config, overlay);
+	for (i = 0; i < count; i++) {
+		check_overlay(&overlay[i]);
+		for (j = 0; j < i; j++)
+			if (apply_together(overlay[j].setting, overlay[i].setting))
+				check_pair(&overlay[j], &overlay[i]);
+		check_audio(&config, &overlay[i]);
+		check_bus(&config, &overlay[i]);
+	}
+
+	if (slipped) {
+		remedy("Mend config.txt, and reboot.");
+	} else if (!described) {
+		explain_no_display(&config, count ? overlay : NULL);
+		if (!count)
+			explain_near_misses(&config);
+	}
+	free(overlay);
+	config_free(&config);
+}

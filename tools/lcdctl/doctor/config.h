@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DOCTOR_CONFIG_H
+#define LCDCTL_DOCTOR_CONFIG_H
+
+#include <stdbool.h>
+
+void check_config(bool described);
+
+#endif
