@@ -18,9 +18,15 @@ static inline const void *next_row(const void *rows, size_t size, size_t row_siz
 	return row;
 }
 
+#ifdef HAVE_GENERATOR_TEST
+#define GENERATOR(function)	function(struct kunit *test, const void *previous, char *name)
+#else
+#define GENERATOR(function)	function(const void *previous, char *name)
+#endif
+
 /* Makes <rows>_gen_params() for an array whose rows begin with a name. */
 #define NAMED_ROWS(rows)							\
-	static const void *rows##_gen_params(const void *previous, char *name)	\
+	static const void *GENERATOR(rows##_gen_params)				\
 	{									\
 		return next_row(rows, sizeof(rows), sizeof((rows)[0]), previous, name); \
 	}

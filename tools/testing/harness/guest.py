@@ -86,7 +86,8 @@ class Guest:
         self._folder = Path(self._temporary.name)
         self._requests, self._replies = (self._fifo(name) for name in ("requests", "replies"))
 
-        options = f"rdinit=/init panic=-1 kunit.enable=1 loglevel={1 if console else 5}"
+        options = "rdinit=/init panic=-1 kunit.enable=1 kunit.autorun=1"
+        options += f" loglevel={1 if console else 5}"
         if raspi:
             options += " earlycon=pl011,0x3f201000 keep_bootcon"
             # QEMU's Pi has no I2C controllers. Their driver reads a divider of 0 there.

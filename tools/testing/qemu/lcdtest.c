@@ -2,6 +2,7 @@
 /* What the tests need of the kernel and it does not offer: overlays, and idle time. */
 
 #include <linux/debugfs.h>
+#include <linux/kernel_stat.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/slab.h>
