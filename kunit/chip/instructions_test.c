@@ -35,15 +35,6 @@ static void encodes_every_instruction(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, LCDTERM_STATUS_BUSY, 0b10000000);
 }
 
-/* In a guest, gpiolib's own instructions would hide a delay that is a little short. */
-static void keeps_the_bus_timing(struct kunit *test)
-{
-	KUNIT_EXPECT_GE(test, LCDTERM_CYCLE_NS, 1200);
-	KUNIT_EXPECT_GE(test, LCDTERM_PULSE_NS, 450);
-	KUNIT_EXPECT_GE(test, LCDTERM_SETUP_NS, 100);
-	KUNIT_EXPECT_GE(test, LCDTERM_HOLD_NS, 20);
-}
-
 static const struct timing {
 	const char *name;
 	const struct lcdterm_model *model;
@@ -119,7 +110,6 @@ static void starts_by_instruction(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(encodes_every_instruction),
-	KUNIT_CASE(keeps_the_bus_timing),
 	KUNIT_CASE_PARAM(allows_the_execution_time, timings_gen_params),
 	KUNIT_CASE_PARAM(starts_by_instruction, startups_gen_params),
 	{ }

@@ -51,10 +51,53 @@ static void reading_finds_only_what_is_wrong(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_heal(rig, true), 2);
 }
 
+/* Some repair ends just where the next slice goes on reading. */
+static void a_repair_spoils_no_read(struct kunit *test)
+{
+	struct rig *rig = busy_rig(test, 20);
+	unsigned int cell;
+
+	/* Putting a cursor back would set an address in between. */
+	show(test, rig, "\e[?25l");
+	for (cell = 0; cell < 80; cell++) {
+		rig->chip[0].ddram[cell / 40 * 0x40 + cell % 40] ^= 0x40;
+		KUNIT_EXPECT_EQ(test, rig_heal(rig, true), 1);
+	}
+}
+
+static void a_glyph_has_five_dots_to_a_row(struct kunit *test)
+{
+	struct rig *rig = busy_rig(test, 20);
+
+	rig->chip[0].cgram[2 * 8 + 3] ^= 0xe0;
+	KUNIT_EXPECT_EQ(test, rig_heal(rig, true), 0);
+}
+
+static void a_cursor_shows_for_most_of_a_heal(struct kunit *test)
+{
+	struct rig *rig = busy_rig(test, 20);
+	struct lcdterm_op ops[64];
+	struct lcdterm_slice slice = { ops, ARRAY_SIZE(ops) };
+	struct lcdterm_healer healer = { };
+	s64 hidden = 0, now = 0;
+	unsigned int count;
+
+	do {
+		count = lcdterm_heal_slice(&healer, &rig->painter, &rig->snap, &slice, now);
+		while (count--)
+			hidden += ops[count].busy_ns;
+		now = healer.resume_at;
+	} while (healer.step);
+	KUNIT_EXPECT_LT(test, 2 * hidden, now);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(restores_cells_and_glyphs),
 	KUNIT_CASE(a_healthy_panel_keeps_its_line_mode),
 	KUNIT_CASE(reading_finds_only_what_is_wrong),
+	KUNIT_CASE(a_repair_spoils_no_read),
+	KUNIT_CASE(a_glyph_has_five_dots_to_a_row),
+	KUNIT_CASE(a_cursor_shows_for_most_of_a_heal),
 	{ }
 };
 

@@ -40,6 +40,7 @@ static void write_data(struct rig_chip *chip, u8 value)
 	if (chip->in_cgram && *byte != value && rig_chip_shows_slot(chip, chip->counter / 8))
 		chip->reshapes++;
 	*byte = value;
+	chip->stale = true;
 	chip->shifted |= !chip->in_cgram && (chip->entry_mode & 0x01);
 	step(chip, chip->entry_mode & 0x02);
 }
@@ -47,6 +48,7 @@ static void write_data(struct rig_chip *chip, u8 value)
 static void run_instruction(struct rig_chip *chip, u8 value)
 {
 	if (value >= 0x40) {
+		chip->stale = false;
 		chip->in_cgram = value < 0x80;
 		chip->counter = value & (chip->in_cgram ? 0x3f : 0x7f);
 	} else if (value >= 0x20) {
@@ -93,10 +95,12 @@ void rig_chip_strobe(struct rig_chip *chip, bool rs, u8 nibble)
 /* Both strobes of a data read, which is worthless from a controller out of step. */
 u8 rig_chip_read(struct rig_chip *chip)
 {
+	bool wrong = chip->asleep || chip->eight_bit || chip->half_done || chip->stale;
 	u8 value = *addressed(chip);
 
 	step(chip, chip->entry_mode & 0x02);
-	return chip->asleep || chip->eight_bit || chip->half_done ? ~value : value;
+	chip->stale = false;
+	return wrong ? ~value : value;
 }
 
 /* Spoil all that can be seen. The seed also chooses one of the four states of the bus. */

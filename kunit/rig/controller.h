@@ -18,6 +18,8 @@ struct rig_chip {
 	u8 control;
 	u8 entry_mode;
 	bool shifted;
+	/* A write has spoilt what the next read gets, until an address is set. */
+	bool stale;
 	/* Function sets that it needs before it heeds anything else. */
 	u8 asleep;
 

@@ -8,6 +8,7 @@ from harness.guest import Guest
 from harness.wiring import Backpack, overlay
 from patterns import fill
 
+I2C_SLAVE = 0x0703
 SLOW = {"oscillator-hz": 190000}
 LOW_DATA = {"lcdterm,data-pins": [0, 1, 2, 3]}
 LIGHT_LOW = {"lcdterm,backlight-active-low": True}
@@ -95,6 +96,21 @@ def test_new_device(guest, name, panel):
         lcd = Display(guest, wiring)
         guest.put(f"/sys/bus/i2c/devices/i2c-{lcd.adapter}/new_device", f"{name} 0x27")
         expect_every_cell(lcd)
+
+
+def test_an_expander_left_with_every_pin_high(attach):
+    """That is a data read, which keeps a slow panel busy for over a millisecond."""
+    slow = {"oscillator-hz": 10000}
+    lcd = attach(Backpack(hz=400000, sim=slow, node=slow))
+    lcd.unbind()
+    lcd.guest.sleep(100)
+    lcd.control("instruction 0x38")
+    with lcd.guest.open(f"/dev/i2c-{lcd.adapter}") as fd:
+        lcd.guest.call("ioctl", fd, I2C_SLAVE, 0x27)
+        lcd.guest.write(fd, b"\xff")
+    lcd.control("zero")
+    lcd.bind()
+    expect_every_cell(lcd)
 
 
 def test_nothing_at_the_address(guest):

@@ -90,6 +90,34 @@ def test_with_no_further_writes(every_lcd, faults):
     assert not every_lcd.state().breaches
 
 
+def test_an_oled_that_sleeps_through_a_heal(attach):
+    lcd = attach(chip="ws0010", node={"heal-interval-ms": 1500})
+    check = put_up(lcd)
+    for pause_ms in range(0, 1500, 70):
+        lcd.guest.sleep(pause_ms)
+        lcd.control("power 0", "power 1")
+        lcd.guest.sleep(1500)
+        check(pause_ms)
+
+
+@pytest.mark.timing
+def test_a_write_taken_for_a_clear_just_before_the_resync(attach):
+    lcd = attach(sim={"oscillator-hz": 190000}, node={"heal-interval-ms": 0})
+    lcd.show("a")
+    lcd.guest.sleep(500)
+    lcd.control("zero")
+    # A heal is now overdue. It begins with two strobes, and then waits for 5 ms.
+    lcd.set("heal_interval_ms", 400)
+    lcd.guest.sleep(1)
+    assert lcd.state().strobes == 2
+    # The write is an address and a byte.
+    lcd.control("after 4 instruction 0x01")
+    lcd.write("b")
+    lcd.guest.sleep(100)
+    state = lcd.state()
+    assert (state.text, state.breaches, state.countdown) == (["ab", ""], {}, 0)
+
+
 def test_interval_zero_is_off_until_it_is_set(lcd):
     lcd.set("heal_interval_ms", 0)
     lcd.show("right")

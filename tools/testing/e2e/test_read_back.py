@@ -99,3 +99,19 @@ def test_a_stuck_flag_falls_back_to_timed_writes(attach):
         assert lcd.sync().codes == rows
     assert lcd.guest.log().count("busy flag is stuck") == 1
     assert (lcd.get("status"), lcd.state().breaches) == ("ok", {})
+
+    lcd.control("stuck 0")
+    lcd.guest.sleep(5000)
+    before = lcd.counter("repairs")
+    lcd.control("ddram 0 0x20")
+    lcd.guest.sleep(5000)
+    assert (lcd.state().codes, lcd.counter("repairs")) == (rows, before + 1), "it reads again"
+
+
+@pytest.mark.parametrize("chip", ["ks0066u", "ws0010"])
+def test_the_slowest_clock_is_no_stuck_flag(attach, chip):
+    slow = {"oscillator-hz": 10000}
+    lcd = attach(chip=chip, sim=slow, node=READ_BACK | slow)
+    rows = fill(lcd)
+    state = lcd.sync()
+    assert (state.codes, state.breaches, "stuck" in lcd.guest.log()) == (rows, {}, False)
