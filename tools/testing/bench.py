@@ -16,12 +16,16 @@ from shapes import font
 COLUMNS, ROWS = 20, 4
 FRAMES = 6
 SETTLE_MS = 500
+# A data byte at 270 kHz, from the datasheets. The first is the simulator's default.
+BYTE_US = {"ks0066u": 43, "splc780d": 38}
 
 WIRINGS = {
     "4-bit, write-only, 190 kHz": Wiring("20x4", sim={"oscillator-hz": 190000}),
     "8-bit, write-only, 190 kHz": Wiring("20x4", 8, sim={"oscillator-hz": 190000}),
     "4-bit, read-back, 270 kHz": Wiring("20x4", sim={"oscillator-hz": 270000},
                                         node={"read-back": True}),
+    "the same, SPLC780D": Wiring("20x4", sim={"oscillator-hz": 270000, "chip": "splc780d"},
+                                 node={"read-back": True}),
     "PCF8574 at 100 kHz, 190 kHz": Backpack("20x4", sim={"oscillator-hz": 190000}),
     "PCF8574 at 400 kHz, 190 kHz": Backpack("20x4", hz=400000, sim={"oscillator-hz": 190000}),
 }
@@ -126,7 +130,7 @@ def byte_ms(wiring: Wiring) -> float:
     """The least time for a character: the controller's, in whole I2C bytes on a backpack."""
     oscillator = wiring.sim["oscillator-hz"]
     assert isinstance(oscillator, int)
-    busy = 11.6e3 / oscillator
+    busy = BYTE_US[str(wiring.sim.get("chip", "ks0066u"))] * 270 / oscillator
     if not isinstance(wiring, Backpack):
         return busy
     wire = 9e3 / wiring.hz
