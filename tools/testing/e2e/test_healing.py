@@ -186,12 +186,24 @@ def test_a_healthy_panel_shows_nothing_of_it(attach, name, cursor):
     assert state.transfers + state.reads > 4 * 32
     assert (state.cell_changes, state.reshapes, state.mode_changes, state.light_changes,
             state.clears, state.breaches) == (0, 0, 0, 0, 0, {})
-    # The liquid crystal needs 120 ms to follow.
     assert state.cursor_strays == 0
-    assert state.longest_away_ns < 10e6 and state.cursor_away_ns < 0.02 * 4 * INTERVAL_MS * 1e6
     assert state.cursors == [(1, 2, "underline")] * cursor
     assert "read-back" in name or not state.rw_rises
     check()
+
+
+@pytest.mark.timing
+@pytest.mark.parametrize("name", WIRINGS)
+def test_the_cursor_is_never_out_for_long(attach, name):
+    lcd = attach(WIRINGS[name]())
+    put_up(lcd, cursor=True)
+    lcd.sync()
+    lcd.control("zero")
+    lcd.guest.sleep(4 * INTERVAL_MS)
+    state = between_slices(lcd, True)
+    # The liquid crystal needs 120 ms to follow.
+    assert 0 < state.longest_away_ns < 10e6
+    assert state.cursor_away_ns < 0.02 * 4 * INTERVAL_MS * 1e6
 
 
 @pytest.mark.timing
