@@ -60,6 +60,7 @@ def test_outdoors(attach, bus, hz, panel):
     assert live_through_a_day(attach(outdoors(bus, panel, hz)), 243000) == {}
 
 
+@pytest.mark.timing
 def test_outdoors_the_default_timing_is_too_fast(attach):
     lcd = attach(outdoors("write-only"))
     rows = fill(lcd)
