@@ -23,9 +23,12 @@ def pytest_configure(config):
 
 
 def pytest_runtest_setup(item):
+    debug = item.config.getoption("kernel").endswith("debug")
+    if debug and item.get_closest_marker("nothing_to_sanitise"):
+        pytest.skip("it shows the sanitisers nothing new")
     if not item.get_closest_marker("timing"):
         return
-    if item.config.getoption("kernel").endswith("debug"):
+    if debug:
         pytest.skip("the sanitisers add to time and memory")
     if Guest.halvings:
         pytest.skip("the guest is slowed down")

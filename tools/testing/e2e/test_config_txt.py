@@ -10,6 +10,8 @@ from harness import firmware
 from harness.build import TOP
 from harness.devicetree import unflatten
 
+pytestmark = pytest.mark.nothing_to_sanitise
+
 BOOT = "/boot/firmware"
 CONFIG = f"{BOOT}/config.txt"
 STOCK = "dtparam=audio=on\ndtoverlay=vc4-kms-v3d\n[cm4]\notg_mode=1\n[all]\n"

@@ -7,13 +7,17 @@ import random
 
 import pytest
 
-from harness.wiring import Backpack, Wiring
+from harness.wiring import CHIPS, Backpack, Wiring
 from patterns import WIRINGS, fill
 from shapes import font
 
 INTERVAL_MS = 5000
 HEART = bytes.fromhex("000a1f1f1f0e0400")
 SHAPES = font() | {"\x01": HEART}
+LCD_CHIPS = tuple(CHIPS.keys() - {"ws0010"})
+# For the long tests. The LCD controllers differ only in their times.
+NAMES = [pytest.param(name, marks=pytest.mark.nothing_to_sanitise)
+         if name.startswith(LCD_CHIPS) else name for name in WIRINGS]
 
 
 @pytest.fixture(params=["write-only", "read-back", "i2c"])
@@ -21,7 +25,7 @@ def any_lcd(attach, request):
     return attach(WIRINGS[request.param]())
 
 
-@pytest.fixture(params=WIRINGS)
+@pytest.fixture(params=NAMES)
 def every_lcd(attach, request):
     return attach(WIRINGS[request.param]())
 
@@ -151,7 +155,7 @@ def random_fault(dice, wiring):
     return dice.choice([*faults, "power 0"])
 
 
-@pytest.mark.parametrize("name", WIRINGS)
+@pytest.mark.parametrize("name", NAMES)
 def test_campaign(attach, name):
     """Each wiring's share of over 1,000 faults: on an idle bus, in a frame and in a heal."""
     lcd, dice = attach(WIRINGS[name]()), random.Random(name)
