@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The overlay on QEMU's Raspberry Pi 3, with the kernel's own tree for it."""
+"""The overlay on QEMU's Raspberry Pi 2 or 3, with the kernel's own tree for it."""
 
 import re
 
@@ -18,10 +18,11 @@ def test_binds_to_the_bcm2835(system):
         # The last nibble on the bus is the low one of "o", 0x6f.
         guest.sh("printf '\\fHellHello' | dd of=/dev/lcd0 conv=fsync")
         assert guest.sh("head -n 1 /dev/lcd0").strip() == "HellHello"
-        lines = re.findall(r"gpio-(\d+) +\(.*\|(\w+) *\) out (\w+)",
-                           guest.get("/sys/kernel/debug/gpio"))
-        base = int(re.search(r"GPIOs (\d+)-.*pinctrl-bcm2835",
-                             guest.get("/sys/kernel/debug/gpio"))[1])
+        chips = guest.get("/sys/kernel/debug/gpio").split("gpiochip")
+    chip, = (chip for chip in chips if "pinctrl-bcm2835" in chip)
+    # Older kernels number the lines across all chips.
+    base = int(first[1]) if (first := re.search(r"GPIOs (\d+)-", chip)) else 0
+    lines = re.findall(r"gpio-(\d+) +\(.*\|(\w+) *\) out (\w+)", chip)
     # The board's own LEDs are beyond the header.
     assert {int(number) - base: (name, level) for number, name, level in lines
             if int(number) - base < 28} == {
