@@ -65,12 +65,12 @@ static void splitting_a_stream_changes_nothing(struct kunit *test)
 	for (round = 0; round < 100; round++) {
 		len = make_stream(&random, stream);
 		start->screen = whole->screen;
-		start->terminal = whole->terminal;
+		start->file[0].writer = whole->file[0].writer;
 		rig_write(whole, stream, len);
 
 		for (cut = 1; cut < len; cut++) {
 			split->screen = start->screen;
-			split->terminal = start->terminal;
+			split->file[0].writer = start->file[0].writer;
 			rig_write(split, stream, cut);
 			rig_write(split, stream + cut, len - cut);
 			KUNIT_ASSERT_FALSE_MSG(test, memcmp(&split->screen, &whole->screen,
@@ -93,7 +93,7 @@ static void paint_at_random(struct kunit *test, void (*check)(struct kunit *test
 		u32 dice = prandom_u32_state(&random);
 
 		rig_write(rig, stream, make_stream(&random, stream));
-		lcdterm_marquee_follow(&rig->snap.marquee, &rig->screen, true, false);
+		rig_step(rig);
 		rig->redrawing = dice & 1;
 		rig_paint(rig, dice / 4 % 40);
 		if (dice & 2) {
@@ -124,10 +124,97 @@ static void the_glass_ends_equal_to_the_screen(struct kunit *test)
 	paint_at_random(test, check_glass);
 }
 
+/* What the base screen's streams leave out, as it would outlast them. */
+static const char * const modes[] = {
+	"\e[LG11f1b151b151b151f;\001", "\e[LG2;\e[LG4;\e[LG5;\002\004\005", "\e[?12;25h", "\ec",
+	"\e[LG60e0e0e;\006", "\e[?4478h", "\e[Ld", "\e[LD", "\e[Ln", "\e[LF", "\e[LI", "\e%@",
+};
+
+/* Give some file a window if it has none, and then write to it or close it. */
+static void use_a_window(struct kunit *test, struct rig *rig, struct rnd_state *random)
+{
+	u32 dice = prandom_u32_state(random), place = prandom_u32_state(random);
+	const char *mode = modes[dice / 256 % ARRAY_SIZE(modes)];
+	char stream[STREAM_MAX];
+	size_t len, cut;
+
+	rig->current_file = 1 + dice % LCDTERM_MAX_WINDOWS;
+	if (!rig->file[rig->current_file].writer.window || dice / 16 % 16 == 0) {
+		len = sprintf(stream, "\e[=%u;%u;%u;%uw", place % 6, place / 6 % 44,
+			      place / 264 % 6, place / 1584 % 24);
+		cut = dice / 4096 % len;
+		KUNIT_ASSERT_EQ(test, rig_write(rig, stream, cut), 0);
+		KUNIT_ASSERT_EQ(test, rig_write(rig, stream + cut, len - cut), 0);
+	}
+	rig_write(rig, mode, strlen(mode));
+	rig_write(rig, stream, make_stream(random, stream));
+	if (dice / 16 % 16 > 11)
+		rig_close(rig);
+	rig->current_file = 0;
+}
+
+/* A stand-in may have got a slot meanwhile, or lost one; rig_flaw() judges those cells. */
+static void expect_same_glass(struct kunit *test, struct rig *rig, struct rig *plain)
+{
+	unsigned int row, col, i;
+	u8 code, other;
+
+	KUNIT_ASSERT_FALSE(test, memcmp(rig->screen.cell, plain->screen.cell,
+					sizeof(rig->screen.cell)));
+	KUNIT_ASSERT_FALSE(test, memcmp(rig->screen.glyph, plain->screen.glyph,
+					sizeof(rig->screen.glyph)));
+	for (i = 0; i < LCDTERM_MAX_CHIPS; i++) {
+		KUNIT_ASSERT_EQ(test, rig->chip[i].control, plain->chip[i].control);
+		KUNIT_ASSERT_EQ(test, rig->chip[i].two_lines, plain->chip[i].two_lines);
+		if (rig->chip[i].control & 3)
+			KUNIT_ASSERT_EQ(test, rig->chip[i].counter, plain->chip[i].counter);
+	}
+	for (row = 0; row < rig->panel.rows; row++) {
+		for (col = 0; col < rig->panel.cols; col++) {
+			code = rig_code(rig, row, col);
+			other = rig_code(plain, row, col);
+			if (code != other && min(code, other) >= 16)
+				KUNIT_FAIL(test, "row %u, column %u", row, col);
+			else if ((code < 16) != (other < 16))
+				KUNIT_ASSERT_EQ(test, plain->snap.slots_used[0] |
+						      plain->snap.slots_used[1], 0xff);
+		}
+	}
+}
+
+static void closed_windows_leave_no_trace(struct kunit *test)
+{
+	struct rig *rig = sized_rig(test), *plain = sized_rig(test);
+	struct rnd_state random;
+	char stream[STREAM_MAX];
+	int round, turn;
+	size_t len;
+
+	prandom_seed_state(&random, 3);
+	for (round = 0; round < 20; round++) {
+		for (turn = 0; turn < 2 * round; turn++) {
+			use_a_window(test, rig, &random);
+			len = turn % 3 ? 0 : make_stream(&random, stream);
+			rig_write(rig, stream, len);
+			rig_write(plain, stream, len);
+			rig_step(rig);
+			rig_step(plain);
+			rig_paint(rig, UINT_MAX);
+			check_glass(test, rig);
+		}
+		for (rig->current_file = RIG_FILES - 1; rig->current_file; rig->current_file--)
+			rig_close(rig);
+		show(test, rig, "");
+		show(test, plain, "");
+		expect_same_glass(test, rig, plain);
+	}
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(splitting_a_stream_changes_nothing, sizes_gen_params),
 	KUNIT_CASE_PARAM(no_glyph_in_view_changes_shape, sizes_gen_params),
 	KUNIT_CASE_PARAM(the_glass_ends_equal_to_the_screen, sizes_gen_params),
+	KUNIT_CASE_PARAM(closed_windows_leave_no_trace, sizes_gen_params),
 	{ }
 };
 

@@ -51,8 +51,32 @@ static bool follow_shift(const struct rig *rig, unsigned int *row, unsigned int 
 	return false;
 }
 
+static const struct lcdterm_window *owner_of(const struct rig *rig, unsigned int row,
+					     unsigned int col)
+{
+	const struct lcdterm_window *window = rig->screen.top;
+
+	while (window && (row - window->row >= window->layout.rows ||
+			  col - window->col >= window->layout.cols))
+		window = window->below;
+	return window;
+}
+
+static u32 wanted_in_window(const struct lcdterm_window *window, unsigned int row, unsigned int col)
+{
+	col = (col + window->screen.shift) % (window->layout.cols > 40 ? 80 : 40);
+	if (!window->screen.display || col >= window->layout.cols)
+		return ' ';
+	col = lcdterm_marquee_source(&window->marquee, row, col);
+	return col < LCDTERM_ROW_MAX ? window->screen.cell[row][col] : ' ';
+}
+
 static u32 wanted_at(const struct rig *rig, unsigned int row, unsigned int col)
 {
+	const struct lcdterm_window *window = owner_of(rig, row, col);
+
+	if (window)
+		return wanted_in_window(window, row - window->row, col - window->col);
 	if (rig->screen.shift && !follow_shift(rig, &row, &col))
 		return ' ';
 	col = lcdterm_marquee_source(&rig->snap.marquee, row, col);
@@ -82,14 +106,18 @@ static bool is_in_chart(bool a02, u32 ch)
 	return false;
 }
 
-static bool looks_like(const struct rig *rig, const struct rig_chip *chip, u8 code, u32 ch)
+static bool looks_like(const struct rig *rig, const struct rig_chip *chip, u8 code, u32 ch,
+		       const struct lcdterm_screen *screen)
 {
 	const u8 *dots = &chip->cgram[code % 8 * 8];
 	bool a02 = rig->snap.rom == LCDTERM_A02;
 	struct lcdterm_look look;
 
+	if (lcdterm_is_raw(ch) && (u8)ch < 16 && code < 16)
+		return !memcmp(dots, screen->glyph[ch % 8], 8);
+	/* Only windows can bring more user glyphs than there are slots. */
 	if (lcdterm_is_raw(ch) && (u8)ch < 16)
-		return code < 16 && !memcmp(dots, rig->screen.glyph[ch % 8], 8);
+		return code == '?' && rig->screen.top && !has_room_for_a_glyph(rig);
 	if (lcdterm_is_raw(ch))
 		return code == (u8)ch;
 	if (rig_chart_character(a02, code) == ch)
@@ -108,26 +136,51 @@ static bool looks_like(const struct rig *rig, const struct rig_chip *chip, u8 co
 
 static const char *cell_flaw(const struct rig *rig, unsigned int row, unsigned int col)
 {
+	const struct lcdterm_window *window = owner_of(rig, row, col);
+	const struct lcdterm_screen *screen = window ? &window->screen : &rig->screen;
+
 	/* In the wrong line mode, part of the glass is not driven. */
 	if (rig->screen.two_lines != is_two_line_panel(rig) &&
 	    (rig->screen.two_lines ? col >= 40 : address_of(rig, row, col) >= 0x40))
 		return NULL;
 	return looks_like(rig, &rig->chip[chip_of(rig, row)], rig_code(rig, row, col),
-			  wanted_at(rig, row, col)) ? NULL : "a cell is wrong";
+			  wanted_at(rig, row, col), screen) ? NULL : "a cell is wrong";
+}
+
+static const struct lcdterm_window *owner_of_cursor(const struct rig *rig)
+{
+	const struct lcdterm_window *window = rig->screen.top;
+
+	while (window && (!window->screen.cursor || !window->screen.display))
+		window = window->below;
+	return window;
 }
 
 static const char *cursor_flaw(const struct rig *rig)
 {
-	const struct lcdterm_screen *screen = &rig->screen;
+	const struct lcdterm_window *window = owner_of_cursor(rig);
+	const struct lcdterm_screen *screen = window ? &window->screen : &rig->screen;
+	const struct lcdterm_marquee *marquee = window ? &window->marquee : &rig->snap.marquee;
 	unsigned int i, row = lcdterm_screen_cursor_row(screen);
 	unsigned int col = min_t(unsigned int, screen->at.col, rig->layout.buffer_width - 1);
-	const struct rig_chip *chip = &rig->chip[chip_of(rig, row)];
 	u8 bits = (screen->cursor & LCDTERM_CURSOR_UNDERLINE ? 2 : 0) |
 		  (screen->cursor & LCDTERM_CURSOR_BLOCK ? 1 : 0);
+	const struct rig_chip *chip;
 
-	if (screen->shift || screen->two_lines != is_two_line_panel(rig) ||
-	    rig->snap.marquee.length[row])
+	if (screen->shift || rig->screen.two_lines != is_two_line_panel(rig) ||
+	    marquee->length[row])
 		return NULL;
+	/* Past the edge, the base screen's cursor may be in another row. */
+	if (!window && rig->screen.top && col >= rig->panel.cols)
+		return NULL;
+	if (window) {
+		row += window->row;
+		col = window->col + screen->at.col;
+	}
+	if (owner_of(rig, row, col) != window)
+		bits = 0;
+
+	chip = &rig->chip[chip_of(rig, row)];
 	for (i = 0; i < rig->panel.chips; i++)
 		if ((rig->chip[i].control & 3) != (&rig->chip[i] == chip ? bits : 0))
 			return "the cursor has the wrong style";

@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "paint/compose.h"
 #include "paint/slots.h"
 #include "rig/rig.h"
 
@@ -35,7 +36,9 @@ static void send(struct rig *rig, struct lcdterm_op *op)
 static void capture(struct rig *rig)
 {
 	lcdterm_marquee_follow(&rig->snap.marquee, &rig->screen, false, rig->redrawing);
+	lcdterm_windows_follow(&rig->screen, false, rig->redrawing);
 	lcdterm_snapshot_capture(&rig->snap, &rig->screen, rig->redrawing);
+	lcdterm_compose(&rig->snap, &rig->screen, rig->redrawing);
 	lcdterm_slots_assign(&rig->snap);
 }
 
@@ -70,9 +73,32 @@ const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry)
 	return NULL;
 }
 
+static struct lcdterm_window *new_window(struct lcdterm_writer *writer)
+{
+	return &((struct rig_file *)writer)->room;
+}
+
 int rig_write(struct rig *rig, const void *bytes, size_t len)
 {
-	return lcdterm_terminal_write(&rig->terminal, &rig->screen, bytes, len);
+	struct lcdterm_writer *writer = &rig->file[rig->current_file].writer;
+
+	writer->new_window = new_window;
+	return lcdterm_writer_write(writer, &rig->screen, bytes, len);
+}
+
+void rig_close(struct rig *rig)
+{
+	struct rig_file *file = &rig->file[rig->current_file];
+
+	lcdterm_writer_close(&file->writer, &rig->screen);
+	memset(file, 0, sizeof(*file));
+}
+
+/* Every marquee moves on. */
+void rig_step(struct rig *rig)
+{
+	lcdterm_marquee_follow(&rig->snap.marquee, &rig->screen, true, false);
+	lcdterm_windows_follow(&rig->screen, true, false);
 }
 
 /* Take a frame and send at most @limit transfers toward it. Returns how many it sent. */

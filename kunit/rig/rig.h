@@ -6,13 +6,23 @@
 #include "paint/heal.h"
 #include "rig/controller.h"
 #include "terminal/mainline.h"
-#include "terminal/terminal.h"
+#include "terminal/writer.h"
+
+/* One more than can have a window. */
+#define RIG_FILES	(LCDTERM_MAX_WINDOWS + 1)
+
+struct rig_file {
+	struct lcdterm_writer writer;
+	struct lcdterm_window room;
+};
 
 struct rig {
 	struct lcdterm_geometry panel;
 	struct lcdterm_layout layout;
 	struct lcdterm_screen screen;
-	struct lcdterm_terminal terminal;
+	struct rig_file file[RIG_FILES];
+	/* The one that rig_write() and rig_close() use. */
+	unsigned int current_file;
 	struct lcdterm_mainline mainline;
 	struct lcdterm_snapshot snap;
 	struct lcdterm_painter painter;
@@ -23,6 +33,8 @@ struct rig {
 
 const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry);
 int rig_write(struct rig *rig, const void *bytes, size_t len);
+void rig_close(struct rig *rig);
+void rig_step(struct rig *rig);
 unsigned int rig_paint(struct rig *rig, unsigned int limit);
 void rig_scramble(struct rig *rig, u8 seed);
 unsigned int rig_heal(struct rig *rig, bool read);

@@ -10,6 +10,15 @@
 #define I2C_PROBE	probe
 #endif
 
+/* The types of the write in struct tty_operations. */
+#ifdef HAVE_TTY_WRITE_SIZE_T
+#define tty_count_t	size_t
+#define tty_result_t	ssize_t
+#else
+#define tty_count_t	int
+#define tty_result_t	int
+#endif
+
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

@@ -103,16 +103,16 @@ def expect_soon(lcd, rows):
     assert seen == expected
 
 
-@pytest.mark.parametrize("panel, environment", [("16x2", "TERM=lcdterm"),
-                                                ("20x4", "TERM=lcdterm-20x4")])
-def test_a_curses_program(attach, panel, environment):
+@pytest.mark.parametrize("panel, term, node", [
+    ("16x2", "lcdterm", "lcd0"), ("20x4", "lcdterm-20x4", "lcd0"), ("20x4", "lcdterm", "ttyLCD0")])
+def test_a_curses_program(attach, panel, term, node):
     """procps's watch, which draws through ncurses."""
     lcd = attach(panel)
     guest, glass, dice = lcd.guest, lcd.wiring.glass, random.Random(panel)
     rows = [""] * glass.rows
     guest.put("/tmp/page", "", create=True)
-    pid = guest.spawn(f"{environment} exec /bin/watch -t -n 0.1 cat /tmp/page "
-                      "</dev/null >/dev/lcd0 2>&1")
+    pid = guest.spawn(f"TERM={term} exec /bin/watch -t -n 0.1 cat /tmp/page "
+                      f"</dev/null >/dev/{node} 2>&1")
     for _ in range(40):
         row, at = dice.randrange(glass.rows), dice.randrange(glass.columns)
         word = "".join(dice.choices("abcdefg é°", k=dice.randint(1, glass.columns)))

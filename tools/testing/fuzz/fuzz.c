@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From bytes, through both dialects and the painter, to a model of the glass.
+ * From bytes, through both dialects, the windows and the painter, to a model of the glass.
  *
  * Three bytes choose the panel. After that, 0xf8 and the byte that follows it are
- * an event, and all else is written to the current device node.
+ * an event, and all else is written to the current open file.
  */
 
 #include <stdio.h>
@@ -43,7 +43,9 @@ static void run_event(u8 event)
 
 	switch (event & 7) {
 	case 0:
-		mainline = !mainline;
+		/* Past the files on /dev/lcdN comes /dev/lcd. */
+		mainline = argument >= RIG_FILES;
+		rig.current_file = argument % RIG_FILES;
 		break;
 	case 1:
 		rig.redrawing = argument & 1;
@@ -57,14 +59,13 @@ static void run_event(u8 event)
 		break;
 	case 4:
 		while (argument--)
-			lcdterm_marquee_follow(&rig.snap.marquee, &rig.screen, true, false);
+			rig_step(&rig);
 		break;
 	case 5:
 		rig.snap.rom = argument & 1;
 		break;
 	case 6:
-		lcdterm_terminal_close(&rig.terminal, &rig.screen);
-		memset(&rig.terminal, 0, sizeof(rig.terminal));
+		rig_close(&rig);
 		break;
 	case 7:
 		scramble_and_heal(argument);

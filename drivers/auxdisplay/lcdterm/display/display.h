@@ -5,11 +5,15 @@
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
+#include <linux/sizes.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "screen/screen.h"
 #include "terminal/mainline.h"
+
+/* This much of a write is applied as a whole. */
+#define LCDTERM_CHUNK	SZ_4K
 
 /**
  * struct lcdterm_settings - what can be tuned and is not part of the screen
@@ -50,7 +54,7 @@ struct lcdterm_settings {
  * @waiters: tasks that wait for @shown
  * @told_of_utf16: the log has said why such text is refused
  * @mainline: the place in the stream to /dev/lcd, which all its writers share
- * @screen: what the writers want
+ * @screen: what the writers want: the base screen, with the windows on it
  * @settings: what sysfs wants
  */
 struct lcdterm_display {

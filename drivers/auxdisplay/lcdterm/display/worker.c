@@ -8,7 +8,9 @@
 #include <linux/jiffies.h>
 
 #include "display/worker.h"
+#include "paint/compose.h"
 #include "paint/slots.h"
+#include "screen/window.h"
 
 static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_display *display,
 			ktime_t now)
@@ -20,6 +22,7 @@ static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_displa
 	timeline->step_ms = display->settings.scroll_step_ms;
 	timeline->heal_ms = display->settings.heal_interval_ms;
 	timeline->hurried = display->waiters || !display->work;
+	screen->cleared |= lcdterm_windows_take_clear(screen);
 	if (screen->cleared && !timeline->cleared_at)
 		timeline->cleared_at = now;
 	if (screen->flashed)
@@ -45,7 +48,9 @@ static void take_snapshot(struct lcdterm_worker *worker)
 	worker->taken = display->wanted;
 	turning = lcdterm_marquee_follow(&sender->snap.marquee, screen, plan.step,
 					 plan.hold_blanks);
+	turning |= lcdterm_windows_follow(screen, plan.step, plan.hold_blanks);
 	lcdterm_snapshot_capture(&sender->snap, screen, plan.hold_blanks);
+	lcdterm_compose(&sender->snap, screen, plan.hold_blanks);
 	sender->snap.rom = display->settings.rom;
 	sender->backlight = plan.flash ? screen->backlight_on : screen->backlight;
 	sender->contrast = display->settings.contrast;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Chooses the code that shows each character, with CGRAM as a cache of glyphs. */
 
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -8,6 +9,9 @@
 
 #define SPOTS		(LCDTERM_MAX_CHIPS * LCDTERM_DDRAM_SIZE)
 #define ALL_SLOTS	(BIT(LCDTERM_SLOTS) - 1)
+
+/* More than any character of the font can gain. */
+#define GAIN_FLOATING	0xff
 
 static struct lcdterm_spot *spot_at(struct lcdterm_snapshot *snap, unsigned int i)
 {
@@ -47,6 +51,11 @@ static bool choose_codes(struct lcdterm_snapshot *snap)
 				spot->spare = ' ';
 				use_slot(snap, i, spot->code % LCDTERM_SLOTS);
 			}
+		} else if (spot->ch >= LCDTERM_FLOATING) {
+			spot->code = '?';
+			spot->spare = ' ';
+			spot->gain = GAIN_FLOATING;
+			wanting = true;
 		} else if (spot->ch) {
 			look = lcdterm_font_look(snap->rom, spot->ch);
 			spot->ch = look.shape;
@@ -79,6 +88,47 @@ static void share(struct lcdterm_snapshot *snap, unsigned int slot)
 			use_slot(snap, i, slot);
 		}
 	}
+}
+
+static unsigned int nr_free(const struct lcdterm_snapshot *snap)
+{
+	return LCDTERM_SLOTS - hweight8(slots_taken(snap));
+}
+
+/* Take a slot from the user glyph that has it. */
+static void evict(struct lcdterm_snapshot *snap, unsigned int slot)
+{
+	unsigned int i;
+
+	for (i = 0; i < SPOTS; i++) {
+		struct lcdterm_spot *spot = spot_at(snap, i);
+
+		if (lcdterm_is_user_glyph(spot->ch) && spot->ch % LCDTERM_SLOTS == slot) {
+			spot->code = '?';
+			spot->spare = '?';
+		}
+	}
+	for (i = 0; i < LCDTERM_MAX_CHIPS; i++)
+		snap->slots_used[i] &= ~BIT(slot);
+}
+
+/* Let glyphs stay in the slots that they have, while that leaves room for all that float. */
+static void keep_slots(struct lcdterm_snapshot *snap)
+{
+	unsigned int slot, homeless = snap->nr_floating;
+	const u8 *dots;
+
+	for (slot = 0; homeless && slot < LCDTERM_SLOTS; slot++) {
+		dots = lcdterm_snapshot_floating(snap, snap->slot[slot].owner);
+		if (dots) {
+			load(snap, slot, snap->slot[slot].owner, dots);
+			share(snap, slot);
+			homeless--;
+		}
+	}
+	for (slot = 0; slot < LCDTERM_SLOTS; slot++)
+		if (!(slots_taken(snap) & BIT(slot)) && nr_free(snap) > homeless)
+			share(snap, slot);
 }
 
 /* The shape that gains most by a glyph, and of those the commonest; or 0. */
@@ -123,7 +173,8 @@ static void fill_free_slots(struct lcdterm_snapshot *snap)
 
 	while (slots_taken(snap) != ALL_SLOTS && (shape = neediest(snap))) {
 		slot = stalest(snap);
-		load(snap, slot, shape, lcdterm_font_glyph(shape));
+		load(snap, slot, shape,
+		     lcdterm_snapshot_floating(snap, shape) ?: lcdterm_font_glyph(shape));
 		share(snap, slot);
 	}
 }
@@ -132,8 +183,9 @@ static void fill_free_slots(struct lcdterm_snapshot *snap)
  * lcdterm_slots_assign() - fill in the codes and slots of a captured snapshot
  * @snap: the snapshot, with the slots of the one before
  *
- * User glyph n has slot n while it is in view. A built-in glyph in view keeps its
- * slot against all but that, so text does not change as other text comes and goes.
+ * Every floating glyph gets a slot. User glyph n has slot n while it is in view and
+ * that leaves room for them. A built-in glyph in view keeps its slot against all but
+ * those, so text does not change as other text comes and goes.
  */
 void lcdterm_slots_assign(struct lcdterm_snapshot *snap)
 {
@@ -143,14 +195,15 @@ void lcdterm_slots_assign(struct lcdterm_snapshot *snap)
 	memset(snap->slots_used, 0, sizeof(snap->slots_used));
 	wanting = choose_codes(snap);
 
-	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
+	for (slot = LCDTERM_SLOTS - 1; wanting && nr_free(snap) < snap->nr_floating; slot--)
+		evict(snap, slot);
+	for (slot = 0; slot < LCDTERM_SLOTS; slot++)
 		if (slots_taken(snap) & BIT(slot))
 			load(snap, slot, LCDTERM_RAW + slot, snap->user_glyph[slot]);
-		else if (wanting)
-			share(snap, slot);
-	}
-	if (wanting)
+	if (wanting) {
+		keep_slots(snap);
 		fill_free_slots(snap);
+	}
 
 	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
 		u8 *idle = &snap->slot[slot].idle;

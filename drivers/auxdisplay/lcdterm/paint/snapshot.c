@@ -24,13 +24,21 @@ static unsigned int rotate(const struct lcdterm_screen *screen, unsigned int spo
 	return spot - spot % size + (spot + by) % size;
 }
 
-static void capture_cell(struct lcdterm_spot *spot, const struct lcdterm_snapshot *snap,
-			 const struct lcdterm_screen *screen, unsigned int row, unsigned int col,
-			 bool redrawing)
+/* The rows of a floating glyph that is in view, or NULL. */
+const u8 *lcdterm_snapshot_floating(const struct lcdterm_snapshot *snap, u32 ch)
 {
-	if (snap->marquee.length[row])
-		col = lcdterm_marquee_source(&snap->marquee, row, col);
-	spot->ch = col < LCDTERM_ROW_MAX ? screen->cell[row][col] : ' ';
+	unsigned int i;
+
+	for (i = 0; i < snap->nr_floating; i++)
+		if (snap->floating[i].owner == ch)
+			return snap->floating[i].dots;
+	return NULL;
+}
+
+void lcdterm_spot_capture(struct lcdterm_spot *spot, const struct lcdterm_screen *screen,
+			  unsigned int row, unsigned int col, bool redrawing)
+{
+	spot->ch = lcdterm_screen_cell(screen, row, col);
 	spot->may_lag = redrawing && spot->ch == ' ' && !screen->owed_scrolls &&
 			(row > screen->at.row || (row == screen->at.row && col >= screen->at.col));
 }
@@ -55,7 +63,9 @@ static void capture_span(struct lcdterm_snapshot *snap, const struct lcdterm_scr
 				continue;
 			}
 		}
-		capture_cell(spot, snap, screen, row, col, redrawing);
+		if (snap->marquee.length[row])
+			col = lcdterm_marquee_source(&snap->marquee, row, col);
+		lcdterm_spot_capture(spot, screen, row, col, redrawing);
 	}
 }
 
@@ -96,6 +106,7 @@ void lcdterm_snapshot_capture(struct lcdterm_snapshot *snap, const struct lcdter
 
 	capture_cursor(snap, screen);
 	memcpy(snap->user_glyph, screen->glyph, sizeof(snap->user_glyph));
+	snap->nr_floating = 0;
 	snap->two_lines = screen->two_lines;
 	snap->tall_font = screen->tall_font;
 	snap->display = screen->display;

@@ -5,6 +5,9 @@
 #include "font/lookup.h"
 #include "screen/marquee.h"
 
+/* Characters from here on stand for glyphs that come with the snapshot, and can take any slot. */
+#define LCDTERM_FLOATING	0x110000
+
 /**
  * struct lcdterm_spot - what one byte of DDRAM should show
  * @ch: the character, or 0 if the glass has no cell here
@@ -39,6 +42,8 @@ struct lcdterm_slot {
  * @slot: CGRAM; it is kept from snapshot to snapshot, as a cache
  * @slots_used: for each controller, the bit mask of the slots that it shows
  * @user_glyph: the screen's user glyphs
+ * @floating: the floating glyphs that are in view
+ * @nr_floating: how many
  * @marquee: how far long rows have scrolled; kept up by the snapshot's owner
  * @rom: the controllers' font; likewise
  * @two_lines: the line mode
@@ -48,14 +53,16 @@ struct lcdterm_slot {
  * @cursor_chip: the controller that shows the cursor
  * @cursor_spot: and its index into @spot
  *
- * lcdterm_snapshot_capture() fills in the characters and modes, and
- * lcdterm_slots_assign() then the codes and slots.
+ * lcdterm_snapshot_capture() and lcdterm_compose() fill in the characters and
+ * modes, and lcdterm_slots_assign() then the codes and slots.
  */
 struct lcdterm_snapshot {
 	struct lcdterm_spot spot[LCDTERM_MAX_CHIPS][LCDTERM_DDRAM_SIZE];
 	struct lcdterm_slot slot[LCDTERM_SLOTS];
 	u8 slots_used[LCDTERM_MAX_CHIPS];
 	u8 user_glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
+	struct lcdterm_slot floating[LCDTERM_SLOTS];
+	u8 nr_floating;
 	struct lcdterm_marquee marquee;
 	enum lcdterm_rom rom;
 	bool two_lines;
@@ -80,6 +87,9 @@ static inline unsigned int lcdterm_address_spot(bool two_lines, u8 addr)
 	return addr;
 }
 
+const u8 *lcdterm_snapshot_floating(const struct lcdterm_snapshot *snap, u32 ch);
+void lcdterm_spot_capture(struct lcdterm_spot *spot, const struct lcdterm_screen *screen,
+			  unsigned int row, unsigned int col, bool redrawing);
 void lcdterm_snapshot_capture(struct lcdterm_snapshot *snap, const struct lcdterm_screen *screen,
 			      bool redrawing);
 

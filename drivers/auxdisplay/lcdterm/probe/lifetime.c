@@ -14,6 +14,7 @@
 #include "user/debugfs.h"
 #include "user/led-class.h"
 #include "user/node.h"
+#include "user/tty.h"
 
 /* One allocation, as two would each be rounded up. */
 struct instance {
@@ -153,6 +154,8 @@ int devm_lcdterm_display_add(struct device *dev, struct lcdterm_bus *bus,
 	      devm_lcdterm_debugfs_add(&instance->worker);
 	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS))
 		err = devm_lcdterm_led_add(display);
+	if (!err && IS_ENABLED(CONFIG_TTY))
+		err = devm_lcdterm_tty_add(display);
 	return err ?: devm_lcdterm_node_add(display);
 }
 

@@ -20,6 +20,11 @@ static inline bool lcdterm_is_raw(u32 ch)
 	return (ch & ~0xff) == LCDTERM_RAW;
 }
 
+static inline bool lcdterm_is_user_glyph(u32 ch)
+{
+	return ch >= LCDTERM_RAW && ch < LCDTERM_RAW + LCDTERM_FIRST_ROM_CODE;
+}
+
 /* A bit mask; the values match the order of the names in sysfs. */
 #define LCDTERM_CURSOR_UNDERLINE	BIT(0)
 #define LCDTERM_CURSOR_BLOCK		BIT(1)
@@ -50,9 +55,14 @@ struct lcdterm_position {
 	bool filled;
 };
 
+struct lcdterm_window;
+
 /**
- * struct lcdterm_screen - what the writers want the panel to show
- * @layout: the panel's size
+ * struct lcdterm_screen - what the writers want the panel, or a window on it, to show
+ * @layout: its size
+ * @base: for an open window, the screen that it lies on; else NULL
+ * @top: for the base screen, the newest window or NULL
+ * @next_serial: and the serial number for the next
  * @at: the cursor, as it will be once @owed_scrolls are done
  * @saved: the saved cursor
  * @owed_scrolls: line feeds on the last row that have not scrolled yet
@@ -74,6 +84,9 @@ struct lcdterm_position {
  */
 struct lcdterm_screen {
 	const struct lcdterm_layout *layout;
+	struct lcdterm_screen *base;
+	struct lcdterm_window *top;
+	u16 next_serial;
 	struct lcdterm_position at;
 	struct lcdterm_position saved;
 	u8 owed_scrolls;
@@ -93,6 +106,13 @@ struct lcdterm_screen {
 	u8 glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
 	u32 cell[LCDTERM_MAX_ROWS][LCDTERM_ROW_MAX];
 };
+
+/* The character in a column that may be past the end of the row. */
+static inline u32 lcdterm_screen_cell(const struct lcdterm_screen *screen, unsigned int row,
+				      unsigned int col)
+{
+	return col < LCDTERM_ROW_MAX ? screen->cell[row][col] : ' ';
+}
 
 /* How many characters a row can hold now. */
 static inline unsigned int lcdterm_screen_width(const struct lcdterm_screen *screen)

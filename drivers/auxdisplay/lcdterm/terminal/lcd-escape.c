@@ -21,6 +21,8 @@ static void shift_display(struct lcdterm_screen *screen, int left)
 static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 {
 	unsigned int col = lcdterm_screen_next_column(screen);
+	/* A window has no light of its own. */
+	struct lcdterm_screen *lit = screen->base ?: screen;
 
 	switch (letter) {
 	case 'D':
@@ -37,10 +39,10 @@ static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 		break;
 	case '+':
 	case '-':
-		lcdterm_screen_set_backlight(screen, letter == '+' ? screen->backlight_on : 0);
+		lcdterm_screen_set_backlight(lit, letter == '+' ? lit->backlight_on : 0);
 		break;
 	case '*':
-		screen->flashed = true;
+		lit->flashed = true;
 		break;
 	case 'F':
 	case 'f':
@@ -70,7 +72,7 @@ static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 		/* Mainline's state after this: both cursors on, and no light. */
 		lcdterm_screen_reset(screen);
 		lcdterm_screen_set_cursor(screen, LCDTERM_CURSOR_UNDERLINE | LCDTERM_CURSOR_BLOCK);
-		lcdterm_screen_set_backlight(screen, 0);
+		lcdterm_screen_set_backlight(lit, 0);
 		break;
 	default:
 		return false;

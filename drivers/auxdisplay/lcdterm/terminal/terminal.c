@@ -12,6 +12,7 @@
 #define MODE_WRAP	7
 #define MODE_BLINK	12
 #define MODE_CURSOR	25
+#define MODE_MARQUEE	4478
 
 /* Only text takes the cursor beyond the glass, on a marquee row. */
 static void move(struct lcdterm_screen *screen, int row, int col)
@@ -193,6 +194,10 @@ static void set_mode(struct lcdterm_screen *screen, unsigned int mode, bool on)
 	case MODE_CURSOR:
 		screen->cursor = on ? screen->cursor_style : 0;
 		break;
+	case MODE_MARQUEE:
+		if (on || screen->overflow == LCDTERM_MARQUEE)
+			lcdterm_screen_set_overflow(screen, on ? LCDTERM_MARQUEE : LCDTERM_WRAP);
+		break;
 	}
 }
 
@@ -298,19 +303,32 @@ static void run_csi(struct lcdterm_terminal *term, struct lcdterm_screen *screen
 	}
 }
 
-static void feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
+/* Returns true, with the screen untouched, if @ch ends a sequence about a window. */
+static bool feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
 {
+	enum lcdterm_token token;
+
 	if (term->in_command) {
 		/* What cannot be part of a command ends it, and counts by itself. */
 		term->in_command = false;
 		if (ch >= ' ' && ch <= '~') {
 			term->in_command = lcdterm_lcd_escape_feed(&term->command, screen, ch) ==
 					   LCDTERM_LCD_ESCAPE_MORE;
-			return;
+			return false;
 		}
 	}
 
-	switch (lcdterm_parse(&term->parser, ch)) {
+	token = lcdterm_parse(&term->parser, ch);
+	if (lcdterm_parser_claims(&term->parser, token, ch)) {
+		term->clipped = false;
+		term->overstruck = false;
+		return true;
+	}
+	/* The greeting outlasts a writer that only covers it with a window. */
+	if (screen->greeting && !lcdterm_parser_may_claim(&term->parser))
+		lcdterm_screen_begin_write(screen);
+
+	switch (token) {
 	case LCDTERM_NOTHING:
 		break;
 	case LCDTERM_TEXT:
@@ -326,34 +344,55 @@ static void feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 		run_csi(term, screen, ch);
 		break;
 	}
+	return false;
 }
 
-static void feed_all(struct lcdterm_terminal *term, struct lcdterm_screen *screen, const u32 *ch,
+/* Only the last character that a byte releases can be ASCII, and so end a sequence. */
+static bool feed_all(struct lcdterm_terminal *term, struct lcdterm_screen *screen, const u32 *ch,
 		     unsigned int count)
 {
 	while (count--)
-		feed(term, screen, *ch++);
+		if (feed(term, screen, *ch++))
+			return true;
+	return false;
 }
 
-/* Returns 0, or -EILSEQ with nothing changed if the stream is UTF-16. */
+/* Returns -EILSEQ if the stream, continued by @bytes, is UTF-16; else 0. */
+int lcdterm_terminal_check(struct lcdterm_terminal *term, const u8 *bytes, size_t len)
+{
+	term->refused |= lcdterm_decoder_sees_utf16(&term->decoder, bytes, len);
+	return term->refused ? -EILSEQ : 0;
+}
+
+/* Take *@bytes on to @end. Returns true if it has stopped after a sequence about a window. */
+bool lcdterm_terminal_run(struct lcdterm_terminal *term, struct lcdterm_screen *screen,
+			  const u8 **bytes, const u8 *end)
+{
+	u32 ch[LCDTERM_UTF8_MAX];
+	unsigned int count;
+	u8 byte;
+
+	while (*bytes < end) {
+		byte = *(*bytes)++;
+		/* Raw or not, ASCII can be part of an escape sequence. */
+		ch[0] = byte < DEL ? byte : LCDTERM_RAW | byte;
+		count = term->raw ? 1 : lcdterm_decode(&term->decoder, byte, ch);
+		if (feed_all(term, screen, ch, count))
+			return true;
+	}
+	return false;
+}
+
+/* For a stream that can have no window. Returns 0, or -EILSEQ with nothing changed. */
 int lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_screen *screen,
 			   const u8 *bytes, size_t len)
 {
-	u32 ch[LCDTERM_UTF8_MAX];
+	int err = lcdterm_terminal_check(term, bytes, len);
+	const u8 *end = bytes + len;
 
-	term->refused |= lcdterm_decoder_sees_utf16(&term->decoder, bytes, len);
-	if (term->refused)
-		return -EILSEQ;
-	lcdterm_screen_begin_write(screen);
-
-	for (; len; len--, bytes++) {
-		/* Raw or not, ASCII can be part of an escape sequence. */
-		if (term->raw)
-			feed(term, screen, *bytes < DEL ? *bytes : LCDTERM_RAW | *bytes);
-		else
-			feed_all(term, screen, ch, lcdterm_decode(&term->decoder, *bytes, ch));
-	}
-	return 0;
+	while (!err && bytes < end)
+		lcdterm_terminal_run(term, screen, &bytes, end);
+	return err;
 }
 
 /* End the stream. Returns whether that released any characters. */

@@ -31,6 +31,9 @@ struct lcdterm_terminal {
 	bool overstruck;
 };
 
+int lcdterm_terminal_check(struct lcdterm_terminal *term, const u8 *bytes, size_t len);
+bool lcdterm_terminal_run(struct lcdterm_terminal *term, struct lcdterm_screen *screen,
+			  const u8 **bytes, const u8 *end);
 int lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_screen *screen,
 			   const u8 *bytes, size_t len);
 bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_screen *screen);

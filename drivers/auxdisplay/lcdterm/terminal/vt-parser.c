@@ -114,3 +114,11 @@ enum lcdterm_token lcdterm_parse(struct lcdterm_parser *parser, u32 ch)
 	parser->state = GROUND;
 	return LCDTERM_TEXT;
 }
+
+/* Whether a sequence is under way that could yet be about a window. */
+bool lcdterm_parser_may_claim(const struct lcdterm_parser *parser)
+{
+	if (parser->state == CSI)
+		return parser->marker ? parser->marker == '=' : !parser->nr_params;
+	return parser->state == ESCAPE;
+}

@@ -5,33 +5,29 @@
 #include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
-#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
 #include "font/lookup.h"
-#include "terminal/terminal.h"
+#include "terminal/writer.h"
 #include "user/node.h"
 #include "user/sysfs.h"
-
-/* This much of a write is applied as a whole. */
-#define CHUNK	SZ_4K
 
 /**
  * struct client - an open file
  * @display: its display, on which it holds a reference
  * @mainline: it is /dev/lcd
  * @lock: serialises writes through this file
- * @terminal: its place in its stream
+ * @writer: its place in its stream, and its window; under the display's lock
  * @chunk: user data, copied before the display is locked, as that may fault
  */
 struct client {
 	struct lcdterm_display *display;
 	bool mainline;
 	struct mutex lock; /* taken before the display's */
-	struct lcdterm_terminal terminal;
+	struct lcdterm_writer writer;
 	u8 *chunk;
 };
 
@@ -67,18 +63,25 @@ static int show_screen(struct seq_file *seq, void *unused)
 	if (lock_display(client->display))
 		return -ENODEV;
 	for (row = 0; row < screen->layout->rows; row++) {
-		len = lcdterm_screen_row_length(screen, row);
+		len = lcdterm_windows_row_length(screen, row);
 		for (col = 0; col < len; col++)
-			show_cell(seq, client->display->settings.rom, screen->cell[row][col]);
+			show_cell(seq, client->display->settings.rom,
+				  lcdterm_windows_cell(screen, row, col));
 		seq_putc(seq, '\n');
 	}
 	mutex_unlock(&client->display->lock);
 	return 0;
 }
 
+static struct lcdterm_window *new_window(struct lcdterm_writer *writer)
+{
+	return kzalloc(sizeof(*writer->window), GFP_KERNEL_ACCOUNT);
+}
+
 static void free_client(struct client *client)
 {
 	mutex_destroy(&client->lock);
+	kfree(client->writer.window);
 	kfree(client->chunk);
 	kfree(client);
 }
@@ -96,7 +99,8 @@ static int node_open(struct inode *inode, struct file *file)
 	mutex_init(&client->lock);
 	client->display = dev_get_drvdata(node->parent);
 	client->mainline = node == &client->display->mainline_node;
-	client->chunk = kmalloc(CHUNK, GFP_KERNEL_ACCOUNT);
+	client->writer.new_window = new_window;
+	client->chunk = kmalloc(LCDTERM_CHUNK, GFP_KERNEL_ACCOUNT);
 
 	file->private_data = NULL;
 	err = client->chunk ? single_open(file, show_screen, client) : -ENOMEM;
@@ -113,11 +117,11 @@ static int node_release(struct inode *inode, struct file *file)
 	struct client *client = to_client(file);
 	struct lcdterm_display *display = client->display;
 
-	if (!lock_display(display)) {
-		if (lcdterm_terminal_close(&client->terminal, &display->screen))
-			lcdterm_display_kick(display);
-		mutex_unlock(&display->lock);
-	}
+	/* Even after an unbind, since other files' windows link to this one's. */
+	mutex_lock(&display->lock);
+	if (lcdterm_writer_close(&client->writer, &display->screen))
+		lcdterm_display_kick(display);
+	mutex_unlock(&display->lock);
 	lcdterm_display_put(display);
 	free_client(client);
 	return single_release(inode, file);
@@ -134,8 +138,8 @@ static int apply(struct client *client, size_t len)
 	if (client->mainline)
 		lcdterm_mainline_write(&display->mainline, screen, client->chunk, len);
 	else
-		err = lcdterm_terminal_write(&client->terminal, screen, client->chunk, len);
-	if (err && !display->told_of_utf16) {
+		err = lcdterm_writer_write(&client->writer, screen, client->chunk, len);
+	if (err == -EILSEQ && !display->told_of_utf16) {
 		dev_warn(display->dev, "refusing UTF-16 text: write UTF-8, or use lcdctl print\n");
 		display->told_of_utf16 = true;
 	}
@@ -154,7 +158,7 @@ static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
 	if (err)
 		return err;
 	while (iov_iter_count(from) && !(done && signal_pending(current))) {
-		len = copy_from_iter(client->chunk, CHUNK, from);
+		len = copy_from_iter(client->chunk, LCDTERM_CHUNK, from);
 		err = len ? apply(client, len) : -EFAULT;
 		if (err)
 			break;
@@ -162,7 +166,8 @@ static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
 		cond_resched();
 	}
 	mutex_unlock(&client->lock);
-	if (!done)
+	/* After a short count, the text for a window that was refused would come again. */
+	if (!done || err == -ENOSPC || err == -ENOMEM)
 		return err;
 
 	if (!(iocb->ki_flags & IOCB_DSYNC))
@@ -195,11 +200,17 @@ static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 
 static long node_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
-	struct lcdterm_display *display = to_client(file)->display;
-	struct winsize size = { .ws_row = display->layout.rows, .ws_col = display->layout.cols };
+	struct client *client = to_client(file);
+	struct lcdterm_display *display = client->display;
+	const struct lcdterm_layout *layout;
+	struct winsize size;
 
-	if (READ_ONCE(display->gone))
+	if (lock_display(display))
 		return -ENODEV;
+	layout = lcdterm_writer_screen(&client->writer, &display->screen)->layout;
+	size = (struct winsize) { .ws_row = layout->rows, .ws_col = layout->cols };
+	mutex_unlock(&display->lock);
+
 	if (cmd != TIOCGWINSZ)
 		return -ENOTTY;
 	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Lays the windows over the snapshot of the base screen. No later stage knows of them. */
+
+#include <linux/string.h>
+
+#include "paint/compose.h"
+#include "screen/window.h"
+
+/* The spot of a cell of the glass, or NULL if the line mode leaves it undriven. */
+static struct lcdterm_spot *spot_of(struct lcdterm_snapshot *snap,
+				    const struct lcdterm_layout *layout, unsigned int row,
+				    unsigned int col, u8 *chip)
+{
+	unsigned int i = lcdterm_address_spot(snap->two_lines,
+					      lcdterm_layout_address(layout, row, col, chip));
+
+	return i < LCDTERM_DDRAM_SIZE && snap->spot[*chip][i].ch ? &snap->spot[*chip][i] : NULL;
+}
+
+/* The character that stands for a window's user glyph. No more than eight can ever show. */
+static u32 float_glyph(struct lcdterm_snapshot *snap, const struct lcdterm_window *window,
+		       unsigned int number)
+{
+	u32 ch = LCDTERM_FLOATING + window->serial * LCDTERM_SLOTS + number;
+	struct lcdterm_slot *glyph;
+
+	if (lcdterm_snapshot_floating(snap, ch))
+		return ch;
+	if (snap->nr_floating == LCDTERM_SLOTS)
+		return '?';
+	glyph = &snap->floating[snap->nr_floating++];
+	glyph->owner = ch;
+	memcpy(glyph->dots, window->screen.glyph[number], sizeof(glyph->dots));
+	return ch;
+}
+
+static void compose_row(struct lcdterm_snapshot *snap, const struct lcdterm_window *window,
+			unsigned int row, bool redrawing)
+{
+	const struct lcdterm_screen *base = window->screen.base;
+	struct lcdterm_spot *spot;
+	unsigned int col;
+	u8 chip;
+
+	for (col = 0; col < window->layout.cols; col++) {
+		spot = spot_of(snap, base->layout, window->row + row, window->col + col, &chip);
+		if (!spot ||
+		    lcdterm_window_at(base, window->row + row, window->col + col) != window)
+			continue;
+		lcdterm_spot_capture(spot, &window->screen, row,
+				     lcdterm_window_source(window, row, col), redrawing);
+		if (lcdterm_is_user_glyph(spot->ch))
+			spot->ch = float_glyph(snap, window, spot->ch % LCDTERM_SLOTS);
+	}
+}
+
+/* The cursor is that of the topmost screen that has one, unless a window hides it. */
+static void compose_cursor(struct lcdterm_snapshot *snap, const struct lcdterm_screen *base)
+{
+	const struct lcdterm_window *window = base->top;
+	struct lcdterm_spot *spot;
+	unsigned int row, col;
+	u8 chip;
+
+	while (window && !(window->screen.cursor && window->screen.display))
+		window = window->below;
+	if (!window) {
+		if (lcdterm_layout_cell(base->layout, snap->cursor_chip,
+					lcdterm_spot_address(snap->two_lines, snap->cursor_spot),
+					&row, &col) && lcdterm_window_at(base, row, col))
+			snap->cursor = 0;
+		return;
+	}
+
+	snap->cursor = 0;
+	if (!lcdterm_window_cursor(window, &row, &col) ||
+	    lcdterm_window_at(base, row, col) != window)
+		return;
+	spot = spot_of(snap, base->layout, row, col, &chip);
+	if (spot) {
+		snap->cursor = window->screen.cursor;
+		snap->cursor_chip = chip;
+		snap->cursor_spot = spot - snap->spot[chip];
+	}
+}
+
+/**
+ * lcdterm_compose() - add the windows to a snapshot
+ * @snap: just captured from @base
+ * @base: the base screen
+ * @redrawing: as for lcdterm_snapshot_capture()
+ *
+ * It goes from the top down, so the newest windows get their glyphs first.
+ */
+void lcdterm_compose(struct lcdterm_snapshot *snap, const struct lcdterm_screen *base,
+		     bool redrawing)
+{
+	const struct lcdterm_window *window;
+	unsigned int row;
+
+	for (window = base->top; window; window = window->below)
+		for (row = 0; row < window->layout.rows; row++)
+			compose_row(snap, window, row, redrawing);
+	if (base->top)
+		compose_cursor(snap, base);
+}

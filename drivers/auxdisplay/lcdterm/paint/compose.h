@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_COMPOSE_H
+#define LCDTERM_COMPOSE_H
+
+#include "paint/snapshot.h"
+
+void lcdterm_compose(struct lcdterm_snapshot *snap, const struct lcdterm_screen *base,
+		     bool redrawing);
+
+#endif

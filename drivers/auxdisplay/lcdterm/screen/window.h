@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_WINDOW_H
+#define LCDTERM_WINDOW_H
+
+#include "screen/marquee.h"
+
+#define LCDTERM_MAX_WINDOWS	16
+
+/**
+ * struct lcdterm_rectangle - a place for a window, as a writer asks for it
+ * @row: of its corner, from 0
+ * @col: likewise
+ * @rows: its height, or 0 for all that there is
+ * @cols: its width, likewise
+ */
+struct lcdterm_rectangle {
+	u16 row;
+	u16 col;
+	u16 rows;
+	u16 cols;
+};
+
+/**
+ * struct lcdterm_window - a screen that hides part of the base screen; starts as all zero
+ * @below: the next older window
+ * @serial: tells it from the windows before it
+ * @row: of its corner on the glass, from 0
+ * @col: likewise
+ * @layout: its size; it has no address map
+ * @marquee: how far its long rows have scrolled
+ * @screen: what its writer wants
+ */
+struct lcdterm_window {
+	struct lcdterm_window *below;
+	u16 serial;
+	u8 row;
+	u8 col;
+	struct lcdterm_layout layout;
+	struct lcdterm_marquee marquee;
+	struct lcdterm_screen screen;
+};
+
+static inline bool lcdterm_window_is_open(const struct lcdterm_window *window)
+{
+	return window && window->screen.base;
+}
+
+int lcdterm_window_open(struct lcdterm_window *window, struct lcdterm_screen *base,
+			const struct lcdterm_rectangle *place);
+void lcdterm_window_close(struct lcdterm_window *window);
+
+const struct lcdterm_window *lcdterm_window_at(const struct lcdterm_screen *base, unsigned int row,
+					       unsigned int col);
+unsigned int lcdterm_window_source(const struct lcdterm_window *window, unsigned int row,
+				   unsigned int col);
+bool lcdterm_window_cursor(const struct lcdterm_window *window, unsigned int *row,
+			   unsigned int *col);
+
+bool lcdterm_windows_take_clear(struct lcdterm_screen *base);
+bool lcdterm_windows_follow(struct lcdterm_screen *base, bool step, bool redrawing);
+unsigned int lcdterm_windows_row_length(const struct lcdterm_screen *base, unsigned int row);
+u32 lcdterm_windows_cell(const struct lcdterm_screen *base, unsigned int row, unsigned int col);
+
+#endif

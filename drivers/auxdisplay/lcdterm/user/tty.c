@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/ttyLCDN: a tty with no input, onto the base screen.
+ *
+ * Each display has a tty driver of its own. In a shared one, a hung-up tty would
+ * hold its number until the last close, and so keep it from a display bound anew.
+ */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/tty.h>
+#include <linux/tty_driver.h>
+
+#include "compat.h"
+#include "terminal/terminal.h"
+#include "user/tty.h"
+
+/**
+ * struct lcdterm_tty - a display's tty
+ * @port: its port, whose reference count is this structure's
+ * @display: its display, on which it holds a reference
+ * @removed: it may not be opened again; under the port's mutex
+ * @terminal: the place in the stream, which all writers share; under the display's lock
+ */
+struct lcdterm_tty {
+	struct tty_port port;
+	struct lcdterm_display *display;
+	bool removed;
+	struct lcdterm_terminal terminal;
+};
+
+static struct lcdterm_tty *to_lcd(struct tty_port *port)
+{
+	return container_of(port, struct lcdterm_tty, port);
+}
+
+static int port_activate(struct tty_port *port, struct tty_struct *tty)
+{
+	return to_lcd(port)->removed ? -ENODEV : 0;
+}
+
+static void port_shutdown(struct tty_port *port)
+{
+	struct lcdterm_tty *lcd = to_lcd(port);
+	struct lcdterm_display *display = lcd->display;
+
+	mutex_lock(&display->lock);
+	if (lcdterm_terminal_close(&lcd->terminal, &display->screen))
+		lcdterm_display_kick(display);
+	lcd->terminal = (struct lcdterm_terminal) { };
+	mutex_unlock(&display->lock);
+}
+
+static void port_destruct(struct tty_port *port)
+{
+	lcdterm_display_put(to_lcd(port)->display);
+	kfree(to_lcd(port));
+}
+
+static const struct tty_port_operations port_ops = {
+	.activate = port_activate,
+	.shutdown = port_shutdown,
+	.destruct = port_destruct,
+};
+
+/* The tty core holds off tty_unregister_driver() meanwhile, so the port is alive. */
+static int lcd_install(struct tty_driver *driver, struct tty_struct *tty)
+{
+	struct lcdterm_tty *lcd = driver->driver_state;
+
+	tty->winsize.ws_row = lcd->display->layout.rows;
+	tty->winsize.ws_col = lcd->display->layout.cols;
+	return tty_port_install(tty_port_get(&lcd->port), driver, tty);
+}
+
+static void lcd_cleanup(struct tty_struct *tty)
+{
+	tty_port_put(tty->port);
+}
+
+static int lcd_open(struct tty_struct *tty, struct file *file)
+{
+	return tty_port_open(tty->port, tty, file);
+}
+
+static void lcd_close(struct tty_struct *tty, struct file *file)
+{
+	tty_port_close(tty->port, tty, file);
+}
+
+static void lcd_hangup(struct tty_struct *tty)
+{
+	tty_port_hangup(tty->port);
+}
+
+static tty_result_t lcd_write(struct tty_struct *tty, const u8 *bytes, tty_count_t len)
+{
+	struct tty_ldisc *ldisc = READ_ONCE(tty->ldisc);
+	struct lcdterm_tty *lcd = to_lcd(tty->port);
+	struct lcdterm_display *display = lcd->display;
+	int err;
+
+	/* Others write packets, in atomic context. Linux 6.1 may lack ldisc_ok() to refuse them. */
+	if (!ldisc || ldisc->ops->num != N_TTY)
+		return len;
+
+	mutex_lock(&display->lock);
+	err = lcdterm_terminal_write(&lcd->terminal, &display->screen, bytes, len);
+	lcdterm_display_commit(display);
+	return err ?: len;
+}
+
+/* Nothing is ever queued, so this only bounds how long a write holds the lock. */
+static unsigned int lcd_write_room(struct tty_struct *tty)
+{
+	return LCDTERM_CHUNK;
+}
+
+static int lcd_resize(struct tty_struct *tty, struct winsize *size)
+{
+	if (size->ws_row != tty->winsize.ws_row || size->ws_col != tty->winsize.ws_col)
+		return -EINVAL;
+	return 0;
+}
+
+static const struct tty_operations tty_ops = {
+	.install = lcd_install,
+	.cleanup = lcd_cleanup,
+	.open = lcd_open,
+	.close = lcd_close,
+	.hangup = lcd_hangup,
+	.write = lcd_write,
+	.write_room = lcd_write_room,
+	.resize = lcd_resize,
+};
+
+static void put_port(void *port)
+{
+	tty_port_put(port);
+}
+
+static void put_driver_of_tty(void *driver)
+{
+	tty_driver_kref_put(driver);
+}
+
+static void unregister_and_hang_up(void *data)
+{
+	struct tty_driver *driver = data;
+	struct lcdterm_tty *lcd = driver->driver_state;
+	struct tty_struct *tty;
+
+	tty_unregister_driver(driver);
+
+	/* An open that is under way has either told the port of its tty, or will see this. */
+	mutex_lock(&lcd->port.mutex);
+	lcd->removed = true;
+	mutex_unlock(&lcd->port.mutex);
+
+	tty = tty_port_tty_get(&lcd->port);
+	if (tty)
+		tty_vhangup(tty);
+	tty_kref_put(tty);
+}
+
+static void remove_node(void *driver)
+{
+	tty_unregister_device(driver, 0);
+}
+
+static int add_driver(struct lcdterm_tty *lcd)
+{
+	struct device *dev = lcd->display->dev;
+	struct tty_driver *driver;
+
+	driver = tty_alloc_driver(1, TTY_DRIVER_RESET_TERMIOS | TTY_DRIVER_REAL_RAW |
+				     TTY_DRIVER_DYNAMIC_DEV);
+	if (IS_ERR(driver))
+		return PTR_ERR(driver);
+	driver->driver_name = KBUILD_MODNAME;
+	driver->name = "ttyLCD";
+	driver->name_base = lcd->display->id;
+	driver->type = TTY_DRIVER_TYPE_CONSOLE;
+	driver->init_termios = tty_std_termios;
+	driver->init_termios.c_iflag |= IUTF8;
+	driver->driver_state = lcd;
+	tty_set_operations(driver, &tty_ops);
+
+	return devm_add_action_or_reset(dev, put_driver_of_tty, driver) ?:
+	       tty_register_driver(driver) ?:
+	       devm_add_action_or_reset(dev, unregister_and_hang_up, driver) ?:
+	       PTR_ERR_OR_ZERO(tty_port_register_device(&lcd->port, driver, 0, dev)) ?:
+	       devm_add_action_or_reset(dev, remove_node, driver);
+}
+
+int devm_lcdterm_tty_add(struct lcdterm_display *display)
+{
+	struct lcdterm_tty *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	int err;
+
+	if (!lcd)
+		return -ENOMEM;
+	tty_port_init(&lcd->port);
+	lcd->port.ops = &port_ops;
+	lcd->display = display;
+	kref_get(&display->kref);
+
+	err = devm_add_action_or_reset(display->dev, put_port, &lcd->port) ?: add_driver(lcd);
+	if (err)
+		return dev_err_probe(display->dev, err, "cannot add /dev/ttyLCD%d\n", display->id);
+	return 0;
+}

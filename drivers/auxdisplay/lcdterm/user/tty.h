@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_TTY_H
+#define LCDTERM_TTY_H
+
+#include "display/display.h"
+
+int devm_lcdterm_tty_add(struct lcdterm_display *display);
+
+#endif
