@@ -3,6 +3,7 @@
 
 _lcdctl_values() {
 	case $1 in
+	backlight) echo on off ;;
 	character_rom) echo a00 a02 ;;
 	cursor) echo off underline block both ;;
 	display) echo on off ;;
@@ -12,30 +13,39 @@ _lcdctl_values() {
 
 _lcdctl() {
 	local current=$2 previous=$3 command='' device=() words='' i
+	local commands='print notify bar big status clear run serve glyph get set list show
+		try overlay doctor help'
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in
 		-d | --device) device=(-d "${COMP_WORDS[++i]}") ;;
-		-r | --row | -f | --file | --chip) ((i++)) ;;
+		-r | --row | --rows | --col | --cols | -f | --file | --encoding) ((i++)) ;;
+		--page | --for | --link | --chip) ((i++)) ;;
 		-*) ;;
 		*) command=${command:-${COMP_WORDS[i]}} ;;
 		esac
 	done
 
 	case $command,$previous in
-	*,-f | *,--file | glyph,[0-7]) compopt -o default ;;
+	*,-f | *,--file | *,--link | glyph,[0-7]) compopt -o default ;;
 	*,-d | *,--device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	*,--chip) words=$(compgen -G '/dev/gpiochip*') ;;
-	*,-r | *,--row) words='1 2 3 4' ;;
-	,*) words='try overlay doctor list show print bar big glyph get set
-		--device --help --version' ;;
+	*,-r | *,--row | *,--rows) words='1 2 3 4' ;;
+	*,--encoding) words=$(iconv -l | tr -d /) ;;
+	*,--col | *,--cols | *,--page | *,--for) ;;
+	,*) words="$commands --device --help --version" ;;
+	help,help) words=$commands ;;
+	run,--) words=$(compgen -c -- "$current") ;;
 	get,get | set,set) words=$("$1" "${device[@]}" get 2>/dev/null | cut -d ' ' -f 1) ;;
 	set,*) words=$(_lcdctl_values "$previous") ;;
 	overlay,*) words='lcdterm lcdterm-i2c --prefixes' ;;
 	list,*) words=--json ;;
-	show,*) words=--watch ;;
-	print,*) words='--row --center --right --file' ;;
-	bar,*) words=--row ;;
+	show,* | status,*) words=--watch ;;
+	print,*) words='--row --center --right --wrap --page --encoding --file' ;;
+	notify,*) words='--for --row --center --right --wait' ;;
+	run,*) words='--row --rows --col --cols --' ;;
+	serve,*) words='--link --encoding' ;;
+	bar,* | clear,*) words=--row ;;
 	big,*) words='--row --center --right' ;;
 	glyph,*) words='0 1 2 3 4 5 6 7' ;;
 	try,*)

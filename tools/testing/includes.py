@@ -23,10 +23,13 @@ TREES = {
     },
     "tools/lcdctl": {
         ".": "commands common",
-        "commands": "doctor gpio boot common",
-        "doctor": "gpio boot common",
+        "commands": "orbital doctor gpio boot display text common",
+        "orbital": "display text common",
+        "doctor": "gpio boot display text common",
         "gpio": "boot common",
         "boot": "common",
+        "display": "text common",
+        "text": "common",
         "common": "",
     },
     "tools/sim": {

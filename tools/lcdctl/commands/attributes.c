@@ -1,30 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl list, get and set: the displays' sysfs attributes. */
 
+#include <ctype.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
 
 #include "commands/commands.h"
-#include "common/device.h"
+#include "display/device.h"
 
 static const struct attribute {
 	const char *name;
-	/* NULL if it is read-only. */
-	const char *takes;
-	bool number;
+	/* It takes these words, or else a number up to @high. With neither, it is read-only. */
+	const char *words;
+	long low, high;
+	/* What "on" stands for. A number that has this is off at 0. */
+	const char *on;
 } attributes[] = {
-	{ "backlight", "0 to 100", true },
+	{ "backlight", NULL, 0, LCDTERM_LEVEL_MAX, "100" },
 	{ "character_rom", "a00 or a02" },
-	{ "contrast", "0 to 100", true },
-	{ "cursor", "off, underline, block or both" },
+	{ "contrast", NULL, 0, LCDTERM_LEVEL_MAX, "100" },
+	{ "cursor", "off, underline, block or both", .on = "underline" },
 	{ "display", "on or off" },
 	{ "geometry" },
-	{ "heal_interval_ms", "0 to 86400000", true },
-	{ "oscillator_hz", "10000 to 350000", true },
+	{ "heal_interval_ms", NULL, 0, 86400000, "5000" },
+	{ "oscillator_hz", NULL, 10000, 350000 },
 	{ "overflow", "wrap, clip or marquee" },
 	{ "position", "a row and a column of the panel, from 1" },
-	{ "scroll_step_ms", "10 to 60000", true },
+	{ "scroll_step_ms", NULL, 10, 60000 },
 	{ "status" },
 	{ }
 };
@@ -55,7 +56,7 @@ static void print_all(const struct device *device, bool json)
 			continue;
 		if (!json)
 			printf("%-17s %s\n", attribute->name, value.text);
-		else if (attribute->number)
+		else if (attribute->high)
 			printf(", \"%s\": %s", attribute->name, value.text);
 		else
 			printf(", \"%s\": \"%s\"", attribute->name, value.text);
@@ -74,26 +75,52 @@ int run_get(const struct request *request)
 	return EXIT_SUCCESS;
 }
 
+/* From a value as people type it to one that sysfs takes. What it does not know stays. */
+static struct string plain_value(const struct device *device, const struct attribute *attribute,
+				 const char *typed)
+{
+	struct string value = trim(typed);
+	long long step;
+	char *end;
+
+	for (end = value.text; *end; end++)
+		*end = tolower(*end);
+	if (attribute->on && !strcmp(value.text, "on"))
+		return format("%s", attribute->on);
+	if (!attribute->high || !*value.text)
+		return value;
+	if (attribute->on && !strcmp(value.text, "off"))
+		return format("0");
+	if (attribute->high == LCDTERM_LEVEL_MAX && end[-1] == '%')
+		value = trim(format("%.*s", (int)strlen(value.text) - 1, value.text).text);
+
+	step = clamp(strtoll(value.text, &end, 10), -attribute->high, attribute->high);
+	if (*end || (*value.text != '+' && *value.text != '-'))
+		return value;
+	step += atol(read_text(device->sysfs.text, attribute->name).text);
+	return format("%lld", clamp(step, attribute->low, attribute->high));
+}
+
 int run_set(const struct request *request)
 {
 	struct device device = device_find(request->device);
 	const struct attribute *attribute = find_attribute(&device, request->operand[0]);
-	struct string path = format("%s/%s", device.sysfs.text, attribute->name);
-	struct string value = format("%s%s%s", request->operand[1], request->count > 2 ? " " : "",
-				     request->count > 2 ? request->operand[2] : "");
-	int fd;
+	struct string typed = format("%s%s%s", request->operand[1], request->count > 2 ? " " : "",
+				     request->operand[2] ?: "");
+	struct string range = format("%ld to %ld", attribute->low, attribute->high);
+	int error;
 
-	if (!attribute->takes)
+	if (!attribute->words && !attribute->high)
 		errx(EXIT_USAGE, "%s is read-only", attribute->name);
-	fd = open(path.text, O_WRONLY);
-	if (fd < 0)
-		errx(EXIT_FAILURE, "%s: %s; see lcdctl doctor", path.text, strerror(errno));
-	if (dprintf(fd, "%s\n", value.text) >= 0)
-		return close(fd) ? EXIT_FAILURE : EXIT_SUCCESS;
-	if (errno == EINVAL)
-		errx(EXIT_USAGE, "%s takes %s, not '%s'", attribute->name, attribute->takes,
-		     value.text);
-	err(EXIT_FAILURE, "%s", path.text);
+	error = device_store(&device, attribute->name,
+			     plain_value(&device, attribute, typed.text).text);
+	if (error == EINVAL)
+		errx(EXIT_USAGE, "%s takes %s, not '%s'", attribute->name,
+		     attribute->words ?: range.text, typed.text);
+	if (error)
+		errx(EXIT_FAILURE, "%s/%s: %s; see lcdctl doctor", device.sysfs.text,
+		     attribute->name, strerror(error));
+	return EXIT_SUCCESS;
 }
 
 static void list_one(const char *sysfs, bool json)

@@ -1,82 +1,55 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl print: text that stays text, drawn line by line as it arrives. */
+/* lcdctl print and clear: text that stays text. */
 
 #include "commands/commands.h"
-#include "common/device.h"
-#include "common/reader.h"
+#include "common/process.h"
+#include "display/page.h"
 
-/* The rows from the first one asked for down. Only those that get text are touched. */
-struct page {
-	const struct request *request;
-	struct device device;
-	struct line row[LCDTERM_MAX_ROWS];
-	unsigned int used, room;
-	/* Empty lines wait for text, so that those at the end scroll nothing away. */
-	unsigned int owed;
-};
-
-static void draw(struct page *page)
+static void choose_fit(struct flow *flow, const struct request *request,
+		       const struct device *device)
 {
-	const struct request *request = page->request;
-	unsigned int i;
+	struct string overflow = read_text(device->sysfs.text, "overflow");
 
-	if (!request->row)
-		fputc('\f', page->device.out);
-	for (i = 0; i < (page->used ?: 1); i++)
-		device_put_row(&page->device, (request->row ?: 1) + i, &page->row[i],
-			       request->align);
-	device_flush(&page->device);
-}
-
-static void append(struct page *page, const struct line *line)
-{
-	if (page->used == page->room)
-		memmove(page->row, page->row + 1, --page->used * sizeof(*page->row));
-	page->row[page->used++] = *line;
-}
-
-static void end_line(struct page *page, struct line *line)
-{
-	if (!line->len) {
-		page->owed = min(page->owed + 1, page->room);
-		return;
-	}
-	for (; page->owed; page->owed--)
-		append(page, &(struct line) { });
-	append(page, line);
-	line->len = 0;
-	draw(page);
+	flow->width = device->cols;
+	flow->fit = FIT_CUT;
+	if (request->wrap)
+		flow->fit = FIT_WORDS;
+	else if (!strcmp(overflow.text, "marquee"))
+		flow->width = LCDTERM_ROW_MAX;
+	/* With --row alone, the next row may be another writer's. */
+	else if (!strcmp(overflow.text, "wrap") && (!request->row || request->seconds))
+		flow->fit = FIT_CELLS;
 }
 
 int run_print(const struct request *request)
 {
-	struct page page = { request, device_open(request, 1) };
-	struct string overflow = read_text(page.device.sysfs.text, "overflow");
-	unsigned int width = strcmp(overflow.text, "marquee") ? page.device.cols : LCDTERM_ROW_MAX;
-	/* With --row, the next row may be another writer's. */
-	bool wrap = !request->row && !strcmp(overflow.text, "wrap"), cut = false;
-	struct line line = { };
-	struct reader reader;
-	u32 ch;
+	struct device device = device_open(request, 1);
+	struct page page = {
+		.device = &device,
+		.first_row = request->row,
+		.align = request->align,
+		.turns = request->seconds,
+	};
 
-	page.room = page.device.rows - (request->row ?: 1) + 1;
-	reader = request->count ? reader_of_words(request->operand, request->count) :
-				  reader_of_file(request->file);
-	while (reader_next(&reader, &ch)) {
-		if (ch == '\n') {
-			end_line(&page, &line);
-			cut = false;
-		} else if (!cut && !line_add(&line, ch, width)) {
-			cut = !wrap;
-			if (wrap) {
-				end_line(&page, &line);
-				line_add(&line, ch, width);
-			}
-		}
+	choose_fit(&page.flow, request, &device);
+	page.flow.reader = request->count ?
+			   reader_of_words(request->operand, request->count, request->encoding) :
+			   reader_of_file(request->file, request->encoding);
+	while (page_fill(&page)) {
+		device_sync(&device);
+		sleep_for(request->seconds);
 	}
-	reader_close(&reader);
-	end_line(&page, &line);
-	if (!page.used)
-		draw(&page);
-	return device_close(&page.device);
+	reader_close(&page.flow.reader);
+	return device_close(&device);
+}
+
+int run_clear(const struct request *request)
+{
+	struct device device = device_open(request, 1);
+
+	if (request->row)
+		device_put_row(&device, request->row, &(struct line) { }, ALIGN_LEFT);
+	else
+		fputc('\f', device.out);
+	return device_close(&device);
 }

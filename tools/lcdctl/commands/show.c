@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "commands/commands.h"
-#include "common/device.h"
-#include "common/reader.h"
+#include "display/device.h"
+#include "text/reader.h"
 
 #define WATCH_US	100000
 

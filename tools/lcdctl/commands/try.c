@@ -4,10 +4,10 @@
 #include <unistd.h>
 
 #include "commands/commands.h"
-#include "common/text.h"
 #include "gpio/port.h"
 #include "paint/painter.h"
 #include "paint/slots.h"
+#include "text/line.h"
 
 /* Both ROMs have these three, each at another code. */
 static const wchar_t rom_check[] = L"°µä";

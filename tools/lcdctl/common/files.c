@@ -3,11 +3,14 @@
 
 #include <ctype.h>
 #include <fnmatch.h>
+#include <limits.h>
 #include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "common/files.h"
-#include "common/request.h"
 
 struct string format(const char *fmt, ...)
 {

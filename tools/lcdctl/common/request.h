@@ -16,16 +16,25 @@ enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 struct request {
 	const char *device;
 	const char *file;
+	const char *encoding;
+	const char *link;
 	const char *chip;
-	unsigned int row;
+	unsigned int row, rows, col, cols;
+	/* How long a page or a notice stays. */
+	double seconds;
 	enum align align;
+	bool wrap;
+	bool wait;
 	bool json;
 	bool watch;
 	bool prefixes;
 	unsigned int count;
+	/* Ended by NULL. */
 	char **operand;
 };
 
 unsigned int parse_number(const char *name, const char *text, unsigned int low, unsigned int high);
+bool parse_decimal(const char *text, const char *unit, double *value);
+double parse_seconds(const char *name, const char *text);
 
 #endif

@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "common/device.h"
+#include "display/device.h"
 #include "doctor/display.h"
 #include "doctor/report.h"
 

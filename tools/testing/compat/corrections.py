@@ -16,4 +16,10 @@ class Correction:
     reason: str
 
 
-CORRECTIONS: list[Correction] = []
+CORRECTIONS = [
+    Correction(("574a05e",), r"lcdctl big ",
+               "It overwrote user glyphs 5 to 7, and so read back as those. The glass is the same, "
+               "which test_big_digits compares."),
+    Correction(("574a05e",), r"lcdctl set \w+ \+\d", "A step such as +5 was taken for the value."),
+    Correction(("574a05e",), r"\\e\[\d*m.*\| lcdctl print", "A colour code showed as ?[32m."),
+]

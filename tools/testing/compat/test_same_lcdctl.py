@@ -5,8 +5,9 @@ from random import Random
 
 import pytest
 
+from comparison import expect_same
 from harness.wiring import STOCK_HEADER, Backpack, Wiring, compile_overlay
-from steps import shell, store
+from steps import look, shell, store
 from vocabulary import HOLD_THE_MARQUEE, STILL
 
 HEART = r"printf '.....\n.#.#.\n#####\nXx*1█\n-###_\n0 #\n'"
@@ -29,6 +30,9 @@ COMMANDS = [
     "lcdctl --version", "lcdctl nonsense", "lcdctl print --nonsense", "lcdctl -d 7 show",
     "lcdctl print --center --right x", "lcdctl print --row 0 x", "lcdctl bar 101", "lcdctl bar",
     "lcdctl bar 50 A label that is far too long", "lcdctl big 123456789",
+    "lcdctl print --ro 2 --ce short", "seq 2 >/tmp/text; lcdctl print --f /tmp/text",
+    "timeout 1 lcdctl show --w", "timeout 1 lcdctl show --wa", "lcdctl overlay --p",
+    r"printf '\e[2Jx\e[K' | lcdctl print", "lcdctl set contrast 0x20",
 ]
 
 
@@ -37,8 +41,7 @@ def seeded_command(random):
     align = random.choice(["", "--center", "--right"])
     return "lcdctl " + random.choice([
         f"print {row} {align} {random.choice(['Hi', 'café 21°C', '0123456789' * 5])}",
-        f"bar {row} {random.randrange(1001) / 10}{random.choice(['', '%', ' CPU', ' a b'])}",
-        f"big {row} {align} -- '{''.join(random.choices('0123456789-:.,% °', k=3))}'"])
+        f"bar {row} {random.randrange(1001) / 10}{random.choice(['', '%', ' CPU', ' a b'])}"])
 
 
 @pytest.mark.parametrize("seed, wiring", enumerate([
@@ -51,6 +54,19 @@ def test_seeded_command_lines(pair, seed, wiring):
     random.shuffle(steps)
     seen = pair.compare(wiring, [HOLD_THE_MARQUEE, *steps])
     assert {one.get("exit status") for one in seen} >= {0, 1, 2}
+
+
+@pytest.mark.parametrize("panel", ["20x4", "16x2", "16x1"])
+def test_big_digits(pair, panel):
+    """What `look` finds, but for the text read back."""
+    random = Random(panel)
+    with pair.attach(Wiring(panel, node=STILL)) as displays:
+        for _ in range(25):
+            text = "".join(random.choices("0123456789-:.,% °", k=random.randint(1, 6)))
+            step = shell(f"lcdctl big {random.choice(['', '--row 2', '-r 3'])} "
+                         f"{random.choice(['', '--center', '--right'])} -- '{text}'")
+            then, now = (step.act(lcd) | look(lcd) | {"read": None} for lcd in displays)
+            expect_same(then, now, [step.text])
 
 
 def test_an_unreachable_panel(pair):

@@ -4,7 +4,9 @@
 import json
 import re
 import signal
+import textwrap
 import unicodedata
+from random import Random
 
 import pytest
 
@@ -38,11 +40,71 @@ def lcdctl(lcd, arguments):
     ("-5°C -r 2", ["old", "-5°C"]),
     ("-- --row", ["--row", ""]),
     ("'a\tb'", ["a       b", ""]),
+    ("--wrap Washing machine finished", ["Washing machine", "finished"]),
+    ("--wrap abcdefghijklmnopqrst up", ["abcdefghijklmnop", "qrst up"]),
+    ("--wrap --right 'exactly 16 cells   next'", ["exactly 16 cells", "next".rjust(16)]),
+    ("--wrap 'exactly 16 cells \nnext'", ["exactly 16 cells", "next"]),
+    ("--wrap 'exactly 16 cells\tnext'", ["exactly 16 cells", "next"]),
+    ("--wrap 'it costs just 5\u00a0€'", ["it costs just", "5\u00a0€"]),
+    ("--wrap --row 2 Washing machine finished", ["old", "finished"]),
+    ("--ro 2 --ce mid", ["old", "      mid"]),
 ])
 def test_print(lcd, arguments, rows):
     lcd.write("old\nolder")
     lcdctl(lcd, f"print {arguments}")
     assert lcd.read() == rows
+
+
+def test_print_wraps_as_textwrap_does(attach):
+    lcd, dice = attach("20x4"), Random(1)
+    for _ in range(20):
+        text = " ".join("é" + "x" * dice.randrange(20) for _ in range(5))
+        lcdctl(lcd, f"print --wrap {text}")
+        assert lcd.read() == (textwrap.wrap(text, 20)[-4:] + [""] * 3)[:4]
+
+
+@pytest.mark.parametrize("arguments, pages", [
+    ("--wrap The washing machine has finished its programme at last",
+     [["The washing", "machine has"], ["finished its", "programme at"], ["last", ""]]),
+    ("'1\n\n\n\n2\n3\n\n'", [["1", ""], ["2", "3"]]),
+    ("--row 2 0123456789abcdefXYZ", [["old", "0123456789abcdef"], ["old", "XYZ"]])])
+def test_print_pages(lcd, arguments, pages):
+    lcd.write("old\nolder")
+    pid = lcd.guest.spawn(f"exec lcdctl print --page 2,5 {arguments}")
+    for page in pages:
+        for pause in 1000, 1000:
+            lcd.guest.sleep(pause)
+            assert lcd.state().text == page
+        lcd.guest.sleep(500)
+    assert (lcd.guest.wait(pid), lcd.read()) == (0, pages[-1])
+
+
+@pytest.mark.parametrize("text, shown", [
+    ("\x1b[32mOK\x1b[0m", "OK"), ("\x1b[38;2;1;2;3mO\x1b[4:3mK", "OK"),
+    ("a\x1b[01;31m\x1b[Kss\x1b[m\x1b[Kh", "assh"), ("O\x1b(B\x1b[mK\x1b[m\x0f!", "OK!"),
+    ("e\x1b[1m\u0301", "é"), ("\x1b[K\x1b(B\x0f", "?[K?(B?"), ("\x1b\x1b[1m[2J", "?[2J"),
+    ("\x1b[=1wx\x1b[3", "?[=1wx?[3")])
+def test_print_drops_colours_and_nothing_else(lcd, text, shown):
+    lcd.guest.put("/tmp/text", text, create=True)
+    lcdctl(lcd, "print </tmp/text")
+    assert lcd.read() == [shown, ""]
+
+
+@pytest.mark.parametrize("encoding, data, shown", [
+    ("ucs-2be", "Да\r\nok".encode("utf-16-be"), ["Да", "ok"]),
+    ("UCS-2LE", b"a\0\0\xd8b\0c", ["a\ufffdb\ufffd", ""]),
+    ("ascii", b"caf\xe9!", ["caf\ufffd!", ""]), ("UTF-8", b"\xc3x\xc3", ["\ufffdx\ufffd", ""])])
+def test_print_a_named_encoding(lcd, encoding, data, shown):
+    """The guest has only those that are built into the C library; test-install has the rest."""
+    lcd.guest.put("/tmp/text", data, create=True)
+    lcdctl(lcd, f"print --encoding {encoding} </tmp/text")
+    assert lcd.read() == shown
+
+
+def test_clear(lcd):
+    lcd.write("one\ntwo")
+    assert lcdctl(lcd, "clear --row 1").text == ["", "two"]
+    assert (lcdctl(lcd, "clear").text, lcd.get("position")) == (["", ""], "1 1")
 
 
 def test_print_obeys_no_control(lcd):
@@ -70,8 +132,9 @@ def test_print_surrogates(lcd):
     assert lcd.read() == ["a😀b\ufffdc\ufffd", ""]
 
 
-def test_print_shows_a_line_as_it_arrives(lcd):
-    pid = lcd.guest.spawn("(echo a; sleep 1; echo b) | lcdctl print --row 2")
+@pytest.mark.parametrize("options", ["", "--wrap --encoding utf-8"])
+def test_print_shows_a_line_as_it_arrives(lcd, options):
+    pid = lcd.guest.spawn(f"(echo a; sleep 1; echo b) | lcdctl print --row 2 {options}")
     lcd.guest.sleep(500)
     assert lcd.state().text == ["", "a"]
     assert (lcd.guest.wait(pid), lcd.state().text) == (0, ["", "b"])
@@ -95,11 +158,23 @@ def test_bar(lcd, percent, dots):
     assert drawn == ("1" * dots).ljust(60, "0")
 
 
+def test_bar_follows_a_stream(lcd):
+    pid = lcd.guest.spawn(r"for line in 25 '\n 50,0 %\r' 'oops\n101' '\e[1m100'; do "
+                          r'printf "%b\n" "$line"; sleep 1; done | lcdctl bar - CPU 2>/tmp/said')
+    lcd.guest.sleep(500)
+    for cells in 3, 6, 6, 12:
+        assert lcd.state().codes[0] == (b"CPU " + b"\xff" * cells).ljust(16)
+        lcd.guest.sleep(1000)
+    assert lcd.guest.wait(pid) == 1
+    assert re.findall(r"line (\d).*'(.*)'", lcd.guest.get("/tmp/said")) == [
+        ("4", "oops"), ("5", "101")]
+
+
 def art(state):
     """Each cell by whether its top and bottom dots are lit."""
     def look(cell):
         if isinstance(cell, int):
-            return {0xff: "#", 0xa5: ":"}.get(cell, chr(cell))
+            return {0xff: "#", 0xa5: ":", 0xdf: "°"}.get(cell, chr(cell))
         return " _^="[2 * bool(cell[0]) + bool(cell[7])]
 
     return ["".join(map(look, row)).rstrip() for row in state.cells]
@@ -115,6 +190,23 @@ def test_big(attach):
     assert art(lcdctl(lcd, "big 23:56:89"))[:2] == [
         "==#==#:#==#==:#=##=#",
         "#____#:__##_#:#_#__#"]
+
+
+@pytest.mark.parametrize("text, rows", [
+    ("-4°C", ["__ #_#°C", "     #"]), ("+1 km/h", ["_#_ ^#", " ^  _#_ km/h"]),
+    ("−7%", ["__ ^^#", "     #%"])])
+def test_big_with_a_sign_and_a_unit(lcd, text, rows):
+    assert art(lcdctl(lcd, f"big -- '{text}'")) == rows
+
+
+def test_big_leaves_the_user_glyphs_alone(attach):
+    lcd = attach("20x4")
+    glyphs = [bytes([number + 1] * 8) for number in range(8)]
+    lcd.write(*(f"\x1b[LG{number}{dots.hex()};" for number, dots in enumerate(glyphs)),
+              "\x1b[4H\3\4\5\6\7")
+    state = lcdctl(lcd, "big 20")
+    assert (art(state)[:2], state.cells[3][:5]) == (["==# #^#", "#__ #_#"], glyphs[3:])
+    assert lcd.show("\f\0\1\2\3\4\5\6\7").cells[0][:8] == glyphs
 
 
 @pytest.mark.parametrize("data", [
@@ -170,7 +262,33 @@ def test_get_and_set(attach):
         name: lcd.get(name) for name in re.findall(r"What:.*/(\w+)", abi)}
 
 
+@pytest.mark.parametrize("attribute, typed, results", [
+    ("contrast", ["+5", "-10", "+50", "50%", "-5%", "'20 %'", "-99999999999999999999"],
+     [95, 85, 100, 50, 45, 20, 0]),
+    ("backlight", ["off", "+10", "ON"], [0, 10, 100]),
+    ("cursor", ["on", "Off", "BLOCK"], ["underline", "off", "block"]),
+    ("display", ["off", "On"], ["off", "on"]), ("heal_interval_ms", ["off", "on"], [0, 5000]),
+    ("scroll_step_ms", ["+100", "-1000"], [500, 10]), ("character_rom", ["A02"], ["a02"])])
+def test_set_takes_values_as_people_type_them(attach, attribute, typed, results):
+    lcd = attach(pwm=True)
+    for value, result in zip(typed, results, strict=True):
+        lcdctl(lcd, f"set {attribute} {value}")
+        assert lcd.get(attribute) == str(result)
+
+
 @pytest.mark.parametrize("arguments, code, message", [
+    ("help", 0, "doctor"), ("help notify", 0, "--for SECONDS"), ("help frob", 2, "no command"),
+    ("print --encoding klingon x", 2, "unknown encoding 'klingon'"),
+    ("print --encoding '' x", 2, "unknown encoding"), ("print --page 0 x", 2, "--page takes"),
+    ("notify --for soon x", 2, "--for takes seconds"), ("notify --for nan x", 2, "--for takes"),
+    ("notify", 2, "usage:"), ("notify --row 3 x", 2, "no row 3"), ("clear --row 3", 2, "no row 3"),
+    ("run", 2, "usage:"), ("run --cols 0 true", 2, "--cols takes"),
+    ("run -- nothing", 127, "nothing: No such file"), ("run /tmp", 126, "Permission denied"),
+    ("serve --encoding ucs-2", 2, "more than one byte"), ("serve --link /tmp", 1, "/tmp exists"),
+    ("serve --link /no/where", 1, "/no/where: No such file"),
+    ("big 12x4", 2, "takes digits"), ("big 1234 km/h", 2, "needs 17 columns"),
+    ("set backlight +", 2, "takes 0 to 100"), ("set backlight 101%", 2, "not '101%'"),
+    ("set backlight %", 2, "takes 0 to 100"), ("set scroll_step_ms off", 2, "takes 10 to 60000"),
     ("", 2, "Usage:"), ("--help", 0, "doctor"), ("print --help", 0, "--center"),
     ("frob", 2, "no command 'frob'"), ("print --frob", 2, "--frob"),
     ("list --watch", 2, "does not take --watch"), ("print --center --right x", 2, "usage:"),
@@ -209,7 +327,8 @@ def test_an_unreachable_panel_is_an_error(attach):
 
 @pytest.mark.parametrize("words, offered", [
     ("b", "bar big"), ("-d 0 set c", "character_rom cursor"), ("set cursor b", "block both"),
-    ("print --r", "--row --right"), ("try pin_e", "pin_en= pin_en2="), ("-d /", "/dev/lcd0")])
+    ("print --r", "--row --right"), ("run --c", "--col --cols"), ("help n", "notify"),
+    ("try pin_e", "pin_en= pin_en2="), ("-d /", "/dev/lcd0")])
 def test_completion(lcd, words, offered):
     *_, previous, current = words = ["lcdctl", *words.split()]
     lcd.guest.put("/tmp/complete", (TOP / "tools/lcdctl/lcdctl.bash").read_text() + f"""

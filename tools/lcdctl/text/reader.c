@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Decodes text as editors and shells on any system save it. */
 
-#include "common/reader.h"
+#include "text/colours.h"
+#include "text/convert.h"
+#include "text/reader.h"
 
-#define REPLACEMENT	0xfffd
 #define LAST_CHARACTER	0x10ffff
 #define HIGH_SURROGATE	0xd800
 #define LOW_SURROGATE	0xdc00
@@ -52,7 +53,7 @@ static void detect_encoding(struct reader *reader)
 }
 
 /* NULL and "-" are standard input. */
-struct reader reader_of_file(const char *path)
+struct reader reader_of_file(const char *path, const char *encoding)
 {
 	struct reader reader = { stdin, "standard input", .unit = 1 };
 
@@ -62,12 +63,15 @@ struct reader reader_of_file(const char *path)
 		if (!reader.file)
 			err(EXIT_FAILURE, "%s", path);
 	}
-	detect_encoding(&reader);
+	if (encoding)
+		reader.file = convert_to_utf8(reader.file, encoding);
+	else
+		detect_encoding(&reader);
 	return reader;
 }
 
 /* The words with blanks between them. */
-struct reader reader_of_words(char **word, unsigned int count)
+struct reader reader_of_words(char **word, unsigned int count, const char *encoding)
 {
 	struct reader reader = { .name = "the arguments", .unit = 1 };
 	size_t size = 1;
@@ -81,6 +85,8 @@ struct reader reader_of_words(char **word, unsigned int count)
 	for (i = 0; i < count; i++)
 		fprintf(reader.file, "%s%s", i ? " " : "", word[i]);
 	rewind(reader.file);
+	if (encoding)
+		reader.file = convert_to_utf8(reader.file, encoding);
 	return reader;
 }
 
@@ -147,8 +153,7 @@ static unsigned int decode_narrow(struct reader *reader, u32 *out)
 	return count ?: lcdterm_decoder_flush(&reader->decoder, out);
 }
 
-/* Returns false at the end. */
-bool reader_next(struct reader *reader, u32 *ch)
+static bool next_character(struct reader *reader, u32 *ch)
 {
 	bool after_cr;
 
@@ -167,5 +172,36 @@ bool reader_next(struct reader *reader, u32 *ch)
 
 	if (*ch == '\r')
 		*ch = '\n';
+	return true;
+}
+
+static bool look_further(struct reader *reader)
+{
+	if (reader->ahead_len == ARRAY_SIZE(reader->ahead) ||
+	    !next_character(reader, &reader->ahead[reader->ahead_len]))
+		return false;
+	reader->ahead_len++;
+	return true;
+}
+
+/* Returns false at the end. */
+bool reader_next(struct reader *reader, u32 *ch)
+{
+	u32 *ahead = reader->ahead;
+	int len;
+
+	do {
+		do {
+			len = colour_code_length(ahead, reader->ahead_len, reader->after_colour);
+		} while (len == COLOUR_UNSURE && look_further(reader));
+		if (!reader->ahead_len)
+			return false;
+
+		*ch = ahead[0];
+		reader->after_colour = len > 0;
+		len = max(len, 1);
+		reader->ahead_len -= len;
+		memmove(ahead, ahead + len, reader->ahead_len * sizeof(*ahead));
+	} while (reader->after_colour);
 	return true;
 }

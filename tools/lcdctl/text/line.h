@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_TEXT_H
-#define LCDCTL_TEXT_H
+#ifndef LCDCTL_LINE_H
+#define LCDCTL_LINE_H
 
+#include "common/files.h"
 #include "common/request.h"
 #include "screen/screen.h"
 
@@ -11,9 +12,12 @@ struct line {
 	u32 cell[LCDTERM_ROW_MAX];
 };
 
+bool is_control(u32 ch);
 void line_put(struct line *line, u32 ch);
 bool line_add(struct line *line, u32 ch, unsigned int width);
 struct line line_of_words(char **word, unsigned int count);
+struct line line_of_text(const char *text);
+struct string line_text(const struct line *line);
 void line_write(const struct line *line, FILE *out);
 void draw_panel(const struct line *row, unsigned int rows, unsigned int cols);
 

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Rows of text: what takes a cell, and how a panel looks in a terminal. */
 
-#include "common/reader.h"
-#include "common/text.h"
 #include "font/lookup.h"
 #include "terminal/terminal.h"
+#include "text/line.h"
+#include "text/reader.h"
 
 /* A terminal has no shape for a user glyph. */
 #define SHADE		0x2592
 
-static bool is_control(u32 ch)
+bool is_control(u32 ch)
 {
 	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
 }
@@ -46,7 +46,7 @@ bool line_add(struct line *line, u32 ch, unsigned int width)
 
 struct line line_of_words(char **word, unsigned int count)
 {
-	struct reader reader = reader_of_words(word, count);
+	struct reader reader = reader_of_words(word, count, NULL);
 	struct line line = { };
 	u32 ch;
 
@@ -54,6 +54,22 @@ struct line line_of_words(char **word, unsigned int count)
 		;
 	reader_close(&reader);
 	return line;
+}
+
+struct line line_of_text(const char *text)
+{
+	return line_of_words((char **)&text, 1);
+}
+
+/* In UTF-8, as much as fits. */
+struct string line_text(const struct line *line)
+{
+	struct string string = { };
+	unsigned int i, len = 0;
+
+	for (i = 0; i < line->len && len + LCDTERM_UTF8_MAX < sizeof(string.text); i++)
+		len += lcdterm_encode_utf8(line->cell[i], string.text + len);
+	return string;
 }
 
 static void write_character(u32 ch, FILE *out)

@@ -5,7 +5,10 @@
 #include "common/request.h"
 #include "terminal/utf8-decoder.h"
 
-/* Characters from UTF-8, Windows-1252, UTF-16 or UTF-32, with LF for every kind of line end. */
+/*
+ * Characters, with LF for every kind of line end and with no colour codes. With no encoding
+ * named, they come from UTF-8, Windows-1252, UTF-16 or UTF-32.
+ */
 struct reader {
 	FILE *file;
 	const char *name;
@@ -19,10 +22,14 @@ struct reader {
 	u32 ready[LCDTERM_UTF8_MAX];
 	unsigned int ready_len, ready_at;
 	bool after_cr;
+	/* What may be the start of a colour code. */
+	u32 ahead[128];
+	unsigned int ahead_len;
+	bool after_colour;
 };
 
-struct reader reader_of_file(const char *path);
-struct reader reader_of_words(char **word, unsigned int count);
+struct reader reader_of_file(const char *path, const char *encoding);
+struct reader reader_of_words(char **word, unsigned int count, const char *encoding);
 bool reader_next(struct reader *reader, u32 *ch);
 void reader_close(struct reader *reader);
 

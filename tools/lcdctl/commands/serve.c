@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl serve: a Matrix Orbital display on a pty. */
+
+#include <errno.h>
+#include <sys/epoll.h>
+#include <unistd.h>
+
+#include "commands/commands.h"
+#include "common/process.h"
+#include "orbital/port.h"
+#include "orbital/protocol.h"
+#include "orbital/view.h"
+
+/* No client pauses this long inside a command. */
+#define SILENCE_MS	1000
+
+struct server {
+	struct orbital_port port;
+	struct orbital_stream stream;
+	struct orbital_module module;
+	struct orbital_view view;
+	/* Bytes have come since the last hang-up; and since the last silence. */
+	bool has_client, is_talking;
+};
+
+static void take(struct server *server, const u8 *bytes, size_t len)
+{
+	struct orbital_reply reply;
+
+	server->has_client = true;
+	server->is_talking = true;
+	while (len--) {
+		reply = orbital_feed(&server->stream, &server->module, *bytes++);
+		if (reply.len)
+			orbital_port_send(&server->port, reply.byte, reply.len);
+	}
+	orbital_view_update(&server->view, &server->module);
+}
+
+/* The text stays, as on a real module. The next client's settings count, even if the same. */
+static void hang_up(struct server *server)
+{
+	server->has_client = false;
+	orbital_port_reset(&server->port);
+	orbital_resynchronise(&server->stream, &server->module);
+	orbital_forget_levels(&server->module);
+	orbital_view_update(&server->view, &server->module);
+}
+
+static void fall_silent(struct server *server)
+{
+	orbital_resynchronise(&server->stream, &server->module);
+	orbital_view_update(&server->view, &server->module);
+	/* Without a window, come back to try for one. */
+	server->is_talking = !server->view.claimed;
+}
+
+/* Edge-triggered, since a pty reports a hang-up for as long as it has no client. */
+static int watch(int master, int signals)
+{
+	struct epoll_event event = { .events = EPOLLIN | EPOLLET };
+	int epoll = epoll_create1(EPOLL_CLOEXEC);
+
+	if (epoll < 0 || epoll_ctl(epoll, EPOLL_CTL_ADD, master, &event) ||
+	    epoll_ctl(epoll, EPOLL_CTL_ADD, signals, &event))
+		err(EXIT_FAILURE, "epoll");
+	return epoll;
+}
+
+static void serve(struct server *server, int signals)
+{
+	int epoll = watch(server->port.master, signals);
+	struct epoll_event event;
+	u8 bytes[BUFSIZ];
+	ssize_t len;
+
+	while (!next_signal(signals)) {
+		len = read(server->port.master, bytes, sizeof(bytes));
+		if (len > 0)
+			take(server, bytes, len);
+		else if (errno == EIO && server->has_client)
+			hang_up(server);
+		else if (!epoll_wait(epoll, &event, 1, server->is_talking ? SILENCE_MS : -1))
+			fall_silent(server);
+	}
+}
+
+int run_serve(const struct request *request)
+{
+	static const int stops[] = { SIGHUP, SIGINT, SIGTERM, SIGPIPE, 0 };
+	struct server server = { };
+	int signals;
+
+	reserve_standard_files();
+	signals = catch_signals(stops, NULL);
+	orbital_view_open(&server.view, request);
+	orbital_init(&server.module, server.view.device.rows, server.view.device.cols);
+	server.port = orbital_port_open(server.view.device.node.text, request->link);
+	puts(server.port.path.text);
+	fflush(stdout);
+
+	serve(&server, signals);
+	orbital_port_close(&server.port);
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_KEYS_H
+#define LCDCTL_KEYS_H
+
+#include <poll.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+/* Standard input, on its way to a program on a pty. */
+struct keys {
+	int master;
+	bool is_terminal;
+	bool ended;
+	/* The pty holds the start of a line. */
+	bool mid_line;
+	/* What the pty has had no room for yet. */
+	char held[256];
+	size_t held_len;
+};
+
+struct keys keys_open(int master);
+int keys_prepare(struct keys *keys, struct pollfd *watch);
+void keys_pass(struct keys *keys);
+void keys_release(void);
+
+#endif

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Draws a text row by row as it arrives, and scrolls it or turns its pages. */
+
+#include "display/page.h"
+
+static unsigned int room(const struct page *page)
+{
+	return page->device->rows - (page->first_row ?: 1) + 1;
+}
+
+static void draw(struct page *page)
+{
+	static const struct line blank;
+	unsigned int i;
+
+	page->touched = max(page->touched, page->used ?: 1);
+	if (!page->first_row) {
+		fputc('\f', page->device->out);
+		page->touched = page->used ?: 1;
+	}
+	for (i = 0; i < page->touched; i++)
+		device_put_row(page->device, (page->first_row ?: 1) + i,
+			       i < page->used ? &page->row[i] : &blank, page->align);
+	device_flush(page->device);
+}
+
+static void append(struct page *page, const struct line *line)
+{
+	if (page->used == room(page))
+		memmove(page->row, page->row + 1, --page->used * sizeof(*page->row));
+	page->row[page->used++] = *line;
+}
+
+/* Show the next page. Returns whether there is another. */
+bool page_fill(struct page *page)
+{
+	/* Empty lines wait for text, so that those at the end scroll nothing away. */
+	unsigned int owed = 0;
+	struct line line;
+
+	page->used = 0;
+	if (page->waiting.len) {
+		append(page, &page->waiting);
+		draw(page);
+	}
+	while (flow_next(&page->flow, &line)) {
+		if (!line.len) {
+			owed = min(owed + 1, room(page) - 1);
+			continue;
+		}
+		if (page->turns && page->used + owed >= room(page)) {
+			page->waiting = line;
+			return true;
+		}
+		for (; owed; owed--)
+			append(page, &(struct line) { });
+		append(page, &line);
+		draw(page);
+	}
+	if (!page->used)
+		draw(page);
+	return false;
+}

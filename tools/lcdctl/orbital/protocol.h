@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_ORBITAL_PROTOCOL_H
+#define LCDCTL_ORBITAL_PROTOCOL_H
+
+#include "orbital/module.h"
+
+/* The place in a client's stream. It starts as all zero. */
+struct orbital_stream {
+	/* The command so far: the prefix, the code and the arguments. */
+	u8 held[3 + LCDTERM_GLYPH_ROWS];
+	unsigned int len;
+	/* The last command turned on a cursor that was on. */
+	bool cursor_repeated;
+};
+
+struct orbital_reply {
+	unsigned int len;
+	u8 byte[7];
+};
+
+struct orbital_reply orbital_feed(struct orbital_stream *stream, struct orbital_module *module,
+				  u8 byte);
+void orbital_resynchronise(struct orbital_stream *stream, struct orbital_module *module);
+
+#endif

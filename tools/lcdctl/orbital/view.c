@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Shows a module in a window. Clients repeat themselves many times a second, so only
+ * a change is sent, and a setting that the user makes meanwhile stays.
+ */
+
+#include <errno.h>
+
+#include "font/lookup.h"
+#include "orbital/view.h"
+#include "text/convert.h"
+
+static void choose_characters(u32 *character, const char *encoding)
+{
+	bool raw = encoding && !strcasecmp(encoding, "rom");
+	unsigned int byte;
+
+	for (byte = 0; byte <= UCHAR_MAX; byte++)
+		character[byte] = raw ? LCDTERM_RAW + byte : byte;
+	if (raw)
+		return;
+	if (encoding)
+		convert_each_byte(encoding, character);
+
+	for (byte = 0; byte <= UCHAR_MAX; byte++) {
+		if (byte < LCDTERM_SLOTS)
+			character[byte] = LCDTERM_RAW + byte;
+		else if (is_control(character[byte]) || lcdterm_font_is_zero_width(character[byte]))
+			character[byte] = '?';
+	}
+	/* Clients draw with these codes of the module's ROM. */
+	character[0x7e] = L'→';
+	character[0x7f] = L'←';
+	character[0xff] = L'█';
+}
+
+/* The window comes with the first update, so a server that has no client hides nothing. */
+void orbital_view_open(struct orbital_view *view, const struct request *request)
+{
+	*view = (struct orbital_view) { };
+	choose_characters(view->character, request->encoding);
+	view->device = device_open(request, 1);
+	orbital_init(&view->shown, view->device.rows, view->device.cols);
+}
+
+static struct orbital_place cursor_of(const struct orbital_module *module)
+{
+	if (!module->underline && !module->blink)
+		return (struct orbital_place) { };
+	return module->pinned ? module->pin : module->at;
+}
+
+static bool looks_the_same(const struct orbital_module *a, const struct orbital_module *b)
+{
+	return !memcmp(a->cell, b->cell, sizeof(a->cell)) &&
+	       !memcmp(a->glyph, b->glyph, sizeof(a->glyph)) &&
+	       a->underline == b->underline && a->blink == b->blink &&
+	       cursor_of(a).row == cursor_of(b).row && cursor_of(a).col == cursor_of(b).col;
+}
+
+/* It fits in one write, which the driver applies as a whole. */
+static void draw(struct orbital_view *view, const struct orbital_module *module)
+{
+	unsigned int i, col;
+	struct line line;
+
+	for (i = 0; i < LCDTERM_SLOTS; i++)
+		device_define_glyph(&view->device, i, module->glyph[i]);
+	for (i = 0; i < module->rows; i++) {
+		line.len = 0;
+		for (col = 0; col < module->cols; col++)
+			line_put(&line, view->character[module->cell[i][col]]);
+		device_put_row(&view->device, 1 + i, &line, ALIGN_LEFT);
+	}
+	fprintf(view->device.out, "\033[%u;%uH\033[L%c\033[L%c", 1 + cursor_of(module).row,
+		1 + cursor_of(module).col, module->underline ? 'C' : 'c',
+		module->blink ? 'B' : 'b');
+}
+
+static bool has_changed(int now, int shown)
+{
+	return now != ORBITAL_UNSET && now != shown;
+}
+
+/* A panel may have no contrast or light wired to it, which is no fault of the client's. */
+static void set_levels(struct orbital_view *view, const struct orbital_module *module)
+{
+	bool dimmed = has_changed(module->brightness, view->shown.brightness);
+
+	if (has_changed(module->contrast, view->shown.contrast))
+		device_store(&view->device, "contrast", format("%d", module->contrast).text);
+	if (dimmed)
+		device_store(&view->device, "backlight", format("%d", module->brightness).text);
+	if (has_changed(module->lit, view->shown.lit) || (dimmed && !module->lit))
+		fputs(module->lit ? "\033[L+" : "\033[L-", view->device.out);
+}
+
+static const char *send_changes(struct orbital_view *view, const struct orbital_module *module)
+{
+	bool fresh = !view->claimed;
+	const char *cause;
+
+	if (fresh) {
+		cause = device_claim(&view->device, &(struct lcdterm_rectangle) { });
+		if (cause)
+			return cause;
+		orbital_init(&view->shown, module->rows, module->cols);
+	}
+	set_levels(view, module);
+	if (fresh || !looks_the_same(module, &view->shown))
+		draw(view, module);
+	view->shown = *module;
+	return fflush(view->device.out) ? strerror(errno) : NULL;
+}
+
+/* Clients never open their port again, so this outlasts an unbind or a lack of windows. */
+void orbital_view_update(struct orbital_view *view, const struct orbital_module *module)
+{
+	const char *cause = send_changes(view, module);
+
+	if (cause && !view->complained)
+		warnx("%s: %s; it will be tried again", view->device.node.text, cause);
+	if (cause && view->device.out) {
+		fclose(view->device.out);
+		view->device.out = NULL;
+	}
+	view->complained = cause;
+	view->claimed = !cause;
+}

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Breaks a text into rows. */
+
+#include "text/flow.h"
+
+static bool is_blank(u32 ch)
+{
+	return ch == ' ' || ch == '\t';
+}
+
+/* Pass on the word that @next belongs to, unless the row has no other. */
+static void break_at_word(struct line *row, struct line *rest, u32 next)
+{
+	unsigned int start = row->len, end;
+
+	while (!is_blank(next) && start && row->cell[start - 1] != ' ')
+		start--;
+	for (end = start; end && row->cell[end - 1] == ' ';)
+		end--;
+	if (!end)
+		return;
+	while (start < row->len)
+		line_put(rest, row->cell[start++]);
+	row->len = end;
+}
+
+/* It returns as soon as the row is complete, and false at the end. */
+bool flow_next(struct flow *flow, struct line *row)
+{
+	bool words = flow->fit == FIT_WORDS, broken = flow->broken, cut = false;
+	u32 ch;
+
+	*row = flow->rest;
+	flow->rest.len = 0;
+	flow->broken = false;
+
+	while (reader_next(&flow->reader, &ch)) {
+		/* The break stands for the blanks, and the line end, that follow it. */
+		if (broken && !row->len && (is_blank(ch) || ch == '\n')) {
+			broken = ch != '\n';
+			continue;
+		}
+		if (ch == '\n')
+			return true;
+		if (words && ch == '\t' && row->len == flow->width)
+			ch = ' ';
+		if (cut || line_add(row, ch, flow->width))
+			continue;
+		cut = flow->fit == FIT_CUT;
+		if (cut)
+			continue;
+
+		if (words)
+			break_at_word(row, &flow->rest, ch);
+		if (!words || ch != ' ')
+			line_add(&flow->rest, ch, flow->width);
+		flow->broken = true;
+		return true;
+	}
+	return row->len;
+}

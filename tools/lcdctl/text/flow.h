@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_FLOW_H
+#define LCDCTL_FLOW_H
+
+#include "text/line.h"
+#include "text/reader.h"
+
+/* What becomes of a line that is longer than a row. */
+enum fit { FIT_CUT, FIT_CELLS, FIT_WORDS };
+
+/* Rows from a text. All but the first three members start as zero. */
+struct flow {
+	struct reader reader;
+	unsigned int width;
+	enum fit fit;
+	/* The last row ended for lack of room, and this is what it passed on. */
+	bool broken;
+	struct line rest;
+};
+
+bool flow_next(struct flow *flow, struct line *row);
+
+#endif
