@@ -35,6 +35,9 @@ tools: build
 	$(DATA) -t $(SHARE)/man/man8 packaging/lcdterm-setup.8
 	$(DATA) tools/lcdctl/lcdctl.bash $(SHARE)/bash-completion/completions/lcdctl
 	$(DATA) -t $(SHARE)/lcdterm/overlays $(OUT)/*.dtbo
+	$(DATA) -t $(SHARE)/lcdterm packaging/LCDd.conf packaging/lcd4linux.conf
+	sed -i 's/@MULTIARCH@/$(shell $(CC) -print-multiarch)/' $(SHARE)/lcdterm/LCDd.conf
+	$(DATA) -t $(DESTDIR)$(PREFIX)/lib/systemd/system packaging/*.service
 	$(DATA) packaging/lcdterm.rules $(DESTDIR)$(SYSTEM)/udev/rules.d/60-lcdterm.rules
 	$(DATA) -t $(DESTDIR)$(SYSTEM)/modprobe.d packaging/lcdterm.conf
 	mkdir -p $(DESTDIR)$(TERMINFO_DIR)
