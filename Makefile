@@ -54,8 +54,8 @@ test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
 
-test-programs: ## use the node from Debian's own programs and languages (TESTS)
-	$(call say,writing to the node in every usual way,2 minutes)
+test-programs: ## use the panel from Debian's own programs and languages (TESTS)
+	$(call say,running Debian's programs on the panel,3 minutes)
 	@$(SETUP) test
 	@$(PYTEST) programs $(TESTS)
 

@@ -8,6 +8,8 @@ from random import Random
 
 import pytest
 
+pytestmark = pytest.mark.nothing_to_sanitise
+
 LINK = "/tmp/orbital"
 FLAGS = os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK
 HEART = "00 0a 1f 1f 1f 0e 04 00"

@@ -6,6 +6,8 @@ import signal
 
 import pytest
 
+pytestmark = pytest.mark.nothing_to_sanitise
+
 # A stand-in for /sys/class, with the display and a thermometer.
 WARM = """rm -rf /tmp/class; mkdir -p /tmp/class/thermal/thermal_zone0
 cp -a /sys/class/misc /tmp/class

@@ -9,6 +9,8 @@ import pytest
 
 from harness.other_terminal import other_terminal
 
+pytestmark = pytest.mark.nothing_to_sanitise
+
 BENEATH = ["beneath", "it all"]
 
 

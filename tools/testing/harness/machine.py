@@ -6,7 +6,7 @@ import select
 import shlex
 import subprocess
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -52,10 +52,30 @@ class Shell:
 
 
 class Pc(Shell):
-    def __init__(self, qemu: "subprocess.Popen[bytes]", console: Path) -> None:
-        assert qemu.stdin and qemu.stdout
-        self._requests, self._replies, self._console = qemu.stdin, qemu.stdout, console
+    def __init__(self, qemu: list[str], console: Path) -> None:
+        self._command, self._console = qemu, console
+        self._processes = ExitStack()
+
+    def power_on(self) -> None:
+        self._qemu = self._processes.enter_context(
+            subprocess.Popen(self._command, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
+        self._processes.callback(self._qemu.kill)
+        assert self._qemu.stdin and self._qemu.stdout
+        self._requests, self._replies = self._qemu.stdin, self._qemu.stdout
         self._reply()
+
+    def power_off(self) -> None:
+        self._processes.close()
+
+    def check(self) -> None:
+        if TROUBLE.search(log := self.sh("dmesg")):
+            raise GuestError(f"the kernel complains:\n{log[-8000:]}")
+
+    def reboot(self) -> None:
+        self.check()
+        self.sh("systemd-run --on-active=1 systemctl reboot")
+        self._qemu.wait(TIMEOUT_S)
+        self.power_on()
 
     def _reply(self) -> tuple[int, str]:
         ready = select.select([self._replies], [], [], TIMEOUT_S)[0]
@@ -100,20 +120,18 @@ class Root(Shell):
         disk, console = self.folder.with_suffix(".img"), self.folder.with_suffix(".log")
         run("mke2fs", "-q", "-F", "-t", "ext4", "-d", self.folder, disk, "4G")
 
-        with subprocess.Popen([
-                "qemu-system-x86_64", "-m", "1024", "-nic", "none", "-display", "none",
-                "-monitor", "none", "-no-reboot", "-serial", f"file:{console}", "-serial", "stdio",
-                "-kernel", str(next(self.folder.glob("boot/vmlinuz-*"))),
-                "-initrd", str(next(self.folder.glob("boot/initrd.img-*"))),
-                "-append", "root=/dev/vda rw console=ttyS0 panic=-1 no_timer_check",
-                "-drive", f"file={disk},format=raw,if=virtio,cache=unsafe",
-                "-acpitable", f"file={acpi_table}"],
-                stdin=subprocess.PIPE, stdout=subprocess.PIPE) as qemu:
-            try:
-                pc = Pc(qemu, console)
-                yield pc
-                if TROUBLE.search(log := pc.sh("dmesg")):
-                    raise GuestError(f"the kernel complains:\n{log[-8000:]}")
-            finally:
-                qemu.kill()
-                disk.unlink()
+        pc = Pc([
+            "qemu-system-x86_64", "-m", "1024", "-nic", "none", "-display", "none",
+            "-monitor", "none", "-no-reboot", "-serial", f"file:{console}", "-serial", "stdio",
+            "-kernel", str(next(self.folder.glob("boot/vmlinuz-*"))),
+            "-initrd", str(next(self.folder.glob("boot/initrd.img-*"))),
+            "-append", "root=/dev/vda rw console=ttyS0 panic=-1 no_timer_check",
+            "-drive", f"file={disk},format=raw,if=virtio,cache=unsafe",
+            "-acpitable", f"file={acpi_table}"], console)
+        try:
+            pc.power_on()
+            yield pc
+            pc.check()
+        finally:
+            pc.power_off()
+            disk.unlink()

@@ -5,8 +5,10 @@ import shutil
 
 import pytest
 
-from harness.build import BUILD, TOP, run
+from following import commands, snapshot
+from harness.build import BUILD, SCRIPTS, TOP, run
 from harness.machine import Root
+from harness.wiring import STOCK_HEADER
 
 
 @pytest.fixture(scope="session")
@@ -14,9 +16,9 @@ def new_pi():
     folder = BUILD / "install"
     shutil.rmtree(folder, ignore_errors=True)
     root = Root.make(folder / "new", "linux-image-amd64", "zstd", "systemd-sysv", "udev", "sudo",
-                     "make", "python3")
+                     "make", "python3", "dialog", "iproute2", "procps")
     root.sh(r"""
-        useradd -m -s /bin/bash pi
+        useradd -m -s /bin/bash -G adm pi
         useradd -m stranger
         echo 'pi ALL=(ALL) NOPASSWD: ALL
               Defaults !fqdn, env_keep += "http_proxy https_proxy"' > /etc/sudoers.d/pi
@@ -29,3 +31,66 @@ def new_pi():
     root.sh("chown -R pi: /home/pi")
     yield root
     shutil.rmtree(folder)
+
+
+@pytest.fixture(scope="session")
+def packages(new_pi):
+    builder = new_pi.copy("builder")
+    for command in commands("Documentation/installation.md", "Building the packages"):
+        builder.sh(command, "pi")
+    return builder
+
+
+def add_test_modules(root):
+    """The simulator; and mainline's driver, which a Pi has and Debian's kernel lacks."""
+    folder = root.folder / "opt/modules"
+    shutil.copytree(TOP / "tools/sim", folder)
+    source = run(SCRIPTS / "kernel.sh", "source", "6.12").decode().strip()
+    run("sh", "-c", f"cp {source}/drivers/auxdisplay/charlcd.[ch] "
+                    f"{source}/drivers/auxdisplay/hd44780*.[ch] {folder}")
+    root.sh("""
+        echo 'obj-m += charlcd.o hd44780.o hd44780_common.o' >> /opt/modules/Kbuild
+        cd /lib/modules/*
+        make -s -j$(nproc) -C build M=/opt/modules CONFIG_DEBUG_INFO_BTF_MODULES= modules
+        install -D -t kernel/drivers/auxdisplay /opt/modules/*.ko
+        depmod ${PWD##*/}
+    """)
+
+
+@pytest.fixture(scope="session", params=["make install", "packages"])
+def installed(request, new_pi):
+    """The root, the commands that remove lcdterm from it, and what it was like before."""
+    root = new_pi.copy(request.param.split()[0])
+    if request.param == "packages":
+        shutil.copytree(request.getfixturevalue("packages").folder / "home/pi/lcdterm/build",
+                        root.folder / "home/pi/lcdterm/build")
+        root.sh("apt-get -qq install linux-headers-amd64")
+        steps = commands("Documentation/installation.md", "Installing the packages")
+        removal = "sudo apt purge -y lcdterm lcdterm-dkms"
+    else:
+        steps = commands("README.md", "Install")
+        removal = "sudo make uninstall"
+
+    before = snapshot(root)
+    assert steps.pop() == "sudo reboot"
+    for command in steps:
+        root.sh(command, "pi")
+    yield root, steps, removal, before
+    shutil.rmtree(root.folder)
+
+
+@pytest.fixture(scope="session")
+def pc(installed, tmp_path_factory):
+    root, *_ = installed
+    table = tmp_path_factory.mktemp("acpi") / "panels.aml"
+    run("cpp", "-P", f"-DHEADER={','.join(map(str, STOCK_HEADER))}",
+        TOP / "tools/testing/install/panels.asl", table.with_suffix(".asl"))
+    run("iasl", table.with_suffix(".asl"))
+    add_test_modules(root)
+    # The PC has no network, so it gets what the recipes install in advance.
+    root.sh("mkdir -p /opt/debs/partial\n"
+            "apt-get -qq -d -o Dir::Cache::archives=/opt/debs install lcdproc lcd4linux")
+    with root.boot(table) as pc:
+        pc.sh("mv /opt/debs/*.deb /var/cache/apt/archives; rm /usr/sbin/policy-rc.d")
+        pc.sh("udevadm wait --timeout=300 --settle /dev/lcd0")
+        yield pc

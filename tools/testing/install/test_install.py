@@ -1,108 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Both ways to install, from the first command to text on the glass, and back again."""
+"""Both ways to install, from the first command to text on the glass."""
 
-import json
-import re
-import shutil
-import time
+import shlex
 
 import pytest
 
-from harness.build import SCRIPTS, TOP, run
-from harness.display import State
-from harness.wiring import STOCK_HEADER
-
-CONFIG = "/boot/firmware/config.txt"
-PLACES = "/usr/local /boot/firmware /etc/terminfo /etc/udev /etc/modprobe.d /home/pi"
-
-
-def commands(page, heading):
-    """The commands under a heading of the manual."""
-    section = (TOP / page).read_text().split(f"## {heading}\n")[1].split("\n## ")[0]
-    found = re.findall(r"(?m)^    (\S.*)", section)
-    assert found
-    return found
-
-
-def snapshot(root):
-    # DKMS's own package puts a file in modprobe.d.
-    return root.sh(f"find {PLACES} ! -name dkms.conf | sort; cat {CONFIG}")
-
-
-@pytest.fixture(scope="module")
-def packages(new_pi):
-    builder = new_pi.copy("builder")
-    for command in commands("Documentation/installation.md", "Building the packages"):
-        builder.sh(command, "pi")
-    return builder
+from following import commands, glass, wait_for
 
 
 def test_lintian(packages):
     packages.sh("apt-get -qq install lintian")
     packages.sh("lintian --fail-on error build/deb/*.changes", "pi")
-
-
-def add_test_modules(root):
-    """The simulator; and mainline's driver, which a Pi has and Debian's kernel lacks."""
-    folder = root.folder / "opt/modules"
-    shutil.copytree(TOP / "tools/sim", folder)
-    source = run(SCRIPTS / "kernel.sh", "source", "6.12").decode().strip()
-    run("sh", "-c", f"cp {source}/drivers/auxdisplay/charlcd.[ch] "
-                    f"{source}/drivers/auxdisplay/hd44780*.[ch] {folder}")
-    root.sh("""
-        echo 'obj-m += charlcd.o hd44780.o hd44780_common.o' >> /opt/modules/Kbuild
-        cd /lib/modules/*
-        make -s -j$(nproc) -C build M=/opt/modules CONFIG_DEBUG_INFO_BTF_MODULES= modules
-        install -D -t kernel/drivers/auxdisplay /opt/modules/*.ko
-        depmod ${PWD##*/}
-    """)
-
-
-@pytest.fixture(scope="module", params=["make install", "packages"])
-def installed(request, new_pi):
-    """The root, the commands that remove lcdterm from it, and what it was like before."""
-    root = new_pi.copy(request.param.split()[0])
-    if request.param == "packages":
-        shutil.copytree(request.getfixturevalue("packages").folder / "home/pi/lcdterm/build",
-                        root.folder / "home/pi/lcdterm/build")
-        root.sh("apt-get -qq install linux-headers-amd64")
-        steps = commands("Documentation/installation.md", "Installing the packages")
-        removal = "sudo apt purge -y lcdterm lcdterm-dkms"
-    else:
-        steps = commands("README.md", "Install")
-        removal = "sudo make uninstall"
-
-    before = snapshot(root)
-    assert steps.pop() == "sudo reboot"
-    for command in steps:
-        root.sh(command, "pi")
-    yield root, steps, removal, before
-    shutil.rmtree(root.folder)
-
-
-@pytest.fixture(scope="module")
-def pc(installed, tmp_path_factory):
-    root, *_ = installed
-    table = tmp_path_factory.mktemp("acpi") / "panels.aml"
-    run("cpp", "-P", f"-DHEADER={','.join(map(str, STOCK_HEADER))}",
-        TOP / "tools/testing/install/panels.asl", table.with_suffix(".asl"))
-    run("iasl", table.with_suffix(".asl"))
-    add_test_modules(root)
-    with root.boot(table) as pc:
-        pc.sh("udevadm wait --timeout=300 --settle /dev/lcd0")
-        yield pc
-
-
-def glass(pc, sim=0):
-    pc.sh("dd of=/dev/lcd0 conv=fsync count=0")
-    return State(json.loads(pc.get(f"/sys/kernel/debug/lcdsim/PRP0001:0{sim}/state")))
-
-
-def wait_for(pc, pattern):
-    deadline = time.monotonic() + 120
-    while not re.search(pattern, screen := pc.get("/dev/lcd0")):
-        assert time.monotonic() < deadline, screen
-        time.sleep(0.5)
 
 
 def test_the_module_from_dkms_takes_the_stock_node(pc):
@@ -122,8 +30,8 @@ def test_the_readme(pc):
 
 
 @pytest.mark.parametrize("value, path", [
-    ("text", "/dev/lcd0"), ("text", "/dev/lcd"), ("off", "/sys/class/misc/lcd0/cursor"),
-    ("100", "/sys/class/misc/lcd0/backlight"),
+    ("text", "/dev/lcd0"), ("text", "/dev/lcd"), ("text", "/dev/ttyLCD0"),
+    ("off", "/sys/class/misc/lcd0/cursor"), ("100", "/sys/class/misc/lcd0/backlight"),
     ("100", "/sys/class/leds/lcd0::backlight/brightness")])
 def test_only_the_group_may_write(pc, value, path):
     pc.sh(f"echo {value} > {path}", "pi")
@@ -142,6 +50,21 @@ def test_terminfo_manual_and_completion(pc):
     assert "man/man1/lcdctl.1" in found and "bash-completion/completions/lcdctl" in found
 
 
+def test_the_units_are_installed_but_not_enabled(pc):
+    for question, answer in ("is-enabled", "disabled"), ("is-active", "inactive"):
+        assert pc.run(f"systemctl {question} lcdterm-status lcdterm-serve")[1].split() == \
+            [answer] * 2
+
+
+@pytest.mark.parametrize("encoding, text", [
+    ("koi8-r", "Привет"), ("iso-8859-2", "Łódź"), ("cp1255", "שלום"), ("cp437", "21°C ½"),
+    ("shift_jis", "ｶﾀｶﾅ カタ"), ("iso-2022-jp", "カタ ok カナ"), ("cp500", "EBCDIC")])
+def test_print_converts_with_the_c_library(pc, encoding, text):
+    data = "".join(f"\\x{byte:02x}" for byte in f"{text}\n{text}".encode(encoding))
+    pc.sh(f"printf {shlex.quote(data)} | lcdctl print --encoding {encoding}", "pi")
+    assert pc.get("/dev/lcd0").splitlines()[:2] == [text.ljust(20)] * 2
+
+
 def test_examples(pc):
     hello, monitor, *clock = commands("examples/README.md", "Running them")
     pc.sh(hello, "pi")
@@ -154,26 +77,4 @@ def test_examples(pc):
     for command in clock:
         pc.sh(command, "pi")
     wait_for(pc, r"█.*\n.*█.*\n +\n +\w+ +\d+ \w+ \d{4}")
-
-
-def test_config_txt_gets_the_line_once(installed):
-    root, steps, _, before = installed
-    for command in steps:
-        root.sh(command, "pi")
-    config, backup = root.sh(f"cat {CONFIG}"), root.sh(f"cat {CONFIG}.lcdterm-backup")
-    assert before.endswith(backup) and config.startswith(backup)
-    assert re.findall(r"(?m)^[^#\n].*", config[len(backup):]) == [
-        "[all]", "dtoverlay=lcdterm,panel=20x4"]
-    assert root.sh("ls /boot/firmware/overlays").split() == ["lcdterm-i2c.dtbo", "lcdterm.dtbo"]
-
-
-def test_removal_leaves_nothing(installed):
-    root, _, removal, before = installed
-    root.sh(removal, "pi")
-    assert snapshot(root) == before
-    assert root.sh(r"""
-        find / -xdev \( -path /home -o -path /var/cache \) -prune -o \
-            \( -name '*lcdterm*' -o -name '*lcdctl*' \) -print
-        grep -l lcdterm /etc/group /etc/gshadow /lib/modules/*/modules.dep || true
-    """) == ""
-    assert "Remv dkms " in root.sh("apt-get -s autoremove")
+    pc.sh("systemctl disable --now lcd-clock")

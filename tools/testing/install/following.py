@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0
+"""To follow the manual as a user does: read its commands, and look at what came of them."""
+
+import json
+import re
+import textwrap
+import time
+
+from harness.build import TOP
+from harness.display import State
+
+CONFIG = "/boot/firmware/config.txt"
+PLACES = "/usr/local /boot/firmware /etc/terminfo /etc/udev /etc/modprobe.d /home/pi"
+
+
+def scripts(page, heading):
+    """The blocks of code under a heading of the manual."""
+    section = (TOP / page).read_text().split(f"## {heading}\n")[1].split("\n## ")[0]
+    found = re.findall(r"(?m)^    .*\n(?:\n?    .*\n)*", section)
+    assert found
+    return [textwrap.dedent(block) for block in found]
+
+
+def commands(page, heading):
+    return "".join(scripts(page, heading)).splitlines()
+
+
+def snapshot(root):
+    # DKMS's own package puts a file in modprobe.d.
+    return root.sh(f"find {PLACES} ! -name dkms.conf | sort; cat {CONFIG}")
+
+
+def glass(pc, sim=0):
+    pc.sh("dd of=/dev/lcd0 conv=fsync count=0")
+    return State(json.loads(pc.get(f"/sys/kernel/debug/lcdsim/PRP0001:0{sim}/state")))
+
+
+def wait_for(pc, pattern):
+    deadline = time.monotonic() + 120
+    while not re.search(pattern, screen := pc.run("cat /dev/lcd0")[1]):
+        assert time.monotonic() < deadline, screen
+        time.sleep(0.5)
+    return screen

@@ -1,0 +1,120 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Each recipe of the manual, as it stands there, in the booted system."""
+
+import shlex
+
+import pytest
+
+from following import commands, glass, scripts, wait_for
+from harness.build import TOP
+
+PAGE = "Documentation/recipes.md"
+BELL = bytes([4, 14, 14, 14, 31, 0, 4, 0])
+BIG_DIGITS = r"\A.*█.*\n.*█.*\n +\n +\n"
+
+
+@pytest.fixture
+def follow(pc, installed):
+    """follow(heading) runs a recipe as the user pi; in the background if it never ends."""
+    from_packages = "apt" in installed[2]
+
+    def run(heading, block=0, background=False):
+        script = scripts(PAGE, heading)[block]
+        if from_packages:
+            script = script.replace("/usr/local/share", "/usr/share")
+        command = f"DEBIAN_FRONTEND=noninteractive bash -ec {shlex.quote(script)}"
+        pc.sh(f"setsid env {command} >/dev/null 2>&1 &" if background else command, "pi")
+
+    pc.sh(r"printf '\033cbeneath' > /dev/lcd0")
+    yield run
+    pc.run("pkill -9 -u pi; systemctl disable --now lcdterm-status lcdterm-serve\n"
+           "systemctl disable --now lcdproc; systemctl disable --now lcd4linux")
+    assert not glass(pc).breaches
+
+
+def test_the_readme_quotes_them():
+    assert set(commands("README.md", "Share it")) <= {
+        line.strip() for line in (TOP / PAGE).read_text().splitlines()}
+
+
+def test_the_address_at_boot(pc, follow):
+    pc.sh("echo kitchen > /etc/hostname")
+    follow("The address at boot")
+    pc.reboot()
+    assert "192.0.2" not in wait_for(pc, r"\Akitchen +\n")
+    pc.sh("ip link add eth0 type dummy; ip address add 192.0.2.7/24 dev eth0; ip link set eth0 up")
+    wait_for(pc, r"\Akitchen +\n192\.0\.2\.7 +\n")
+    assert glass(pc).text[:2] == ["kitchen", "192.0.2.7"]
+
+
+def test_a_log(pc, follow):
+    follow("A log", background=True)
+    for number in range(3):
+        pc.sh(f"logger cron {number}; logger ssh {number}")
+        assert "cron" not in wait_for(pc, f"ssh {number}")
+
+
+def test_a_clock_with_a_pop_up(pc, follow):
+    follow("A clock with a pop-up", background=True)
+    wait_for(pc, r"\AWashing machine +\nfinished +\n")
+    wait_for(pc, BIG_DIGITS)
+
+
+def test_two_programs_with_a_row_each(pc, follow):
+    follow("Two programs with a row each", background=True)
+    first = wait_for(pc, r"\A\d\d:\d\d:\d\d +\n(\d+\.\d\d +){3}\n +\n +\n")
+    wait_for(pc, rf"\A(?!{first[:8]})\d\d:\d\d:\d\d +\n(\d+\.\d\d +){{3}}\n")
+    pc.sh("pkill -9 -u pi")
+    wait_for(pc, r"\Abeneath +\n +\n")
+
+
+def test_curses(pc, follow):
+    follow("Curses", background=True)
+    wait_for(pc, r"\Atop - \d\d:\d\d:\d\d")
+    pc.sh("pkill -x top")
+    wait_for(pc, r"\Abeneath +\n")
+    follow("Curses", block=1)
+    assert "Backup done" in glass(pc).text[1]
+
+
+def test_lcdproc(pc, follow):
+    follow("LCDproc")
+    wait_for(pc, "Totl")
+    pc.reboot()
+    wait_for(pc, r"LCDproc Server.*\nClients: 0")
+
+
+def test_lcd4linux(pc, follow):
+    layout = r"\nMem █.*\nLoad +\d+\.\d\d +\nUp 0d "
+    follow("lcd4linux")
+    wait_for(pc, layout)
+    pc.reboot()
+    wait_for(pc, layout)
+
+
+# What RPLCD's manual says of each call.
+EFFECTS = {
+    "lcd.clear()": lambda state: state.text == [""] * 4,
+    'lcd.write_string("21°C")': lambda state: state.codes[0][:5] == b"21\xdfC ",
+    'lcd.write_string("\\0")': lambda state: state.cells[1][0] == BELL,
+    "lcd.write(0xf4)": lambda state: state.cells[1][4] == 0xf4,
+    'lcd.cursor_mode = "line"': lambda state: state.cursors == [(0, 0, "underline")],
+    'lcd.cursor_mode = "blink"': lambda state: state.cursors == [(0, 0, "block")],
+    'lcd.cursor_mode = "hide"': lambda state: not state.cursors,
+    "lcd.shift_display(1)": lambda state: state.codes[0][:5] == b" 21\xdfC",
+    "lcd.shift_display(-1)": lambda state: state.codes[0][:5] == b"21\xdfC ",
+    "lcd.display_enabled = False": lambda state: state.text == [""] * 4,
+    "lcd.display_enabled = True": lambda state: state.codes[0][:2] == b"21",
+    "lcd.backlight_enabled = False": lambda state: state.light == 0,
+    "lcd.backlight_enabled = True": lambda state: state.light == 100,
+    "lcd.close()": lambda state: state.codes[0][:2] == b"21",
+}
+
+
+def test_moving_from_rplcd(pc, follow):
+    script, = scripts(PAGE, "Moving from RPLCD")
+    for call, effect in EFFECTS.items():
+        so_far = script[:script.index(f"# {call}\n")]
+        pc.sh(f"python3 -c {shlex.quote(so_far)}", "pi")
+        assert effect(glass(pc)), call
+    assert pc.sh("lcdctl get overflow") == "clip\n"
