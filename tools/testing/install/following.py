@@ -8,12 +8,13 @@ import time
 
 from harness.build import TOP
 from harness.display import State
+from harness.machine import Pc, Root
 
 CONFIG = "/boot/firmware/config.txt"
 PLACES = "/usr/local /boot/firmware /etc/terminfo /etc/udev /etc/modprobe.d /home/pi"
 
 
-def scripts(page, heading):
+def scripts(page: str, heading: str) -> list[str]:
     """The blocks of code under a heading of the manual."""
     section = (TOP / page).read_text().split(f"## {heading}\n")[1].split("\n## ")[0]
     found = re.findall(r"(?m)^    .*\n(?:\n?    .*\n)*", section)
@@ -21,21 +22,21 @@ def scripts(page, heading):
     return [textwrap.dedent(block) for block in found]
 
 
-def commands(page, heading):
+def commands(page: str, heading: str) -> list[str]:
     return "".join(scripts(page, heading)).splitlines()
 
 
-def snapshot(root):
+def snapshot(root: Root) -> str:
     # DKMS's own package puts a file in modprobe.d.
     return root.sh(f"find {PLACES} ! -name dkms.conf | sort; cat {CONFIG}")
 
 
-def glass(pc, sim=0):
+def glass(pc: Pc, sim: int = 0) -> State:
     pc.sh("dd of=/dev/lcd0 conv=fsync count=0")
     return State(json.loads(pc.get(f"/sys/kernel/debug/lcdsim/PRP0001:0{sim}/state")))
 
 
-def wait_for(pc, pattern):
+def wait_for(pc: Pc, pattern: str) -> str:
     deadline = time.monotonic() + 120
     while not re.search(pattern, screen := pc.run("cat /dev/lcd0")[1]):
         assert time.monotonic() < deadline, screen
