@@ -31,7 +31,6 @@ static const struct option options[] = {
 	{ "version", no_argument, NULL, 'V' },
 	/* Abbreviations that a release took, and that would be ambiguous. */
 	{ "f", required_argument, NULL, 'f' },
-	{ "p", no_argument, NULL, 'P' },
 	{ "ro", required_argument, NULL, 'r' },
 	{ "w", no_argument, NULL, 'W' },
 	{ "wa", no_argument, NULL, 'W' },

@@ -31,7 +31,7 @@ COMMANDS = [
     "lcdctl print --center --right x", "lcdctl print --row 0 x", "lcdctl bar 101", "lcdctl bar",
     "lcdctl bar 50 A label that is far too long", "lcdctl big 123456789",
     "lcdctl print --ro 2 --ce short", "seq 2 >/tmp/text; lcdctl print --f /tmp/text",
-    "timeout 1 lcdctl show --w", "timeout 1 lcdctl show --wa", "lcdctl overlay --p",
+    "timeout 1 lcdctl show --w", "timeout 1 lcdctl show --wa",
     r"printf '\e[2Jx\e[K' | lcdctl print", "lcdctl set contrast 0x20",
 ]
 
