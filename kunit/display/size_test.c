@@ -4,15 +4,18 @@
 #include <linux/leds.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
+#include <linux/tty.h>
 
 #include "bus/pcf8574.h"
 #include "display/worker.h"
 #include "suite.h"
+#include "terminal/terminal.h"
 
 static void takes_at_most_16_kib(struct kunit *test)
 {
 	size_t instance = sizeof(struct lcdterm_display) + sizeof(struct lcdterm_worker);
-	size_t size = kmalloc_size_roundup(instance) +
+	size_t tty = sizeof(struct tty_port) + sizeof(struct lcdterm_terminal);
+	size_t size = kmalloc_size_roundup(instance) + kmalloc_size_roundup(tty) +
 		      kmalloc_size_roundup(sizeof(struct lcdterm_pcf8574)) +
 		      kmalloc_size_roundup(sizeof(struct led_classdev));
 

@@ -22,14 +22,14 @@ static u32 float_glyph(struct lcdterm_snapshot *snap, const struct lcdterm_windo
 		       unsigned int number)
 {
 	u32 ch = LCDTERM_FLOATING + window->serial * LCDTERM_SLOTS + number;
-	struct lcdterm_slot *glyph;
+	struct lcdterm_floating *glyph;
 
 	if (lcdterm_snapshot_floating(snap, ch))
 		return ch;
 	if (snap->nr_floating == LCDTERM_SLOTS)
 		return '?';
 	glyph = &snap->floating[snap->nr_floating++];
-	glyph->owner = ch;
+	glyph->ch = ch;
 	memcpy(glyph->dots, window->screen.glyph[number], sizeof(glyph->dots));
 	return ch;
 }

@@ -30,7 +30,7 @@ const u8 *lcdterm_snapshot_floating(const struct lcdterm_snapshot *snap, u32 ch)
 	unsigned int i;
 
 	for (i = 0; i < snap->nr_floating; i++)
-		if (snap->floating[i].owner == ch)
+		if (snap->floating[i].ch == ch)
 			return snap->floating[i].dots;
 	return NULL;
 }

@@ -37,6 +37,16 @@ struct lcdterm_slot {
 };
 
 /**
+ * struct lcdterm_floating - a glyph that comes with the snapshot
+ * @ch: the character that stands for it, from LCDTERM_FLOATING on
+ * @dots: its rows, top first
+ */
+struct lcdterm_floating {
+	u32 ch;
+	u8 dots[LCDTERM_GLYPH_ROWS];
+};
+
+/**
  * struct lcdterm_snapshot - the screen at one moment, in the controllers' terms
  * @spot: DDRAM, in the order in which the address counter runs through it
  * @slot: CGRAM; it is kept from snapshot to snapshot, as a cache
@@ -61,7 +71,7 @@ struct lcdterm_snapshot {
 	struct lcdterm_slot slot[LCDTERM_SLOTS];
 	u8 slots_used[LCDTERM_MAX_CHIPS];
 	u8 user_glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
-	struct lcdterm_slot floating[LCDTERM_SLOTS];
+	struct lcdterm_floating floating[LCDTERM_SLOTS];
 	u8 nr_floating;
 	struct lcdterm_marquee marquee;
 	enum lcdterm_rom rom;
