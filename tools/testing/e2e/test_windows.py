@@ -174,6 +174,8 @@ for cycle in $(seq 60); do
 done
 touch /tmp/stop
 wait
+# A killed shell's usleep still has the file open, and with it the window and the module.
+until [ "$(cat /sys/module/lcdterm/refcnt)" = 0 ]; do usleep 20000; done
 exit $failed
 """
 
