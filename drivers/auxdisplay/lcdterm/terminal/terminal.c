@@ -369,18 +369,18 @@ bool lcdterm_terminal_run(struct lcdterm_terminal *term, struct lcdterm_screen *
 			  const u8 **bytes, const u8 *end)
 {
 	u32 ch[LCDTERM_UTF8_MAX];
-	unsigned int count;
-	u8 byte;
+	bool claim = false;
+	const u8 *at;
 
-	while (*bytes < end) {
-		byte = *(*bytes)++;
+	for (at = *bytes; at < end && !claim; at++) {
 		/* Raw or not, ASCII can be part of an escape sequence. */
-		ch[0] = byte < DEL ? byte : LCDTERM_RAW | byte;
-		count = term->raw ? 1 : lcdterm_decode(&term->decoder, byte, ch);
-		if (feed_all(term, screen, ch, count))
-			return true;
+		if (term->raw)
+			claim = feed(term, screen, *at < DEL ? *at : LCDTERM_RAW | *at);
+		else
+			claim = feed_all(term, screen, ch, lcdterm_decode(&term->decoder, *at, ch));
 	}
-	return false;
+	*bytes = at;
+	return claim;
 }
 
 /* For a stream that can have no window. Returns 0, or -EILSEQ with nothing changed. */

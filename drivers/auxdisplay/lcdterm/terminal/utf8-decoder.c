@@ -85,6 +85,10 @@ unsigned int lcdterm_decode(struct lcdterm_decoder *decoder, u8 byte, u32 *out)
 	unsigned int count;
 
 	decoder->started = true;
+	if (byte < 0x80 && !decoder->nr_held) {
+		*out = byte;
+		return 1;
+	}
 	if (decoder->nr_held && continues(decoder, byte)) {
 		decoder->held[decoder->nr_held++] = byte;
 		if (decoder->nr_held < sequence_length(decoder->held[0]))
