@@ -49,13 +49,13 @@ demo: ## run the module on a simulated panel (PANEL)
 	@$(RUN) tools/sim/demo.py $(PANEL)
 
 test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
-	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),15,4) minutes)
+	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),17,5) minutes)
 	@$(SETUP) test $(findstring armhf,$(KERNEL))
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
 
 test-programs: ## use the panel from Debian's own programs and languages (TESTS)
-	$(call say,running Debian's programs on the panel,3 minutes)
+	$(call say,running Debian's programs on the panel,2 minutes)
 	@$(SETUP) test
 	@$(PYTEST) programs $(TESTS)
 
@@ -66,7 +66,7 @@ test-compat: ## compare with each release (TESTS)
 	@$(PYTEST) -n auto compat $(TESTS)
 
 test-install: ## install in a clean Debian root, boot it and remove all again (as root)
-	$(call say,installing both ways in a clean Debian root,7 minutes)
+	$(call say,installing both ways in a clean Debian root,25 minutes)
 	@$(SETUP) test install
 	@$(PYTEST) install $(TESTS)
 
@@ -76,7 +76,7 @@ test-builds: ## build for three kernels on three architectures, and in a kernel 
 	@tools/testing/builds.sh
 
 test-all: ## run all that CI does, and then the slower checks (as root)
-	$(call say,all of CI and the slower checks,an hour; 85 minutes the first time)
+	$(call say,all of CI and the slower checks,80 minutes; 110 the first time)
 	@.ci/run
 	@$(MAKE) -s test KERNEL=6.1
 	@$(MAKE) -s test KERNEL=newest
