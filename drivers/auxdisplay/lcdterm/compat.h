@@ -19,6 +19,10 @@
 #define tty_result_t	int
 #endif
 
+#ifndef HAVE_TTY_DRIVER_NO_WORKQUEUE
+#define TTY_DRIVER_NO_WORKQUEUE	0
+#endif
+
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

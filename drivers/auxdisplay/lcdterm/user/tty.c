@@ -174,8 +174,9 @@ static int add_driver(struct lcdterm_tty *lcd)
 	struct device *dev = lcd->display->dev;
 	struct tty_driver *driver;
 
+	/* A workqueue would serve only input, and its name would clash with another display's. */
 	driver = tty_alloc_driver(1, TTY_DRIVER_RESET_TERMIOS | TTY_DRIVER_REAL_RAW |
-				     TTY_DRIVER_DYNAMIC_DEV);
+				     TTY_DRIVER_DYNAMIC_DEV | TTY_DRIVER_NO_WORKQUEUE);
 	if (IS_ERR(driver))
 		return PTR_ERR(driver);
 	driver->driver_name = KBUILD_MODNAME;
