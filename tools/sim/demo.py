@@ -85,11 +85,13 @@ def interact(lcd: Display, terminal: Terminal) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("panel", nargs="?", default="nhd-0216sz", choices=PANELS, type=str.lower)
+    parser.add_argument("--rom", default="a00", choices=shapes.ROMS,
+                        help="the panel's ROM, of which the driver is not told")
     parser.add_argument("--picture", type=Path, help="write a PNG file and exit")
     args = parser.parse_args()
 
     live = sys.stdin.isatty() and sys.stdout.isatty() and not args.picture
-    wiring = Wiring(args.panel, pwm=True)
+    wiring = Wiring(args.panel, pwm=True, sim={"rom": args.rom})
     ours, theirs = socket.socketpair()
     system = build.system("debian")
     build.say("Booting the guest", "10 seconds")

@@ -50,6 +50,8 @@ static int read_chip(struct sim_panel *panel)
 	panel->profile = sim_profile_find(name);
 	if (!panel->profile)
 		return -EINVAL;
+	panel->rom = "a00";
+	device_property_read_string(panel->dev, "rom", &panel->rom);
 	panel->oscillator_hz = panel->profile->nominal_hz;
 	device_property_read_u32(panel->dev, "oscillator-hz", &panel->oscillator_hz);
 	return panel->oscillator_hz ? 0 : -EINVAL;

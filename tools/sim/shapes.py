@@ -9,6 +9,8 @@ from harness.build import TOP
 from harness.display import State
 
 FONT = TOP / "drivers/auxdisplay/lcdterm/font/font.txt"
+ROMS = ["a00", "a02", "western", "cyrillic", "f05"]
+SHADE = bytes([0x15, 0x0a] * 4)
 
 
 def read_art(lines: Sequence[str]) -> list[bytes]:
@@ -17,17 +19,33 @@ def read_art(lines: Sequence[str]) -> list[bytes]:
             for rows in zip(*(line.split() for line in lines))]
 
 
+def _blocks(name: str) -> list[list[str]]:
+    text = Path(__file__).with_name(name).read_text()
+    return [block.splitlines() for block in text.split("\n\n")[1:]]
+
+
+def _row(line: str) -> dict[int, str]:
+    return dict(enumerate(line[4:-1], int(line[:2], 16)))
+
+
 @cache
-def rom() -> dict[int, tuple[str, bytes]]:
-    """The character and the rows of each code in ROM A00."""
+def rom(name: str = "a00") -> dict[int, tuple[str, bytes]]:
+    """The character and the rows of each code. Only A00 is drawn; the others borrow drawings."""
     table = {code: (" ", bytes(8)) for code in range(256)}
-    for strip in Path(__file__).with_name("rom-a00.txt").read_text().split("\n\n")[1:]:
-        head, *art = strip.splitlines()
-        for index, dots in enumerate(read_art(art)):
-            table[int(head[:2], 16) + index] = (head[4 + index], dots)
-    return table
+    if name == "a00":
+        for head, *art in _blocks("rom-a00.txt"):
+            table |= dict(zip(_row(head), zip(_row(head).values(), read_art(art))))
+        return table
+
+    drawn = font() | dict(reversed(rom().values()))
+    drawn |= {new: drawn[old] for new, old in zip("кκνΓΠΦΥЁё", "ĸĸvГПФYËë")}
+    chart = {code: chr(code) for code in range(0x20, 0x70)}
+    for line in next(rows for head, *rows in _blocks("rom-charts.txt") if head == name):
+        chart |= _row(line)
+    return table | {code: (shown, drawn.get(shown, SHADE)) for code, shown in chart.items()}
 
 
+@cache
 def font() -> dict[str, bytes]:
     lines = FONT.read_text().splitlines()
     return {character: dots for at, line in enumerate(lines) if line.startswith("  ")
@@ -37,5 +55,5 @@ def font() -> dict[str, bytes]:
 def text(state: State) -> list[str]:
     """The glass, read by its dots. A glyph that is no known character is shaded."""
     known = {dots: character for character, dots in reversed(font().items())}
-    return ["".join(rom()[cell][0] if isinstance(cell, int) else known.get(cell, "▒")
+    return ["".join(rom(state.rom)[cell][0] if isinstance(cell, int) else known.get(cell, "▒")
                     for cell in row) for row in state.cells]

@@ -26,7 +26,7 @@ def lay_out(cells: Sequence[Sequence[bytes]]) -> Dots:
 
 
 def glass(state: State, blink: bool = False) -> Dots:
-    cells = [[rom()[cell][1] if isinstance(cell, int) else cell for cell in row]
+    cells = [[rom(state.rom)[cell][1] if isinstance(cell, int) else cell for cell in row]
              for row in state.cells]
     for row, column, style in state.cursors:
         if style != "block":

@@ -22,6 +22,9 @@ static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_FIGHT] = "fight",
 };
 
+/* By FT1 and FT0: English-Japanese, Western European I, English-Russian, Western European II. */
+static const char * const winstar_roms[] = { "a00", "f05", "cyrillic", "western" };
+
 /* @member is "pointer->name". */
 static void report_field(struct seq_file *seq, const char *member, u64 value)
 {
@@ -45,6 +48,8 @@ static void report_chip(struct seq_file *seq, struct sim_panel *panel, struct si
 	FIELD(seq, chip->tall_font);
 	FIELD(seq, chip->half_done);
 	FIELD(seq, chip->asleep);
+	seq_printf(seq, "\"rom\":\"%s\",",
+		   panel->profile->winstar ? winstar_roms[chip->font_table] : panel->rom);
 	seq_printf(seq, "\"cursor_cell\":%d,",
 		   chip->in_cgram ? -1 : sim_glass_cell_at(panel, chip, chip->counter));
 	seq_printf(seq, "\"ddram\":\"%64phN%64phN\",\"cgram\":\"%64phN\"}", chip->ddram,

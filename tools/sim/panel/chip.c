@@ -114,8 +114,20 @@ static void write_data(struct sim_panel *panel, struct sim_chip *chip, u8 byte, 
 	move_counter(panel, chip, chip->increment);
 }
 
+/* The datasheet wants the display off for this, and forbids tables 01 and 11 on four lines. */
+static void select_font_table(struct sim_panel *panel, struct sim_chip *chip, u8 table)
+{
+	panel->count.undefined += table != chip->font_table && chip->display && chip->text_mode;
+	if (table & 0x01 && !chip->eight_bit)
+		panel->count.undefined++;
+	else
+		chip->font_table = table;
+}
+
 static void set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 {
+	if (panel->profile->winstar)
+		select_font_table(panel, chip, byte & 0x03);
 	/* Once on four lines, a WS0010 stays there until it loses power. */
 	if (!panel->profile->winstar || chip->eight_bit)
 		chip->eight_bit = byte & 0x10;
@@ -187,8 +199,9 @@ static void take_wake_up(struct sim_panel *panel, struct sim_chip *chip, bool rs
 /* All the state besides the memories and the cursor that decides what the glass shows. */
 static u32 visible_modes(const struct sim_chip *chip)
 {
-	return chip->shift << 8 | chip->display << 3 | chip->text_mode << 2 |
-	       chip->two_lines << 1 | (chip->tall_font && !chip->two_lines);
+	return chip->shift << 8 | chip->font_table << 4 | chip->display << 3 |
+	       chip->text_mode << 2 | chip->two_lines << 1 |
+	       (chip->tall_font && !chip->two_lines);
 }
 
 void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now)

@@ -56,6 +56,7 @@ struct sim_chip {
 	/* WS0010 only. */
 	u8 zeros;
 	bool text_mode;
+	u8 font_table;
 
 	u64 rose_at, fell_at;
 };
@@ -121,6 +122,8 @@ struct sim_panel {
 	u32 columns, cells, chips, nr_segments;
 	struct sim_segment segment[SIM_SEGMENTS];
 	const struct sim_profile *profile;
+	/* The name of its mask, which only the viewer needs. */
+	const char *rom;
 	u32 oscillator_hz;
 	struct sim_route header;
 	u16 wired;

@@ -42,6 +42,10 @@ class State:
         return [[look(index, code) for code in row] for index, row in enumerate(self.codes)]
 
     @property
+    def rom(self) -> str:
+        return str(self.chips[0]["rom"])
+
+    @property
     def cursors(self) -> list[tuple[int, int, str]]:
         """Row, column (from 0) and style of each cursor that can be seen."""
         styles = ["off", "underline", "block", "both"]
