@@ -11,6 +11,8 @@ static const char * const pieces[] = {
 	"a", "word ", "a longer run of text ", "\n", "\r\n", "\r", "\b", "\t", "\f",
 	"é", "ł", "ž", "ů", "Жук", "щи", "▁▃▅▇", "▂▄▆",
 	"┌─┐", "\\~", "€", "😀", "n\xcc\x83",
+	"Привет", "БбПпЗьў", "Ξάφνου", "שלום",
+	"でパ", "\xe3\x82\x99", "🇩", "\xe2\x80\x8d", "⠛█",
 	"\xef\xbb\xbf", "\xe9", "\x80", "\xf0\x9f", "\001", "\003", "\006", "\xef\x80\x8b",
 	"\e[H", "\e[2;5H", "\e[4;9H", "\e[A", "\e[3D", "\e[K", "\e[J", "\e[2P", "\e[@", "\e[1L",
 	"\e[M", "\e[S", "\eM", "\e7", "\e8", "\e[?25h", "\e[?25l", "\e[?7l", "\e[?7h", "\e[31m",
@@ -27,6 +29,7 @@ static const struct size {
 	{ "16x2", 16, 2 },
 	{ "16x2 marquee", 16, 2, LCDTERM_MARQUEE },
 	{ "20x4 clip, A02", 20, 4, LCDTERM_CLIP, LCDTERM_A02 },
+	{ "20x4, ASCII", 20, 4, LCDTERM_WRAP, LCDTERM_ASCII },
 	{ "40x4", 40, 4 },
 };
 
@@ -176,8 +179,7 @@ static void expect_same_glass(struct kunit *test, struct rig *rig, struct rig *p
 			if (code != other && min(code, other) >= 16)
 				KUNIT_FAIL(test, "row %u, column %u", row, col);
 			else if ((code < 16) != (other < 16))
-				KUNIT_ASSERT_EQ(test, plain->snap.slots_used[0] |
-						      plain->snap.slots_used[1], 0xff);
+				KUNIT_ASSERT_TRUE(test, plain->snap.crowded);
 		}
 	}
 }

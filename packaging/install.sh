@@ -43,7 +43,8 @@ header_packages() {
 add_packages() {
 	command -v apt-get >/dev/null || return 0
 	missing=
-	for package in dkms gcc libc6-dev pkg-config libgpiod-dev device-tree-compiler ncurses-bin; do
+	for package in dkms gcc libc6-dev pkg-config libgpiod-dev libfribidi-dev \
+		device-tree-compiler ncurses-bin; do
 		is_installed $package || missing="$missing $package"
 	done
 	headers=

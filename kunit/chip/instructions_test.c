@@ -78,7 +78,7 @@ static const struct startup {
 } startups[] = {
 	{ "four lines", &lcdterm_hd44780, false, "3 3 3 2 28 06 08 01 02 " },
 	{ "eight lines", &lcdterm_hd44780, true, "3 3 3 38 06 08 01 02 " },
-	{ "WS0010", &lcdterm_ws0010, false, "0 0 0 0 0 2 28 17 06 08 01 02 " },
+	{ "WS0010", &lcdterm_ws0010, false, "0 0 0 0 0 2 28 17 06 08 28 01 02 " },
 };
 
 NAMED_ROWS(startups);

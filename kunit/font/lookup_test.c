@@ -1,13 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The tables of the ROMs, against the datasheet's charts. */
 
+#include "font/lookup.h"
 #include "rig/charts.h"
 #include "suite.h"
 
 static const struct rom {
 	const char *name;
 	enum lcdterm_rom rom;
-} roms[] = { { "A00", LCDTERM_A00 }, { "A02", LCDTERM_A02 } };
+} roms[] = {
+	{ "A00", LCDTERM_A00 },
+	{ "A02", LCDTERM_A02 },
+	{ "western", LCDTERM_WESTERN },
+	{ "Cyrillic", LCDTERM_CYRILLIC },
+	{ "F05", LCDTERM_F05 },
+	{ "ASCII", LCDTERM_ASCII },
+};
 
 NAMED_ROWS(roms);
 
@@ -17,11 +25,11 @@ static void agrees_with_the_chart(struct kunit *test)
 	unsigned int code;
 
 	for (code = 16; code < 256; code++) {
-		u32 ch = rig_chart_character(rom == LCDTERM_A02, code);
+		u32 ch = rig_chart_character(rom, code);
 
-		KUNIT_EXPECT_EQ_MSG(test, lcdterm_font_rom_character(rom, code), ch, "%02x", code);
+		KUNIT_EXPECT_EQ_MSG(test, lcdterm_rom_character(rom, code), ch, "%02x", code);
 		if (ch)
-			KUNIT_EXPECT_EQ(test, lcdterm_font_look(rom, ch).code, code);
+			KUNIT_EXPECT_EQ(test, lcdterm_font_look(rom, ch, true).code, code);
 	}
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HD44780U datasheet's two character charts, model-labelled, a column to a string. */
+/* The character charts of the HD44780U and the SPLC780D, model-labelled, a column to a string. */
 
 #include "rig/charts.h"
 
@@ -30,6 +30,58 @@ static const char * const a02_chart[16] = {
 	[0xf] = "ðñòóôõö÷øùúûüýþÿ",
 };
 
+static const char * const western_chart[16] = {
+	[0x1] = "±≡��������≈∫�∼²³",
+	[0x7] = "pqrstuvwxyz{|}~�",
+	[0x8] = "ÇüéâäàåçêëèïîìÄÅ",
+	[0x9] = "ÉæÆôöòûùÿÖÜñÑªº¿",
+	[0xa] = "áíóú¢£¥₧ƒ¡ÃãÕõØø",
+	[0xb] = "˙¨°�´½¼×÷≤≥«»≠√¯",
+	[0xc] = "⌠⌡∞�↵↑↓→←����·®©",
+	[0xd] = "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+	[0xe] = "βγδεζηθικλµνξπρσ",
+	[0xf] = "τυχψω▼▶◀��������",
+};
+
+static const char * const cyrillic_chart[16] = {
+	[0x5] = "PQRSTUVWXYZ[¢]^_",
+	[0x7] = "pqrstuvwxyz���↵�",
+	[0xa] = "БГЁЖЗИЙЛПУФЧШЪЫЭ",
+	[0xb] = "ЮЯбвгёжзийклмнпт",
+	[0xc] = "чшъыьэюя«»„”№¿ƒ£",
+	[0xd] = "�������ⅠⅡ↑↓⇤⇥��·",
+	[0xe] = "ДЦЩдфцщ´¨˜éçĳ��○",
+	[0xf] = "¼⅓½¾���������§¶█",
+};
+
+static const char * const f05_chart[16] = {
+	[0x5] = "PQRSTUVWXYZ[¥]^_",
+	[0x7] = "pqrstuvwxyz{|}→←",
+	[0x8] = "ÛÙÚÜûùúÔÒÓºôòóö¿",
+	[0x9] = "ÊÈÉËêèéëÅÄåâàáä�",
+	[0xa] = "ªîìíï¡Ññ�������Æ",
+	[0xb] = "§±ĳ↑↓↵ƒ£⇥���¶½⅓¼",
+	[0xc] = "øĿÐßç�¤�µØÿÃ¢ãÕõ",
+	[0xd] = "˙¨°�´˜÷«»ŀ\\×®©�≡",
+	[0xe] = "α�����ρ���������",
+	[0xf] = "��θ∞ΩβΣ��������█",
+};
+
+/* What all of them share. */
+static const char * const ascii_chart[16] = {
+	[0x5] = "PQRSTUVWXYZ[�]^_",
+	[0x7] = "pqrstuvwxyz�����",
+};
+
+static const char * const * const charts[] = {
+	[LCDTERM_A00] = a00_chart,
+	[LCDTERM_A02] = a02_chart,
+	[LCDTERM_WESTERN] = western_chart,
+	[LCDTERM_CYRILLIC] = cyrillic_chart,
+	[LCDTERM_F05] = f05_chart,
+	[LCDTERM_ASCII] = ascii_chart,
+};
+
 /* The driver's decoder is under test, so this has its own. */
 static u32 take_character(const u8 **text)
 {
@@ -43,9 +95,9 @@ static u32 take_character(const u8 **text)
 }
 
 /* The character that a code shows, or 0. The columns left out above are ASCII, or empty. */
-u32 rig_chart_character(bool a02, u8 code)
+u32 rig_chart_character(enum lcdterm_rom rom, u8 code)
 {
-	const u8 *column = (const u8 *)(a02 ? a02_chart : a00_chart)[code >> 4];
+	const u8 *column = (const u8 *)charts[rom][code >> 4];
 	unsigned int row;
 	u32 ch = 0;
 

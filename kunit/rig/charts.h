@@ -2,8 +2,8 @@
 #ifndef LCDTERM_RIG_CHARTS_H
 #define LCDTERM_RIG_CHARTS_H
 
-#include <linux/types.h>
+#include "font/roms.h"
 
-u32 rig_chart_character(bool a02, u8 code);
+u32 rig_chart_character(enum lcdterm_rom rom, u8 code);
 
 #endif

@@ -4,6 +4,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "font/lookup.h"
 #include "rig/charts.h"
 #include "rig/rig.h"
 
@@ -71,7 +72,7 @@ static u32 wanted_in_window(const struct lcdterm_window *window, unsigned int ro
 	return col < LCDTERM_ROW_MAX ? window->screen.cell[row][col] : ' ';
 }
 
-static u32 wanted_at(const struct rig *rig, unsigned int row, unsigned int col)
+static u32 cell_at(const struct rig *rig, unsigned int row, unsigned int col)
 {
 	const struct lcdterm_window *window = owner_of(rig, row, col);
 
@@ -83,55 +84,103 @@ static u32 wanted_at(const struct rig *rig, unsigned int row, unsigned int col)
 	return col < LCDTERM_ROW_MAX ? rig->screen.cell[row][col] : ' ';
 }
 
-static bool has_room_for_a_glyph(const struct rig *rig)
+static u32 wanted_at(const struct rig *rig, unsigned int row, unsigned int col)
 {
-	unsigned int slot;
+	return lcdterm_cell_character(cell_at(rig, row, col));
+}
+
+/* In a crowded text, the pieces of big digits keep slots even while they do not show. */
+static bool has_big_digits(const struct rig *rig, const struct rig_chip *chip)
+{
+	unsigned int row, col;
+	u32 ch;
+
+	for (row = 0; row < rig->panel.rows; row++) {
+		for (col = 0; col < rig->panel.cols; col++) {
+			ch = wanted_at(rig, row, col);
+			if ((ch == 0x281b || ch == 0x28db) && chip == &rig->chip[chip_of(rig, row)])
+				return true;
+		}
+	}
+	return false;
+}
+
+static bool has_room_for_a_glyph(const struct rig *rig, const struct rig_chip *chip)
+{
+	unsigned int slot, free = 0;
 
 	if (rig->screen.tall_font && !rig->screen.two_lines)
 		return false;
 	for (slot = 0; slot < 8; slot++)
-		if (!rig_chip_shows_slot(&rig->chip[0], slot) &&
-		    !rig_chip_shows_slot(&rig->chip[1], slot))
-			return true;
-	return false;
+		free += !rig_chip_shows_slot(chip, slot);
+	return free > 2 || (free && !(rig->snap.crowded && has_big_digits(rig, chip)));
 }
 
-static bool is_in_chart(bool a02, u32 ch)
+static bool is_in_chart(enum lcdterm_rom rom, u32 ch)
 {
 	unsigned int code;
 
 	for (code = 16; code < 256; code++)
-		if (rig_chart_character(a02, code) == ch)
+		if (rig_chart_character(rom, code) == ch)
 			return true;
 	return false;
+}
+
+static bool is_glyph_of(enum lcdterm_rom rom, const u8 *dots, u32 ch)
+{
+	u16 glyph = lcdterm_font_look(rom, ch, true).glyph;
+
+	return glyph && !memcmp(dots, lcdterm_font_dots(glyph), 8);
+}
+
+/* The glyph of a plainer form, or of the same letter in either case. */
+static bool is_borrowed(enum lcdterm_rom rom, const u8 *dots, u32 ch)
+{
+	enum lcdterm_loss loss;
+	u32 other;
+
+	for (other = ch; other; other = lcdterm_font_plainer(other, &loss))
+		if (is_glyph_of(rom, dots, other))
+			return true;
+	for (other = 0x386; other < 0x500; other++)
+		if (lcdterm_capital(other) == lcdterm_capital(ch) && is_glyph_of(rom, dots, other))
+			return true;
+	return false;
+}
+
+/* What stands in is the driver's choice, but the chart says where it is. */
+static bool stands_in(enum lcdterm_rom rom, u8 code, u32 ch, bool look_alikes)
+{
+	return rig_chart_character(rom, code) ==
+	       lcdterm_rom_character(rom, lcdterm_font_look(rom, ch, look_alikes).code);
 }
 
 static bool looks_like(const struct rig *rig, const struct rig_chip *chip, u8 code, u32 ch,
 		       const struct lcdterm_screen *screen)
 {
 	const u8 *dots = &chip->cgram[code % 8 * 8];
-	bool a02 = rig->snap.rom == LCDTERM_A02;
-	struct lcdterm_look look;
+	enum lcdterm_rom rom = rig->snap.rom;
 
 	if (lcdterm_is_raw(ch) && (u8)ch < 16 && code < 16)
 		return !memcmp(dots, screen->glyph[ch % 8], 8);
 	/* Only windows can bring more user glyphs than there are slots. */
 	if (lcdterm_is_raw(ch) && (u8)ch < 16)
-		return code == '?' && rig->screen.top && !has_room_for_a_glyph(rig);
+		return code == '?' && rig->screen.top && !has_room_for_a_glyph(rig, chip);
 	if (lcdterm_is_raw(ch))
 		return code == (u8)ch;
-	if (rig_chart_character(a02, code) == ch)
+
+	if (rig->snap.capitals && lcdterm_script_of(ch) == rig->snap.capitals)
+		ch = lcdterm_capital(ch);
+	if (rig_chart_character(rom, code) == ch)
 		return true;
-	if (is_in_chart(a02, ch))
+	if (is_in_chart(rom, ch))
 		return false;
 
-	/* What stands in for the rest is the driver's choice, but the chart says where it is. */
-	look = lcdterm_font_look(rig->snap.rom, ch);
 	if (code < 16)
-		return look.gain && !memcmp(dots, lcdterm_font_glyph(look.shape), 8);
-	return rig_chart_character(a02, code) ==
-	       lcdterm_font_rom_character(rig->snap.rom, look.code) &&
-	       !(look.gain && has_room_for_a_glyph(rig));
+		return is_glyph_of(rom, dots, ch) ||
+		       (!has_room_for_a_glyph(rig, chip) && is_borrowed(rom, dots, ch));
+	return (stands_in(rom, code, ch, true) || stands_in(rom, code, ch, false)) &&
+	       !(lcdterm_font_look(rom, ch, true).glyph && has_room_for_a_glyph(rig, chip));
 }
 
 static const char *cell_flaw(const struct rig *rig, unsigned int row, unsigned int col)

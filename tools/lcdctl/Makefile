@@ -8,6 +8,8 @@ PKG_CONFIG ?= pkg-config
 # libgpiod's major version, and how to link it.
 GPIOD ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod)))
 GPIOD_FLAGS ?= $(shell $(PKG_CONFIG) --cflags --libs libgpiod)
+FRIBIDI_FLAGS ?= $(or $(shell $(PKG_CONFIG) --cflags --libs fribidi),\
+		      $(error FriBidi is missing: install libfribidi-dev))
 
 SOURCES := main.c $(filter-out gpio/gpiod%.c,$(wildcard */*.c)) \
 	   gpio/gpiod$(or $(GPIOD),$(error libgpiod is missing: install libgpiod-dev and pkg-config)).c
@@ -19,4 +21,4 @@ include $(TOP)/tools/core.mk
 
 $(OUT)/lcdctl: $(SOURCES) $(wildcard */*.h) $(CORE_SOURCES) $(CORE_HEADERS) $(TOP)/dkms.conf
 	$(CC) -Wall -Wmissing-prototypes -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. $(CORE_FLAGS) \
-		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $(GPIOD_FLAGS)
+		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^) $(GPIOD_FLAGS) $(FRIBIDI_FLAGS)

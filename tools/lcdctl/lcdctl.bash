@@ -4,7 +4,7 @@
 _lcdctl_values() {
 	case $1 in
 	backlight) echo on off ;;
-	character_rom) echo a00 a02 ;;
+	character_rom) echo a00 a02 western cyrillic f05 ascii ;;
 	cursor) echo off underline block both ;;
 	display) echo on off ;;
 	overflow) echo wrap clip marquee ;;
@@ -14,7 +14,7 @@ _lcdctl_values() {
 _lcdctl() {
 	local current=$2 previous=$3 command='' device=() words='' i
 	local commands='print notify bar big status clear run serve glyph get set list show
-		try overlay doctor help'
+		rom try overlay doctor help'
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i]} in

@@ -45,6 +45,8 @@ static const struct command {
 	  "list the displays" },
 	{ "show", run_show, "dW", 0, 0, "[--watch]",
 	  "draw the screen in the terminal" },
+	{ "rom", run_rom, "d", 0, 0, "",
+	  "find out which character ROM the panel has, and set it" },
 	{ "try", run_try, "G", 0, ANY, "[--chip CHIP] [PARAMETER=VALUE]...",
 	  "show a test pattern with no driver; takes the overlay's parameters" },
 	{ "overlay", run_overlay, "P", 0, ANY, "NAME[,PARAMETER]... | --prefixes",

@@ -18,6 +18,9 @@
 #define max(a, b)		({ __auto_type p = (a); __auto_type q = (b); p > q ? p : q; })
 #define clamp(value, low, high)	min(max(value, low), high)
 
+#define swap(a, b)		({ __auto_type s = &(a); __auto_type t = &(b); \
+				   __auto_type was = *s; *s = *t; *t = was; })
+
 #define min_t(type, a, b)	min((typeof(type))(a), (typeof(type))(b))
 #define max_t(type, a, b)	max((typeof(type))(a), (typeof(type))(b))
 #define clamp_t(type, value, low, high) \

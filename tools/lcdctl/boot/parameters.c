@@ -4,7 +4,7 @@
 #include <ctype.h>
 
 #include "boot/parameters.h"
-#include "font/lookup.h"
+#include "font/roms.h"
 #include "paint/heal.h"
 
 #define BOTH	(ON_HEADER | ON_BACKPACK)

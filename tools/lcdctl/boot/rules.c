@@ -2,6 +2,7 @@
 /* What would keep the driver from taking a display, once all its parameters are in. */
 
 #include "boot/rules.h"
+#include "chip/panels.h"
 #include "common/request.h"
 
 #define FIRST_ADDRESS	0x03
@@ -31,6 +32,18 @@ struct lcdterm_geometry overlay_geometry(const struct overlay *overlay)
 		.chips = overlay_pin(overlay, PIN_EN2) == UNSET ? 1 : 2,
 		.split = overlay->value[SPLIT_ROW],
 	};
+}
+
+/* The ROM that the driver will use, which may not be the one that is named. */
+enum lcdterm_rom overlay_rom(const struct overlay *overlay)
+{
+	const long long *value = overlay->value;
+	struct lcdterm_controller ctl = {
+		.model = lcdterm_panel_find(parameters[CONTROLLER].words[value[CONTROLLER]])->model,
+		.eight_bit = value[EIGHT_BIT],
+	};
+
+	return lcdterm_rom_in_effect(value[ROM], &ctl);
 }
 
 static struct string pin_name(const struct overlay *overlay, int id)
@@ -112,6 +125,9 @@ void check_overlay(const struct overlay *overlay)
 	if (sized)
 		check_size(overlay);
 
+	if (overlay_rom(overlay) != value[ROM])
+		overlay_tell(overlay, DOUBT, "a WS0010 has rom=%s only on eight data lines; %s",
+			     lcdterm_rom_names[value[ROM]], "it will use a00");
 	if (value[READ_BACK] && value[PIN_RW] == UNSET)
 		overlay_tell(overlay, FAULT, "read_back needs R/W on a GPIO: give pin_rw");
 	if (value[ADDR] < FIRST_ADDRESS || value[ADDR] > LAST_ADDRESS)

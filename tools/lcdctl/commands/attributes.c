@@ -16,7 +16,7 @@ static const struct attribute {
 	const char *on;
 } attributes[] = {
 	{ "backlight", NULL, 0, LCDTERM_LEVEL_MAX, "100" },
-	{ "character_rom", "a00 or a02" },
+	{ "character_rom", "a00, a02, western, cyrillic, f05 or ascii" },
 	{ "contrast", NULL, 0, LCDTERM_LEVEL_MAX, "100" },
 	{ "cursor", "off, underline, block or both", .on = "underline" },
 	{ "display", "on or off" },

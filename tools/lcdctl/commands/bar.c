@@ -58,6 +58,7 @@ int run_bar(const struct request *request)
 	if (!stream && !parse_percent(request->operand[0], &percent))
 		errx(EXIT_USAGE, "bar takes 0 to 100, not '%s'", request->operand[0]);
 	device = device_open(request, 1);
+	put_in_visual_order(&label, UNDECIDED);
 	if (label.len)
 		line_put(&label, ' ');
 	if (label.len >= device.cols)

@@ -15,6 +15,7 @@ int run_list(const struct request *request);
 int run_notify(const struct request *request);
 int run_overlay(const struct request *request);
 int run_print(const struct request *request);
+int run_rom(const struct request *request);
 int run_run(const struct request *request);
 int run_serve(const struct request *request);
 int run_set(const struct request *request);

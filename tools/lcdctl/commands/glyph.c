@@ -3,7 +3,7 @@
 
 #include "commands/commands.h"
 #include "display/device.h"
-#include "font/lookup.h"
+#include "font/unicode.h"
 #include "text/reader.h"
 
 #define WIDTH	5
@@ -26,7 +26,7 @@ static void read_art(struct reader *reader, u8 *dots)
 			col = 0;
 		} else if (ch == ' ' || ch == '\t') {
 			col++;
-		} else if (!lcdterm_font_is_zero_width(ch)) {
+		} else if (!lcdterm_is_zero_width(ch)) {
 			set = is_among("#*Xx1", ch) || ch == L'█';
 			if (!set && !is_among(".-_0", ch))
 				errx(EXIT_FAILURE, "%s, line %u: a dot is '#' or '.'", reader->name,

@@ -19,7 +19,7 @@ static void read_screen(const struct device *device, struct line *row)
 		if (ch == '\n')
 			at++;
 		else
-			line_put(&row[at], ch);
+			line_add(&row[at], ch, LCDTERM_ROW_MAX);
 	}
 	reader_close(&reader);
 }

@@ -9,13 +9,13 @@
 #include "paint/slots.h"
 #include "text/line.h"
 
-/* Both ROMs have these three, each at another code. */
+/* With a wrong ROM, at least one of these comes out wrong. */
 static const wchar_t rom_check[] = L"°µä";
 
 static const char advice[] =
 	"Nothing, or only boxes      turn the contrast; then check E, RS, and R/W to ground\n"
 	"No | at an edge, rows amiss the size is wrong: panel=\n"
-	"Not °µä after the 1         the ROM is the other one: rom=\n"
+	"Not °µä after the 1         it has another ROM: rom=, which lcdctl rom finds later\n"
 	"Letters out of order        data lines are swapped or loose: pin_d4= to pin_d7=\n";
 
 /* Each row starts with its number and ends with a bar. The alphabet runs on through all. */

@@ -44,6 +44,7 @@ bool page_fill(struct page *page)
 		draw(page);
 	}
 	while (flow_next(&page->flow, &line)) {
+		put_in_visual_order(&line, page->flow.direction);
 		if (!line.len) {
 			owed = min(owed + 1, room(page) - 1);
 			continue;

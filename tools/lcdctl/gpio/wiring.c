@@ -26,7 +26,7 @@ static void describe(struct wiring *wiring)
 	wiring->eight_bit = value[EIGHT_BIT];
 	wiring->light_low = value[BL_ACTIVE_LOW];
 	wiring->model = lcdterm_panel_find(parameters[CONTROLLER].words[value[CONTROLLER]])->model;
-	wiring->rom = value[ROM];
+	wiring->rom = overlay_rom(&wiring->overlay);
 	wiring->oscillator_hz = value[OSCILLATOR_HZ];
 	lcdterm_layout_init(&wiring->layout, &geometry);
 }

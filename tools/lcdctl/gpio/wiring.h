@@ -5,7 +5,7 @@
 #include "boot/overlay.h"
 #include "chip/panels.h"
 #include "common/request.h"
-#include "font/lookup.h"
+#include "font/roms.h"
 
 /* What the parameters of the lcdterm overlay describe. */
 struct wiring {

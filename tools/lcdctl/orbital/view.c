@@ -6,7 +6,7 @@
 
 #include <errno.h>
 
-#include "font/lookup.h"
+#include "font/unicode.h"
 #include "orbital/view.h"
 #include "text/convert.h"
 
@@ -25,7 +25,7 @@ static void choose_characters(u32 *character, const char *encoding)
 	for (byte = 0; byte <= UCHAR_MAX; byte++) {
 		if (byte < LCDTERM_SLOTS)
 			character[byte] = LCDTERM_RAW + byte;
-		else if (is_control(character[byte]) || lcdterm_font_is_zero_width(character[byte]))
+		else if (is_control(character[byte]) || lcdterm_is_zero_width(character[byte]))
 			character[byte] = '?';
 	}
 	/* Clients draw with these codes of the module's ROM. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Breaks a text into rows. */
 
+#include "font/unicode.h"
 #include "text/flow.h"
 
 static bool is_blank(u32 ch)
@@ -28,24 +29,32 @@ static void break_at_word(struct line *row, struct line *rest, u32 next)
 bool flow_next(struct flow *flow, struct line *row)
 {
 	bool words = flow->fit == FIT_WORDS, broken = flow->broken, cut = false;
-	u32 ch;
+	u32 ch, kana;
 
 	*row = flow->rest;
-	flow->rest.len = 0;
+	flow->rest = (struct line) { };
 	flow->broken = false;
+	if (!broken)
+		flow->direction = UNDECIDED;
 
 	while (reader_next(&flow->reader, &ch)) {
 		/* The break stands for the blanks, and the line end, that follow it. */
 		if (broken && !row->len && (is_blank(ch) || ch == '\n')) {
 			broken = ch != '\n';
+			if (!broken)
+				flow->direction = UNDECIDED;
 			continue;
 		}
 		if (ch == '\n')
 			return true;
+		flow->direction = flow->direction ?: direction_of(ch);
 		if (words && ch == '\t' && row->len == flow->width)
 			ch = ' ';
 		if (cut || line_add(row, ch, flow->width))
 			continue;
+		kana = line_take_kana(row, ch);
+		if (kana)
+			ch = lcdterm_add_mark(kana, ch);
 		cut = flow->fit == FIT_CUT;
 		if (cut)
 			continue;

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_FLOW_H
 #define LCDCTL_FLOW_H
 
-#include "text/line.h"
+#include "text/bidi.h"
 #include "text/reader.h"
 
 /* What becomes of a line that is longer than a row. */
@@ -16,6 +16,8 @@ struct flow {
 	/* The last row ended for lack of room, and this is what it passed on. */
 	bool broken;
 	struct line rest;
+	/* That of the line that the last row was part of. */
+	enum direction direction;
 };
 
 bool flow_next(struct flow *flow, struct line *row);

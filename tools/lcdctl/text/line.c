@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Rows of text: what takes a cell, and how a panel looks in a terminal. */
 
-#include "font/lookup.h"
+#include "font/unicode.h"
 #include "terminal/terminal.h"
 #include "text/line.h"
 #include "text/reader.h"
 
 /* A terminal has no shape for a user glyph. */
 #define SHADE		0x2592
+
+/* The tails of all lines' cells. Should these run out, an emoji is cut short. */
+static u32 links[(1U << (32 - LCDTERM_CHARACTER_BITS)) - 1];
 
 bool is_control(u32 ch)
 {
@@ -21,27 +24,52 @@ void line_put(struct line *line, u32 ch)
 		line->cell[line->len++] = ch;
 }
 
+static void add_tab(struct line *line, unsigned int width)
+{
+	do {
+		if (line->len < width)
+			line_put(line, ' ');
+	} while (line->len < width && line->len % LCDTERM_TAB_WIDTH);
+}
+
+/* A voiced kana takes two cells, unless the row has only one. */
+static bool add_cells(struct line *line, u32 ch, unsigned int width)
+{
+	u32 mark = lcdterm_take_voicing(&ch);
+
+	if (line->len + (mark && width > 1) >= width)
+		return false;
+	line_put(line, ch);
+	if (mark && line->len < width)
+		line_put(line, mark);
+	return true;
+}
+
 /* Append any character as text. Returns false if it needs a cell beyond @width. */
 bool line_add(struct line *line, u32 ch, unsigned int width)
 {
-	if (is_control(ch) && ch != '\t')
-		ch = '?';
+	u32 *cell = line->len ? &line->cell[line->len - 1] : NULL;
 
-	if (ch == '\t') {
-		do {
-			if (line->len < width)
-				line_put(line, ' ');
-		} while (line->len < width && line->len % LCDTERM_TAB_WIDTH);
-	} else if (lcdterm_font_is_zero_width(ch)) {
-		if (line->len)
-			line->cell[line->len - 1] =
-				lcdterm_font_compose(line->cell[line->len - 1], ch);
-	} else if (line->len < width) {
-		line_put(line, ch);
-	} else {
-		return false;
-	}
+	if (lcdterm_continues_emoji(&line->last, ch) && cell)
+		lcdterm_tail_append(links, ARRAY_SIZE(links), cell, ch);
+	else if (ch == '\t')
+		add_tab(line, width);
+	else if (!lcdterm_is_zero_width(ch))
+		return add_cells(line, is_control(ch) ? '?' : ch, width);
+	else if (cell)
+		*cell = lcdterm_add_mark(*cell, ch);
 	return true;
+}
+
+/* If @next is the voicing mark of the row's last kana, take that off and return it; else 0. */
+u32 line_take_kana(struct line *line, u32 next)
+{
+	u32 kana = line->len > 1 ? line->cell[line->len - 1] : 0;
+
+	if (!lcdterm_is_voicing_mark(next) || lcdterm_add_mark(kana, next) == kana)
+		return 0;
+	line->len--;
+	return kana;
 }
 
 struct line line_of_words(char **word, unsigned int count)
@@ -61,22 +89,26 @@ struct line line_of_text(const char *text)
 	return line_of_words((char **)&text, 1);
 }
 
-/* In UTF-8, as much as fits. */
+/* In UTF-8, less the tails, as much as fits. */
 struct string line_text(const struct line *line)
 {
 	struct string string = { };
 	unsigned int i, len = 0;
 
 	for (i = 0; i < line->len && len + LCDTERM_UTF8_MAX < sizeof(string.text); i++)
-		len += lcdterm_encode_utf8(line->cell[i], string.text + len);
+		len += lcdterm_encode_utf8(lcdterm_cell_character(line->cell[i]),
+					   string.text + len);
 	return string;
 }
 
-static void write_character(u32 ch, FILE *out)
+static void write_cell(u32 cell, FILE *out)
 {
 	char utf8[LCDTERM_UTF8_MAX];
+	u32 text[LCDTERM_CELL_MAX];
+	unsigned int i, count = lcdterm_cell_text(links, cell, text);
 
-	fwrite(utf8, 1, lcdterm_encode_utf8(ch, utf8), out);
+	for (i = 0; i < count; i++)
+		fwrite(utf8, 1, lcdterm_encode_utf8(text[i], utf8), out);
 }
 
 void line_write(const struct line *line, FILE *out)
@@ -84,7 +116,7 @@ void line_write(const struct line *line, FILE *out)
 	unsigned int i;
 
 	for (i = 0; i < line->len; i++)
-		write_character(line->cell[i], out);
+		write_cell(line->cell[i], out);
 }
 
 static void draw_edge(const char *left, unsigned int cols, const char *right)
@@ -106,7 +138,7 @@ void draw_panel(const struct line *row, unsigned int rows, unsigned int cols)
 		fputs("│", stdout);
 		for (col = 0; col < cols; col++) {
 			ch = col < row->len ? row->cell[col] : ' ';
-			write_character(lcdterm_is_raw(ch) ? SHADE : ch, stdout);
+			write_cell(lcdterm_is_raw(ch) ? SHADE : ch, stdout);
 		}
 		puts("│");
 	}

@@ -6,15 +6,18 @@
 #include "common/request.h"
 #include "screen/screen.h"
 
-/* A row of printable characters, one to a cell. */
+/* A row of printable characters, in cells as the driver has them. */
 struct line {
 	unsigned int len;
+	/* The last character, if an emoji may go on from it. */
+	u32 last;
 	u32 cell[LCDTERM_ROW_MAX];
 };
 
 bool is_control(u32 ch);
 void line_put(struct line *line, u32 ch);
 bool line_add(struct line *line, u32 ch, unsigned int width);
+u32 line_take_kana(struct line *line, u32 next);
 struct line line_of_words(char **word, unsigned int count);
 struct line line_of_text(const char *text);
 struct string line_text(const struct line *line);

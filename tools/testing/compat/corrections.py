@@ -22,4 +22,14 @@ CORRECTIONS = [
                "which test_big_digits compares."),
     Correction(("574a05e",), r"lcdctl set \w+ \+\d", "A step such as +5 was taken for the value."),
     Correction(("574a05e",), r"\\e\[\d*m.*\| lcdctl print", "A colour code showed as ?[32m."),
+    Correction(("574a05e",), r"\\xef\\xbd\\xb1",
+               "Characters that the font has gained were ? or a stand-in: Hebrew, Serbian and "
+               "Macedonian letters, symbols, and on ROM A02 katakana such as this."),
+    Correction(("574a05e",), r"\\xe3\\x8[1-3]", "A voiced kana lost its mark. It takes two cells."),
+    Correction(("574a05e",), r"\\xf0\\x9f|\\xef\\xb8\\x8f",
+               "An emoji of several characters took several cells, and read back without its "
+               "joiners and modifiers."),
+    Correction(("574a05e",), r"(\\xd[01]\\x\w\w ?){33}",
+               "Where more than eight glyphs were wanted, as in so much Cyrillic, letters were "
+               "lost that can now be read."),
 ]

@@ -34,7 +34,7 @@ COMMANDS = [b"\x1b[L" + command for command in [
 # Any screen of these fits in the eight slots, beside the user glyphs above.
 TEXT = [text.encode() for text in [
     "x", "Hello", "0123456789" * 3, "  ", "23.5°C", "ä µ", "café", "cafe\u0301", "\\", "▃▇",
-    "ｱｲｳ", "“A”", "Ж", "中", "\u200b", "\ufeff", "\uf0df", "\uf000"]] + [b"caf\xe9 ", b"\x93"]
+    "¥→", "“A”", "Ж", "中", "\u200b", "\ufeff", "\uf0df", "\uf000"]] + [b"caf\xe9 ", b"\x93"]
 
 
 def _cut(random: Random, data: bytes) -> list[bytes]:

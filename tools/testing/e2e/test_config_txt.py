@@ -22,6 +22,7 @@ SHARE = "/usr/local/share/lcdterm/overlays"
 MENDED = [
     ("lcdterm,panel=20X4", "lcdterm,panel=20x4"),
     ("lcdterm,rom=A00", "lcdterm,rom=a00"),
+    ("lcdterm-i2c,rom=Cyrillic", "lcdterm-i2c,rom=cyrillic"),
     ("lcdterm-i2c,addr=27", "lcdterm-i2c,addr=0x27"),
     ("lcdterm-i2c,addr=3F", "lcdterm-i2c,addr=0x3f"),
     ("lcdterm-i2c,addr=27h", "lcdterm-i2c,addr=0x27"),

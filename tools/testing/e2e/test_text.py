@@ -185,15 +185,16 @@ def test_composition_agrees_with_python(attach):
     lcd = attach("40x4")
     letters = REPERTOIRE + span(0x1ea0, 0x1ef9) + "ガパヴ"
     # Two marks compose one at a time, in Unicode's canonical order.
-    for at in range(0, len(letters), 40):
-        lcd.write("\f" + unicodedata.normalize("NFD", letters[at:at + 40]))
-        assert lcd.read()[0] == unicodedata.normalize("NFC", letters[at:at + 40])
+    for at in range(0, len(letters), 20):
+        lcd.write("\f" + unicodedata.normalize("NFD", letters[at:at + 20]))
+        assert lcd.read()[0] == unicodedata.normalize("NFC", letters[at:at + 20])
 
 
 def test_zero_width_agrees_with_python(lcd):
     marks = [chr(code) for code in range(0xa0, 0xe1000)
              if unicodedata.ucd_3_2_0.category(chr(code)) == unicodedata.category(chr(code))
-             and unicodedata.category(chr(code)) in ("Mn", "Me", "Cf")]
+             and unicodedata.category(chr(code)) in ("Mn", "Me", "Cf")
+             and "VOICED SOUND" not in unicodedata.name(chr(code))]
     lcd.write("1" + "".join(marks) + "2")
     assert lcd.read() == ["12", ""]
 

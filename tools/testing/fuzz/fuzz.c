@@ -62,7 +62,7 @@ static void run_event(u8 event)
 			rig_step(&rig);
 		break;
 	case 5:
-		rig.snap.rom = argument & 1;
+		rig.snap.rom = argument % LCDTERM_ROMS;
 		break;
 	case 6:
 		rig_close(&rig);

@@ -89,15 +89,21 @@ def _add_agent(root: Path, arch: Architecture) -> None:
         SCRIPTS / "agent.c")
 
 
-def libgpiod(major: int, arch: Architecture) -> Path:
-    """The /usr of Debian's libgpiod-dev, in the cache."""
-    folder = CACHE / f"libgpiod-{major}-{arch.debian}"
-    if not folder.exists():
-        say(f"Fetching libgpiod {major}, once", "5 seconds")
-        _script("debian.sh", "unpack", GPIOD_SUITES[major], arch.debian, f"{folder}.new",
-                "libgpiod-dev")
-        Path(f"{folder}.new").rename(folder)
+def unpacked(package: str, suite: str = "bookworm", arch: Architecture = ARM64) -> Path:
+    """The /usr of one of Debian's packages, in the cache."""
+    folder = CACHE / f"{package}-{suite}-{arch.debian}"
+    with open(f"{folder}.lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not folder.exists():
+            say(f"Fetching {package} from {suite}, once", "5 seconds")
+            _script("debian.sh", "unpack", suite, arch.debian, f"{folder}.new", package)
+            Path(f"{folder}.new").rename(folder)
     return folder / "usr"
+
+
+def _linking(library: str, suite: str, arch: Architecture) -> str:
+    usr = unpacked(f"{library}-dev", suite, arch)
+    return f"-I{usr}/include {usr}/lib/{arch.triplet}/{library}.a"
 
 
 def make(folder: Path, *arguments: str) -> None:
@@ -115,11 +121,12 @@ def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) 
     programs = root / "usr/local/bin"
     programs.mkdir(parents=True)
     for major in majors:
-        out, usr = top / f"build/lcdctl{major}-{arch.debian}", libgpiod(major, arch)
+        out = top / f"build/lcdctl{major}-{arch.debian}"
         # The linker warns of a static getgrnam(), though glibc has /etc/group built in.
         make(top / "tools/lcdctl", f"OUT={out}", f"CC={arch.tool('gcc')}", "CFLAGS=-O2 -Werror",
              "LDFLAGS=-static -s", f"GPIOD={major}",
-             f"GPIOD_FLAGS=-I{usr}/include {usr}/lib/{arch.triplet}/libgpiod.a")
+             f"GPIOD_FLAGS={_linking('libgpiod', GPIOD_SUITES[major], arch)}",
+             f"FRIBIDI_FLAGS={_linking('libfribidi', 'bookworm', arch)}")
         shutil.copy(out / "lcdctl", programs / f"lcdctl{major}")
     (programs / "lcdctl").symlink_to("lcdctl2")
 

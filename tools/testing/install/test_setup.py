@@ -11,7 +11,7 @@ PLAIN = b"dtparam=audio=on\n"
 @pytest.fixture(scope="module")
 def root(new_pi):
     root = new_pi.copy("setup")
-    root.sh("apt-get -qq install gcc libc6-dev pkg-config libgpiod-dev\n"
+    root.sh("apt-get -qq install gcc libc6-dev pkg-config libgpiod-dev libfribidi-dev\n"
             "make -s -C /home/pi/lcdterm/tools/lcdctl OUT=/tmp/out\n"
             "cp /tmp/out/lcdctl /usr/local/bin")
     run("make", "-s", "overlays", cwd=TOP)

@@ -60,8 +60,11 @@ properties:
 
   character-rom:
     $ref: /schemas/types.yaml#/definitions/string
-    description: The controller's font, Japanese or European.
-    enum: [a00, a02]
+    description:
+      The controller's font. It is Hitachi's Japanese or European one, Sunplus's
+      mask 03, 02 or 11, or only what all of these share. A WS0010 is switched
+      to it.
+    enum: [a00, a02, western, cyrillic, f05, ascii]
     default: a00
 
   oscillator-hz:

@@ -35,6 +35,7 @@ const struct lcdterm_model lcdterm_ws0010 = {
 	.clear_ns = 6200000,
 	.long_lines = true,
 	.zero_sync = true,
+	.font_tables = true,
 	.power_on = 0x17,
 };
 
@@ -136,6 +137,9 @@ unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 fun
 	set_modes(&seq, function);
 	if (clear) {
 		add(&seq, 0, lcdterm_display_control(false, false, false), 0);
+		/* Only now is a choice of font table sure to count. */
+		if (ctl->model->font_tables)
+			add(&seq, 0, function, 0);
 		add(&seq, 0, LCDTERM_CLEAR, 0);
 	}
 	/* Not every clone's clear undoes a display shift. */

@@ -68,6 +68,7 @@ struct lcdterm_op {
  * @flag_delay_ns: the busy flag must not be read sooner after a transfer
  * @long_lines: DDRAM goes on past the 80 cells, so the counter does not wrap there
  * @zero_sync: five zero nibbles restore the nibble phase, and nothing else does
+ * @font_tables: it has several ROMs, and function set selects one
  * @power_on: an instruction that selects text mode and power, or 0
  */
 struct lcdterm_model {
@@ -77,6 +78,7 @@ struct lcdterm_model {
 	u32 flag_delay_ns;
 	bool long_lines;
 	bool zero_sync;
+	bool font_tables;
 	u8 power_on;
 };
 
@@ -115,6 +117,9 @@ static inline u8 lcdterm_function_set(bool eight_bit, bool two_lines, bool tall_
 {
 	return 0x20 | eight_bit << 4 | two_lines << 3 | tall_font << 2;
 }
+
+/* Its low bits, on a model with @font_tables. */
+#define LCDTERM_FONT_TABLE	0x03
 
 static inline u8 lcdterm_cgram_address(u8 addr)
 {

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The writers' side of a display: announcing a change, and waiting until it shows. */
 
+#include <linux/device.h>
+
 #include "display/display.h"
 
 struct workqueue_struct *lcdterm_workqueue;
@@ -24,6 +26,17 @@ void lcdterm_display_kick(struct lcdterm_display *display)
 	display->wanted++;
 	if (display->work)
 		mod_delayed_work(lcdterm_workqueue, display->work, 0);
+}
+
+/* @rom, or with a word to the log the one that the panel will show instead. */
+enum lcdterm_rom lcdterm_display_usable_rom(struct lcdterm_display *display, enum lcdterm_rom rom)
+{
+	enum lcdterm_rom usable = lcdterm_rom_in_effect(rom, display->controller);
+
+	if (usable != rom)
+		dev_info(display->dev, "font table %s needs eight data lines; using %s\n",
+			 lcdterm_rom_names[rom], lcdterm_rom_names[usable]);
+	return usable;
 }
 
 /* 0 once the glass shows @changes, -EAGAIN until then, or an error. */

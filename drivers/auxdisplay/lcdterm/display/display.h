@@ -9,6 +9,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "font/roms.h"
 #include "screen/screen.h"
 #include "terminal/mainline.h"
 
@@ -39,6 +40,7 @@ struct lcdterm_settings {
  * @id: the N of lcdN
  * @name: "lcdN"
  * @layout: the panel's size and address map
+ * @controller: what drives it; only its model and its bus width stay the same
  * @retain: keep text and light when the driver lets go
  * @has_backlight: a backlight is wired
  * @has_contrast: a contrast output is wired
@@ -64,6 +66,7 @@ struct lcdterm_display {
 	int id;
 	char name[sizeof("lcd") + 11];
 	struct lcdterm_layout layout;
+	const struct lcdterm_controller *controller;
 	bool retain;
 	bool has_backlight;
 	bool has_contrast;
@@ -90,6 +93,7 @@ extern struct workqueue_struct *lcdterm_workqueue;
 void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
 			  void (*release)(struct kref *kref));
 void lcdterm_display_kick(struct lcdterm_display *display);
+enum lcdterm_rom lcdterm_display_usable_rom(struct lcdterm_display *display, enum lcdterm_rom rom);
 int lcdterm_display_sync(struct lcdterm_display *display);
 
 static inline void lcdterm_display_put(struct lcdterm_display *display)

@@ -31,7 +31,11 @@ static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_displa
 	screen->flashed = false;
 }
 
-static void take_snapshot(struct lcdterm_worker *worker)
+/*
+ * Half of a crowded text would get other forms than the whole, and flicker. So while that is
+ * redrawn the last snapshot stands, and then this returns false.
+ */
+static bool take_snapshot(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
 	struct lcdterm_display *display = worker->display;
@@ -39,7 +43,7 @@ static void take_snapshot(struct lcdterm_worker *worker)
 	struct lcdterm_screen *screen = &display->screen;
 	ktime_t now = ktime_get();
 	struct lcdterm_plan plan;
-	bool turning;
+	bool turning, taking;
 
 	mutex_lock(&display->lock);
 	take_events(timeline, display, now);
@@ -49,27 +53,32 @@ static void take_snapshot(struct lcdterm_worker *worker)
 	turning = lcdterm_marquee_follow(&sender->snap.marquee, screen, plan.step,
 					 plan.hold_blanks);
 	turning |= lcdterm_windows_follow(screen, plan.step, plan.hold_blanks);
-	lcdterm_snapshot_capture(&sender->snap, screen, plan.hold_blanks);
-	lcdterm_compose(&sender->snap, screen, plan.hold_blanks);
-	sender->snap.rom = display->settings.rom;
+	taking = !plan.hold_blanks || !sender->snap.crowded;
+	if (taking) {
+		lcdterm_snapshot_capture(&sender->snap, screen, plan.hold_blanks);
+		lcdterm_compose(&sender->snap, screen, plan.hold_blanks);
+		sender->snap.rom = display->settings.rom;
+	}
 	sender->backlight = plan.flash ? screen->backlight_on : screen->backlight;
 	sender->contrast = display->settings.contrast;
 	lcdterm_controller_set_hz(&sender->painter.ctl, display->settings.oscillator_hz);
 	mutex_unlock(&display->lock);
 
-	lcdterm_slots_assign(&sender->snap);
+	if (taking)
+		lcdterm_slots_assign(&sender->snap);
 	timeline->stepped_at = turning ? plan.beat : 0;
 	if (!plan.flash)
 		timeline->flashed_at = 0;
+	return taking;
 }
 
 static int paint(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
 	struct lcdterm_sender *sender = &worker->sender;
+	bool taken = take_snapshot(worker);
 	int err;
 
-	take_snapshot(worker);
 	if (!timeline->started) {
 		err = lcdterm_sender_start(sender, worker->cold);
 		if (err)
@@ -78,7 +87,7 @@ static int paint(struct lcdterm_worker *worker)
 	}
 
 	err = lcdterm_sender_show(sender);
-	if (!sender->painter.lagging)
+	if (taken && !sender->painter.lagging)
 		timeline->cleared_at = 0;
 	/* The first heal is expected to take as long as the start-up did. */
 	if (!timeline->started)
@@ -155,6 +164,7 @@ void lcdterm_worker_init(struct lcdterm_worker *worker, struct lcdterm_display *
 	worker->display = display;
 	worker->timeline.power_up_ms = model->power_up_ms;
 	lcdterm_sender_init(&worker->sender, bus, model);
+	display->controller = &worker->sender.painter.ctl;
 }
 
 /* Start on a panel whose state is unknown. */

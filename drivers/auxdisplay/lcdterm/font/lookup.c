@@ -1,156 +1,145 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is known about each character. The data is in the .txt files. */
+/* How one character can be shown: by the ROM, by a glyph, or by what stands in for it. */
 
-#include <linux/bsearch.h>
 #include <linux/kernel.h>
 
-#include "chip/instructions.h"
+#include "font/data.h"
 #include "font/lookup.h"
+#include "font/unicode.h"
 
-/* What a stand-in loses. */
-enum gain { GAIN_DETAIL = 1, GAIN_SHAPE, GAIN_EVERYTHING };
+/* Chains are short. These end the circles that twins go in, and guard against others. */
+#define MAX_TWINS	3
+#define MAX_STAND_INS	7
 
-/* A chain of stand-ins is short; this only guards against a loop in the data. */
-#define MAX_STAND_INS	6
-
-/* These tables are sorted by their first member. */
-struct pair {
-	u16 ch, value;
+/* A character, its twin and so on, ended by 0. */
+struct twins {
+	u16 key[MAX_TWINS + 1];
 };
 
-struct glyph {
-	u16 ch;
-	u8 dots[LCDTERM_GLYPH_ROWS];
-};
-
-struct stand_in {
-	u16 ch, other;
-	u8 gain;
-};
-
-struct composition {
-	u16 ch, base, mark;
-};
-
-struct range {
-	u32 first, last;
-};
-
-#include "tables.h"
-
-static const struct rom {
-	const struct pair *codes;
-	size_t count;
-} roms[] = {
-	[LCDTERM_A00] = { rom_a00, ARRAY_SIZE(rom_a00) },
-	[LCDTERM_A02] = { rom_a02, ARRAY_SIZE(rom_a02) },
-};
-
-const char * const lcdterm_rom_names[] = { "a00", "a02", NULL };
-
-static int compare_character(const void *key, const void *entry)
+static struct twins twins_of(u16 key)
 {
-	return *(const u32 *)key - *(const u16 *)entry;
-}
+	struct twins twins = { { key } };
+	const struct lcdterm_pair *twin;
+	int i;
 
-static const void *find(u32 ch, const void *table, size_t count, size_t size)
-{
-	return bsearch(&ch, table, count, size, compare_character);
-}
-
-#define FIND(ch, table) find(ch, table, sizeof(table) / sizeof((table)[0]), sizeof((table)[0]))
-
-/* The code for @ch or its twin, or -1 with @ch changed to that twin. */
-static int rom_code(enum lcdterm_rom rom, u32 *ch)
-{
-	const struct pair *found = find(*ch, roms[rom].codes, roms[rom].count, sizeof(*found));
-	const struct pair *twin = found ? NULL : FIND(*ch, twins);
-
-	if (twin) {
-		*ch = twin->value;
-		found = find(*ch, roms[rom].codes, roms[rom].count, sizeof(*found));
+	for (i = 1; i < MAX_TWINS && !lcdterm_is_in_every_rom(key); i++) {
+		twin = lcdterm_table_find(&lcdterm_twins, key);
+		if (!twin)
+			break;
+		key = twin->value;
+		twins.key[i] = key;
 	}
-	return found ? found->value : -1;
+	return twins;
 }
 
-static u8 stand_in(enum lcdterm_rom rom, u32 ch, u8 *gain)
+/* The code for any of them, or -1. */
+static int exact_code(enum lcdterm_rom rom, const struct twins *twins)
 {
+	const u16 *key;
+	int code = -1;
+
+	for (key = twins->key; *key && code < 0; key++)
+		code = lcdterm_rom_code(rom, *key);
+	return code;
+}
+
+static u16 find_glyph(const struct twins *twins)
+{
+	const u16 *key = twins->key;
+
+	while (*key && !lcdterm_font_dots(*key))
+		key++;
+	return *key;
+}
+
+/* The stand-in of the first that has one. There is none if @other is 0. */
+static struct lcdterm_stand_in stand_in(const struct twins *twins)
+{
+	const struct lcdterm_composition *accented;
+	const struct lcdterm_stand_in *listed;
+	const u16 *key;
+
+	for (key = twins->key; *key; key++) {
+		listed = lcdterm_table_find(&lcdterm_stand_ins, *key);
+		if (listed)
+			return *listed;
+		accented = lcdterm_table_find(&lcdterm_compositions, *key);
+		if (accented)
+			return (struct lcdterm_stand_in) { *key, accented->base, LCDTERM_DETAIL };
+	}
+	return (struct lcdterm_stand_in) { };
+}
+
+/* Go from stand-in to stand-in, with @loss so far, while that may improve on @look. */
+static void follow(struct lcdterm_look *look, enum lcdterm_rom rom, struct twins twins, u8 loss,
+		   bool look_alikes)
+{
+	struct lcdterm_stand_in next;
 	int steps, code;
 
-	*gain = GAIN_DETAIL;
-	for (steps = 0; steps < MAX_STAND_INS; steps++) {
-		const struct stand_in *listed = FIND(ch, stand_ins);
-		const struct composition *accented = FIND(ch, composed);
+	for (steps = 0; steps < MAX_STAND_INS && loss < look->loss; steps++) {
+		code = loss ? exact_code(rom, &twins) : -1;
+		if (code >= 0) {
+			look->code = code;
+			look->loss = loss;
+			return;
+		}
 
-		if (!listed && !accented)
-			break;
-		ch = listed ? listed->other : accented->base;
-		if (listed)
-			*gain = max(*gain, listed->gain);
-		code = rom_code(rom, &ch);
-		if (code >= 0)
-			return code;
+		next = stand_in(&twins);
+		if (!loss)
+			look->has_detail = next.other && next.loss <= LCDTERM_DETAIL;
+		/* A rounded bar is no worse than that, whatever the ROM makes of the rest. */
+		if (loss != LCDTERM_STEP)
+			loss = max(loss, next.loss);
+		if (!next.other || next.other == '?' || (loss >= LCDTERM_LIKENESS && !look_alikes))
+			return;
+		twins = twins_of(next.other);
 	}
-	*gain = GAIN_EVERYTHING;
-	return '?';
 }
 
-struct lcdterm_look lcdterm_font_look(enum lcdterm_rom rom, u32 ch)
+/**
+ * lcdterm_font_look() - find the ways to show a character
+ * @rom: the controller's font
+ * @ch: the character
+ * @look_alikes: something that only resembles it may stand in
+ *
+ * Return: the look.
+ */
+struct lcdterm_look lcdterm_font_look(enum lcdterm_rom rom, u32 ch, bool look_alikes)
 {
-	struct lcdterm_look look = { .shape = ch, .code = ch };
-	int code;
+	struct lcdterm_look look = { .code = '?', .loss = LCDTERM_SIGN };
+	struct twins twins = twins_of(lcdterm_table_key(ch));
+	int code = exact_code(rom, &twins);
+	u32 capital;
 
-	/* Every ROM has these where ASCII has them. */
-	if (ch >= ' ' && ch <= '}' && ch != '\\')
-		return look;
+	if (code >= 0)
+		return (struct lcdterm_look) { .code = code };
+	look.glyph = find_glyph(&twins);
 
-	code = rom_code(rom, &look.shape);
-	look.code = code >= 0 ? code : stand_in(rom, look.shape, &look.gain);
-	if (look.gain && !lcdterm_font_glyph(look.shape))
-		look.gain = 0;
+	follow(&look, rom, twins, LCDTERM_NO_LOSS, look_alikes);
+	capital = lcdterm_capital(ch);
+	if (capital != ch)
+		follow(&look, rom, twins_of(capital), LCDTERM_CASE, look_alikes);
+
+	if (look.loss >= LCDTERM_HINT && lcdterm_is_letter(ch))
+		look.loss = look.loss == LCDTERM_HINT ? LCDTERM_MISREADING : LCDTERM_LETTER;
 	return look;
 }
 
+/* The same character less a detail or a step, and in *@loss which; or 0. */
+u32 lcdterm_font_plainer(u32 ch, enum lcdterm_loss *loss)
+{
+	struct twins twins = twins_of(lcdterm_table_key(ch));
+	struct lcdterm_stand_in next = stand_in(&twins);
+
+	*loss = next.loss;
+	return next.loss <= LCDTERM_DETAIL ? next.other : 0;
+}
+
 /* The rows of a built-in glyph, or NULL. */
-const u8 *lcdterm_font_glyph(u32 shape)
+const u8 *lcdterm_font_dots(u16 glyph)
 {
-	const struct glyph *glyph = FIND(shape, font);
+	const struct lcdterm_glyph *found = lcdterm_table_find(&lcdterm_glyphs, glyph);
 
-	return glyph ? glyph->dots : NULL;
-}
-
-/* The character that a ROM code shows, or 0 if it has no name here. */
-u32 lcdterm_font_rom_character(enum lcdterm_rom rom, u8 code)
-{
-	size_t i;
-
-	for (i = 0; i < roms[rom].count; i++)
-		if (roms[rom].codes[i].value == code)
-			return roms[rom].codes[i].ch;
-	return 0;
-}
-
-/* @base with a combining @mark, or @base alone if no one character is both. */
-u32 lcdterm_font_compose(u32 base, u32 mark)
-{
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(composed); i++)
-		if (composed[i].base == base && composed[i].mark == mark)
-			return composed[i].ch;
-	return base;
-}
-
-static int compare_range(const void *key, const void *entry)
-{
-	const struct range *range = entry;
-	u32 ch = *(const u32 *)key;
-
-	return ch < range->first ? -1 : ch > range->last;
-}
-
-bool lcdterm_font_is_zero_width(u32 ch)
-{
-	return ch >= zero_width[0].first &&
-	       bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range);
+	return found ? found->dots : NULL;
 }

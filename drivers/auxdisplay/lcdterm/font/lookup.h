@@ -2,29 +2,25 @@
 #ifndef LCDTERM_LOOKUP_H
 #define LCDTERM_LOOKUP_H
 
-#include <linux/types.h>
-
-enum lcdterm_rom { LCDTERM_A00, LCDTERM_A02 };
-
-/* In the order of enum lcdterm_rom, ended by NULL. */
-extern const char * const lcdterm_rom_names[];
+#include "font/loss.h"
+#include "font/roms.h"
 
 /**
  * struct lcdterm_look - the ways to show a character
- * @shape: the character whose shape it has: itself, or its twin
+ * @glyph: names its glyph, which twins share; 0 if it has none, or the ROM has its shape
  * @code: the best that the ROM can do
- * @gain: how much better a glyph is than @code; 0 if there is none, or no need
+ * @loss: what that loses, an enum lcdterm_loss
+ * @has_detail: lcdterm_font_plainer() has an answer for it
  */
 struct lcdterm_look {
-	u32 shape;
+	u16 glyph;
 	u8 code;
-	u8 gain;
+	u8 loss : 7;
+	u8 has_detail : 1;
 };
 
-struct lcdterm_look lcdterm_font_look(enum lcdterm_rom rom, u32 ch);
-const u8 *lcdterm_font_glyph(u32 shape);
-u32 lcdterm_font_rom_character(enum lcdterm_rom rom, u8 code);
-u32 lcdterm_font_compose(u32 base, u32 mark);
-bool lcdterm_font_is_zero_width(u32 ch);
+struct lcdterm_look lcdterm_font_look(enum lcdterm_rom rom, u32 ch, bool look_alikes);
+u32 lcdterm_font_plainer(u32 ch, enum lcdterm_loss *loss);
+const u8 *lcdterm_font_dots(u16 glyph);
 
 #endif

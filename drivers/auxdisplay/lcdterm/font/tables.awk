@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Turns font.txt, characters.txt and unicode.txt into sorted C tables for
-# lookup.c. It reads bytes, so run it with LC_ALL=C.
+# Turns the .txt files of this folder into sorted C tables for data.c.
+# It reads bytes, so run it with LC_ALL=C.
 
 BEGIN {
 	for (i = 1; i < 256; i++)
@@ -27,23 +27,32 @@ function range(field, ends,    count) {
 	ends[1] = count == 1 ? ends[2] : hex(ends[1])
 }
 
-# Fills out[] with a field's code points, and returns how many there are.
+# As lcdterm_table_key() does.
+function key_of(point) {
+	if (point >= hex("1f000") && point <= hex("1ffff"))
+		return point - hex("1f000") + hex("e000")
+	if (point > hex("ffff"))
+		fail(sprintf("U+%X is beyond the tables", point))
+	return point
+}
+
+# Fills out[] with the keys of a field's characters, and returns how many there are.
 function points(field, out,    i, count, b, ends) {
 	if (field ~ /^U\+[0-9A-F]/) {
 		range(field, ends)
 		for (i = ends[1]; i <= ends[2]; i++)
-			out[++count] = i
+			out[++count] = key_of(i)
 		return count
 	}
 	for (i = 1; i <= length(field); i++) {
 		b = byte[substr(field, i, 1)]
-		if (b >= 240)
-			fail("the tables end at U+FFFF")
 		if (b >= 128 && b < 192)
 			out[count] = out[count] * 64 + b - 128
 		else
-			out[++count] = b < 128 ? b : b % (b < 224 ? 32 : 16)
+			out[++count] = b < 128 ? b : b % (b < 224 ? 32 : b < 240 ? 16 : 8)
 	}
+	for (i = 1; i <= count; i++)
+		out[i] = key_of(out[i])
 	return count
 }
 
@@ -75,7 +84,7 @@ lines_left {
 	if (NF != strip_length)
 		fail("the strip has " strip_length " characters")
 	for (i = 1; i <= NF; i++)
-		entry["font", strip[i]] = entry["font", strip[i]] dots($i) (lines_left > 1 ? ", " : " }")
+		entry["glyphs", strip[i]] = entry["glyphs", strip[i]] dots($i) (lines_left > 1 ? ", " : " }")
 	lines_left--
 	next
 }
@@ -86,12 +95,13 @@ FILENAME ~ /font.txt$/ {
 	gsub(/ /, "")
 	strip_length = points($0, strip)
 	for (i = 1; i <= strip_length; i++)
-		add("font", strip[i], "{ ")
+		add("glyphs", strip[i], "{ ")
 	lines_left = 8
 	next
 }
 
 $1 == "rom" {
+	roms["rom_" $2]
 	count = points($4, list)
 	for (i = 1; i <= count; i++)
 		if (list[i] != SKIP)
@@ -100,37 +110,48 @@ $1 == "rom" {
 }
 
 $1 == "twin" { pair("twins", $2, $3); next }
-$1 == "near" { pair("stand_ins", $2, $3, ", GAIN_DETAIL"); next }
-$1 == "rough" { pair("stand_ins", $2, $3, ", GAIN_SHAPE"); next }
-$1 == "compose" { pair("composed", $4, $3, ", " hex(substr($2, 3))); next }
+$1 == "step" { pair("stand_ins", $2, $3, ", LCDTERM_STEP"); next }
+$1 == "near" { pair("stand_ins", $2, $3, ", LCDTERM_DETAIL"); next }
+$1 == "alike" { pair("stand_ins", $2, $3, ", LCDTERM_LIKENESS"); next }
+$1 == "loose" { pair("stand_ins", $2, $3, ", LCDTERM_LOOSE_LIKENESS"); next }
+$1 == "rough" { pair("stand_ins", $2, $3, ", LCDTERM_HINT"); next }
+$1 == "capital" { pair("capitals", $2, $3); next }
+$1 == "compose" { pair("compositions", $4, $3, ", " hex(substr($2, 3))); next }
 
-$1 == "zero" {
+$1 == "zero" || $1 == "pictograph" {
 	for (i = 2; i <= NF; i++) {
 		range($i, list)
-		zero_width = zero_width "\t{ " list[1] ", " list[2] " },\n"
+		ranges[$1] = ranges[$1] "\t{ " list[1] ", " list[2] " },\n"
 	}
 	next
 }
 
 { fail("what is " $1 "?") }
 
-function emit(type, table,    point) {
-	print "\nstatic const struct " type " " table "[] = {"
+function emit_rows(type, table, rows) {
+	print "\nstatic const struct lcdterm_" type " " table "[] = {\n" rows "};"
+	print "const struct lcdterm_table lcdterm_" table " = {"
+	print "\t" table ", ARRAY_SIZE(" table "), sizeof(*" table ")\n};"
+}
+
+function emit(type, table,    point, rows) {
 	for (point = 0; point < 65536; point++)
 		if ((table, point) in entry)
-			print "\t{ " point ", " entry[table, point] " },"
-	print "};"
+			rows = rows "\t{ " point ", " entry[table, point] " },\n"
+	emit_rows(type, table, rows)
 }
 
 END {
 	if (failed)
 		exit 1
 	print "/* Made by tables.awk. Edit the .txt files instead. */"
-	emit("glyph", "font")
-	emit("pair", "rom_a00")
-	emit("pair", "rom_a02")
+	emit("glyph", "glyphs")
+	for (rom in roms)
+		emit("pair", rom)
 	emit("pair", "twins")
+	emit("pair", "capitals")
 	emit("stand_in", "stand_ins")
-	emit("composition", "composed")
-	print "\nstatic const struct range zero_width[] = {\n" zero_width "};"
+	emit("composition", "compositions")
+	emit_rows("range", "zero_widths", ranges["zero"])
+	emit_rows("range", "pictographs", ranges["pictograph"])
 }

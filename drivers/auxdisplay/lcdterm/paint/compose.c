@@ -17,18 +17,19 @@ static struct lcdterm_spot *spot_of(struct lcdterm_snapshot *snap,
 	return i < LCDTERM_DDRAM_SIZE && snap->spot[*chip][i].ch ? &snap->spot[*chip][i] : NULL;
 }
 
-/* The character that stands for a window's user glyph. No more than eight can ever show. */
-static u32 float_glyph(struct lcdterm_snapshot *snap, const struct lcdterm_window *window,
+/* The character that stands for a window's user glyph. A controller can show eight. */
+static u32 float_glyph(struct lcdterm_floats *floats, const struct lcdterm_window *window,
 		       unsigned int number)
 {
 	u32 ch = LCDTERM_FLOATING + window->serial * LCDTERM_SLOTS + number;
 	struct lcdterm_floating *glyph;
 
-	if (lcdterm_snapshot_floating(snap, ch))
-		return ch;
-	if (snap->nr_floating == LCDTERM_SLOTS)
+	for (glyph = floats->glyph; glyph < floats->glyph + floats->count; glyph++)
+		if (glyph->ch == ch)
+			return ch;
+	if (floats->count == LCDTERM_SLOTS)
 		return '?';
-	glyph = &snap->floating[snap->nr_floating++];
+	floats->count++;
 	glyph->ch = ch;
 	memcpy(glyph->dots, window->screen.glyph[number], sizeof(glyph->dots));
 	return ch;
@@ -50,7 +51,8 @@ static void compose_row(struct lcdterm_snapshot *snap, const struct lcdterm_wind
 		lcdterm_spot_capture(spot, &window->screen, row,
 				     lcdterm_window_source(window, row, col), redrawing);
 		if (lcdterm_is_user_glyph(spot->ch))
-			spot->ch = float_glyph(snap, window, spot->ch % LCDTERM_SLOTS);
+			spot->ch = float_glyph(&snap->floats[chip], window,
+					       spot->ch % LCDTERM_SLOTS);
 	}
 }
 
@@ -98,9 +100,11 @@ void lcdterm_compose(struct lcdterm_snapshot *snap, const struct lcdterm_screen 
 	const struct lcdterm_window *window;
 	unsigned int row;
 
-	for (window = base->top; window; window = window->below)
+	for (window = base->top; window; window = window->below) {
 		for (row = 0; row < window->layout.rows; row++)
 			compose_row(snap, window, row, redrawing);
+		snap->scrolling |= lcdterm_marquee_is_turning(&window->marquee);
+	}
 	if (base->top)
 		compose_cursor(snap, base);
 }

@@ -31,7 +31,8 @@ static void fill(u16 *entry, unsigned int count, u16 value)
 
 static u8 wanted_function(const struct lcdterm_controller *ctl, const struct lcdterm_snapshot *snap)
 {
-	return lcdterm_function_set(ctl->eight_bit, snap->two_lines, snap->tall_font);
+	return lcdterm_function_set(ctl->eight_bit, snap->two_lines, snap->tall_font) |
+	       lcdterm_rom_font_table(snap->rom, ctl);
 }
 
 static bool is_ddram(u8 address)
@@ -106,10 +107,17 @@ static bool store(struct job *job, u8 address, u8 value)
 static bool paint_function(struct job *job)
 {
 	u8 function = wanted_function(&job->painter->ctl, job->snap);
+	u8 off = lcdterm_display_control(false, false, false);
 	struct lcdterm_shown *shown = job->shown;
 
 	if (shown->function == function)
 		return false;
+
+	/* A font table may only be selected while the display is off. */
+	if ((shown->function ^ function) & LCDTERM_FONT_TABLE && shown->control != off) {
+		shown->control = off;
+		return emit(job, 0, off);
+	}
 
 	/* The datasheets do not say how one line mode's DDRAM reads in the other. */
 	if (shown->two_lines != job->snap->two_lines)
@@ -137,7 +145,7 @@ static bool paint_glyphs(struct job *job)
 	unsigned int slot, row, addr;
 
 	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
-		const struct lcdterm_slot *wanted = &job->snap->slot[slot];
+		const struct lcdterm_slot *wanted = &job->snap->slot[job->chip][slot];
 
 		if (!(job->snap->slots_used[job->chip] & BIT(slot)))
 			continue;
@@ -179,19 +187,22 @@ static bool paint_cells(struct job *job)
 /* Take a cell off a blocked slot. One whose glyph only moves house goes last. */
 static bool free_slot(struct job *job)
 {
+	const struct lcdterm_slot *slot = job->snap->slot[job->chip];
 	struct lcdterm_shown *shown = job->shown;
 	int i, victim = -1;
+	u8 code = 0;
 
 	for (i = 0; job->blocked && i < LCDTERM_DDRAM_SIZE; i++) {
 		if (!(slot_bit(shown->ddram[i]) & job->blocked))
 			continue;
 		victim = i;
-		if (!slot_bit(job->spot[i].code) ||
-		    shown->owner[shown->ddram[i] % LCDTERM_SLOTS] !=
-		    job->snap->slot[job->spot[i].code % LCDTERM_SLOTS].owner)
+		code = job->spot[i].ch ? job->spot[i].code : ' ';
+		if (!slot_bit(code) || slot[code % LCDTERM_SLOTS].owner !=
+				       shown->owner[shown->ddram[i] % LCDTERM_SLOTS])
 			break;
 	}
-	return victim >= 0 && store(job, spot_address(shown, victim), job->spot[victim].spare);
+	return victim >= 0 && store(job, spot_address(shown, victim),
+				    slot_bit(code) ? slot[code % LCDTERM_SLOTS].spare : code);
 }
 
 static bool paint_cursor(struct job *job)

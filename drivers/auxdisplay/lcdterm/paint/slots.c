@@ -1,22 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Chooses the code that shows each character, with CGRAM as a cache of glyphs. */
+/* Puts the chosen glyphs into CGRAM, which is a cache of them, and gives each cell its code. */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "paint/choice.h"
 #include "paint/slots.h"
 
-#define SPOTS		(LCDTERM_MAX_CHIPS * LCDTERM_DDRAM_SIZE)
-#define ALL_SLOTS	(BIT(LCDTERM_SLOTS) - 1)
-
-/* More than any character of the font can gain. */
-#define GAIN_FLOATING	0xff
-
-static struct lcdterm_spot *spot_at(struct lcdterm_snapshot *snap, unsigned int i)
-{
-	return &snap->spot[i / LCDTERM_DDRAM_SIZE][i % LCDTERM_DDRAM_SIZE];
-}
+/* One controller's share of a snapshot. */
+struct share {
+	struct lcdterm_snapshot *snap;
+	unsigned int chip;
+	struct lcdterm_spot *spot;
+	struct lcdterm_slot *slot;
+	const struct lcdterm_floats *floats;
+	u8 used;
+};
 
 /* In the 5x10 font a glyph is twice as long, so it covers a pair of slots. */
 static bool is_tall(const struct lcdterm_snapshot *snap)
@@ -24,190 +24,179 @@ static bool is_tall(const struct lcdterm_snapshot *snap)
 	return snap->tall_font && !snap->two_lines;
 }
 
-static void use_slot(struct lcdterm_snapshot *snap, unsigned int i, unsigned int slot)
+static unsigned int nr_free(const struct share *share)
 {
-	snap->slots_used[i / LCDTERM_DDRAM_SIZE] |= is_tall(snap) ? 3 << (slot & 6) : BIT(slot);
+	return LCDTERM_SLOTS - hweight8(share->used);
 }
 
-static u8 slots_taken(const struct lcdterm_snapshot *snap)
+/* Give their codes to the spots that leave no choice. Returns whether there are others. */
+static bool fix_codes(struct share *share)
 {
-	return snap->slots_used[0] | snap->slots_used[1];
-}
+	struct lcdterm_spot *spot;
+	bool others = false;
 
-/* Give each spot its ROM code. Returns whether any would gain by a glyph. */
-static bool choose_codes(struct lcdterm_snapshot *snap)
-{
-	struct lcdterm_look look;
-	bool wanting = false;
-	unsigned int i;
+	for (spot = share->spot; spot < share->spot + LCDTERM_DDRAM_SIZE; spot++) {
+		u32 ch = spot->ch;
 
-	for (i = 0; i < SPOTS; i++) {
-		struct lcdterm_spot *spot = spot_at(snap, i);
-
-		if (lcdterm_is_raw(spot->ch)) {
-			spot->code = spot->ch;
-			spot->spare = spot->code;
-			if (spot->code < LCDTERM_FIRST_ROM_CODE) {
-				spot->spare = ' ';
-				use_slot(snap, i, spot->code % LCDTERM_SLOTS);
-			}
-		} else if (spot->ch >= LCDTERM_FLOATING) {
-			spot->code = '?';
-			spot->spare = ' ';
-			spot->gain = GAIN_FLOATING;
-			wanting = true;
-		} else if (spot->ch) {
-			look = lcdterm_font_look(snap->rom, spot->ch);
-			spot->ch = look.shape;
-			spot->code = look.code;
-			spot->spare = look.code;
-			spot->gain = look.gain;
-			wanting |= look.gain;
-		}
+		if (!ch || lcdterm_is_in_every_rom(ch) || lcdterm_is_raw(ch))
+			spot->code = ch;
+		else
+			others = true;
+		if (lcdterm_is_user_glyph(ch))
+			share->used |= is_tall(share->snap) ? 3 << (ch & 6) : BIT(ch & 7);
 	}
-	return wanting && !is_tall(snap);
+	return others;
 }
 
-static void load(struct lcdterm_snapshot *snap, unsigned int slot, u32 owner, const u8 *dots)
+/* Take slots from the user glyphs until all that float have one. */
+static void evict(struct share *share)
 {
-	snap->slot[slot].owner = owner;
-	memcpy(snap->slot[slot].dots, dots, LCDTERM_GLYPH_ROWS);
-}
+	struct lcdterm_spot *spot;
+	unsigned int slot;
 
-/* Point every spot that wants a slot's glyph at it. */
-static void share(struct lcdterm_snapshot *snap, unsigned int slot)
-{
-	unsigned int i;
-
-	for (i = 0; i < SPOTS; i++) {
-		struct lcdterm_spot *spot = spot_at(snap, i);
-
-		if (spot->gain && spot->ch == snap->slot[slot].owner) {
-			spot->code = slot;
-			spot->gain = 0;
-			use_slot(snap, i, slot);
-		}
+	for (slot = LCDTERM_SLOTS - 1; nr_free(share) < share->floats->count; slot--) {
+		for (spot = share->spot; spot < share->spot + LCDTERM_DDRAM_SIZE; spot++)
+			if (lcdterm_is_user_glyph(spot->ch) && spot->ch % LCDTERM_SLOTS == slot)
+				spot->code = '?';
+		share->used &= ~BIT(slot);
 	}
 }
 
-static unsigned int nr_free(const struct lcdterm_snapshot *snap)
+static void load(struct share *share, unsigned int slot, u32 owner, const u8 *dots)
 {
-	return LCDTERM_SLOTS - hweight8(slots_taken(snap));
+	share->slot[slot].owner = owner;
+	share->slot[slot].spare = ' ';
+	memcpy(share->slot[slot].dots, dots, LCDTERM_GLYPH_ROWS);
+	share->used |= BIT(slot);
 }
 
-/* Take a slot from the user glyph that has it. */
-static void evict(struct lcdterm_snapshot *snap, unsigned int slot)
+/* The slot that has a glyph, or -1. */
+static int slot_of(const struct share *share, u32 owner)
 {
-	unsigned int i;
+	int slot = LCDTERM_SLOTS;
 
-	for (i = 0; i < SPOTS; i++) {
-		struct lcdterm_spot *spot = spot_at(snap, i);
-
-		if (lcdterm_is_user_glyph(spot->ch) && spot->ch % LCDTERM_SLOTS == slot) {
-			spot->code = '?';
-			spot->spare = '?';
-		}
-	}
-	for (i = 0; i < LCDTERM_MAX_CHIPS; i++)
-		snap->slots_used[i] &= ~BIT(slot);
-}
-
-/* Let glyphs stay in the slots that they have, while that leaves room for all that float. */
-static void keep_slots(struct lcdterm_snapshot *snap)
-{
-	unsigned int slot, homeless = snap->nr_floating;
-	const u8 *dots;
-
-	for (slot = 0; homeless && slot < LCDTERM_SLOTS; slot++) {
-		dots = lcdterm_snapshot_floating(snap, snap->slot[slot].owner);
-		if (dots) {
-			load(snap, slot, snap->slot[slot].owner, dots);
-			share(snap, slot);
-			homeless--;
-		}
-	}
-	for (slot = 0; slot < LCDTERM_SLOTS; slot++)
-		if (!(slots_taken(snap) & BIT(slot)) && nr_free(snap) > homeless)
-			share(snap, slot);
-}
-
-/* The shape that gains most by a glyph, and of those the commonest; or 0. */
-static u32 neediest(struct lcdterm_snapshot *snap)
-{
-	unsigned int i, j, score, best = 0;
-	u32 shape = 0;
-
-	for (i = 0; i < SPOTS; i++) {
-		const struct lcdterm_spot *spot = spot_at(snap, i);
-
-		if (!spot->gain || spot->gain < best / (SPOTS + 1) || spot->ch == shape)
-			continue;
-		score = spot->gain * (SPOTS + 1);
-		for (j = i; j < SPOTS; j++)
-			score += spot_at(snap, j)->ch == spot->ch;
-		if (score > best) {
-			best = score;
-			shape = spot->ch;
-		}
-	}
-	return shape;
+	while (--slot >= 0 && share->slot[slot].owner != owner)
+		;
+	return slot;
 }
 
 /* The free slot that was shown longest ago, and so is least likely on the glass. */
-static unsigned int stalest(const struct lcdterm_snapshot *snap)
+static unsigned int stalest(const struct share *share)
 {
 	unsigned int slot, choice = LCDTERM_SLOTS;
 
 	for (slot = 0; slot < LCDTERM_SLOTS; slot++)
-		if (!(slots_taken(snap) & BIT(slot)) &&
-		    (choice == LCDTERM_SLOTS || !snap->slot[slot].owner ||
-		     snap->slot[slot].idle > snap->slot[choice].idle))
+		if (!(share->used & BIT(slot)) &&
+		    (choice == LCDTERM_SLOTS || !share->slot[slot].owner ||
+		     share->slot[slot].idle > share->slot[choice].idle))
 			choice = slot;
 	return choice;
 }
 
-static void fill_free_slots(struct lcdterm_snapshot *snap)
+/* Let a glyph stay in the slot that it has, or if it is @moving_in, give it one if it has none. */
+static void house(struct share *share, u32 owner, const u8 *dots, bool moving_in)
 {
-	unsigned int slot;
-	u32 shape;
+	int slot = slot_of(share, owner);
 
-	while (slots_taken(snap) != ALL_SLOTS && (shape = neediest(snap))) {
-		slot = stalest(snap);
-		load(snap, slot, shape,
-		     lcdterm_snapshot_floating(snap, shape) ?: lcdterm_font_glyph(shape));
-		share(snap, slot);
+	if (moving_in ? slot < 0 : slot >= 0)
+		load(share, moving_in ? stalest(share) : slot, owner,
+		     dots ?: lcdterm_font_dots(owner));
+}
+
+static void house_all(struct share *share, const struct lcdterm_tally *tally, bool moving_in)
+{
+	unsigned int i;
+
+	for (i = 0; i < share->floats->count; i++)
+		house(share, share->floats->glyph[i].ch, share->floats->glyph[i].dots, moving_in);
+	for (i = 0; i < tally->count; i++)
+		if (tally->served[i])
+			house(share, tally->need[i].look.glyph, NULL, moving_in);
+}
+
+static u8 code_of(struct share *share, const struct lcdterm_tally *tally, u32 ch)
+{
+	struct lcdterm_look form = lcdterm_tally_form(tally, lcdterm_tally_find(tally, ch));
+	int slot;
+
+	if (!form.glyph)
+		return form.code;
+	slot = slot_of(share, form.glyph);
+	share->slot[slot].spare = form.code;
+	return slot;
+}
+
+/* Returns whether there are too few slots. */
+static bool choose_codes(struct share *share, struct lcdterm_tally *tally)
+{
+	bool crowded, tall = is_tall(share->snap);
+	struct lcdterm_spot *spot;
+	u32 ch;
+
+	crowded = lcdterm_choose_glyphs(share->snap, share->chip,
+					tall ? 0 : nr_free(share) - share->floats->count, tally);
+	if (!tall) {
+		house_all(share, tally, false);
+		house_all(share, tally, true);
 	}
+
+	for (spot = share->spot; spot < share->spot + LCDTERM_DDRAM_SIZE; spot++) {
+		ch = lcdterm_spot_character(share->snap, spot);
+		if (ch)
+			spot->code = code_of(share, tally, ch);
+		else if (spot->ch >= LCDTERM_FLOATING)
+			spot->code = tall ? '?' : slot_of(share, spot->ch);
+	}
+	return crowded && !tall;
+}
+
+static void assign(struct share *share, struct lcdterm_tally *tally, bool choosing)
+{
+	struct lcdterm_snapshot *snap = share->snap;
+	unsigned int slot;
+
+	if (!is_tall(snap))
+		evict(share);
+	for (slot = 0; slot < LCDTERM_SLOTS; slot++)
+		if (share->used & BIT(slot))
+			load(share, slot, LCDTERM_RAW + slot, snap->user_glyph[slot]);
+	if (choosing)
+		snap->crowded |= choose_codes(share, tally);
+
+	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
+		u8 *idle = &share->slot[slot].idle;
+
+		*idle = share->used & BIT(slot) ? 0 : min(*idle + 1, 0xff);
+	}
+	snap->slots_used[share->chip] = share->used;
 }
 
 /**
  * lcdterm_slots_assign() - fill in the codes and slots of a captured snapshot
  * @snap: the snapshot, with the slots of the one before
  *
- * Every floating glyph gets a slot. User glyph n has slot n while it is in view and
- * that leaves room for them. A built-in glyph in view keeps its slot against all but
- * those, so text does not change as other text comes and goes.
+ * Each controller has slots of its own. Every floating glyph gets one. User glyph n has
+ * slot n while it is in view and that leaves room for them. The font has the rest.
  */
 void lcdterm_slots_assign(struct lcdterm_snapshot *snap)
 {
-	unsigned int slot;
-	bool wanting;
+	struct share share[LCDTERM_MAX_CHIPS];
+	struct lcdterm_tally tally;
+	bool choosing = false;
+	unsigned int chip;
 
-	memset(snap->slots_used, 0, sizeof(snap->slots_used));
-	wanting = choose_codes(snap);
-
-	for (slot = LCDTERM_SLOTS - 1; wanting && nr_free(snap) < snap->nr_floating; slot--)
-		evict(snap, slot);
-	for (slot = 0; slot < LCDTERM_SLOTS; slot++)
-		if (slots_taken(snap) & BIT(slot))
-			load(snap, slot, LCDTERM_RAW + slot, snap->user_glyph[slot]);
-	if (wanting) {
-		keep_slots(snap);
-		fill_free_slots(snap);
+	for (chip = 0; chip < snap->chips; chip++) {
+		share[chip] = (struct share) {
+			snap, chip, snap->spot[chip], snap->slot[chip], &snap->floats[chip]
+		};
+		choosing |= fix_codes(&share[chip]);
 	}
 
-	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
-		u8 *idle = &snap->slot[slot].idle;
-
-		*idle = slots_taken(snap) & BIT(slot) ? 0 : min(*idle + 1, 0xff);
-	}
+	if (choosing)
+		lcdterm_choose_case(snap, &tally);
+	else if (!snap->scrolling)
+		snap->capitals = LCDTERM_SCRIPT_OTHER;
+	snap->crowded = snap->capitals;
+	for (chip = 0; chip < snap->chips; chip++)
+		assign(&share[chip], &tally, choosing);
 }

@@ -24,23 +24,14 @@ static unsigned int rotate(const struct lcdterm_screen *screen, unsigned int spo
 	return spot - spot % size + (spot + by) % size;
 }
 
-/* The rows of a floating glyph that is in view, or NULL. */
-const u8 *lcdterm_snapshot_floating(const struct lcdterm_snapshot *snap, u32 ch)
-{
-	unsigned int i;
-
-	for (i = 0; i < snap->nr_floating; i++)
-		if (snap->floating[i].ch == ch)
-			return snap->floating[i].dots;
-	return NULL;
-}
-
 void lcdterm_spot_capture(struct lcdterm_spot *spot, const struct lcdterm_screen *screen,
 			  unsigned int row, unsigned int col, bool redrawing)
 {
-	spot->ch = lcdterm_screen_cell(screen, row, col);
-	spot->may_lag = redrawing && spot->ch == ' ' && !screen->owed_scrolls &&
-			(row > screen->at.row || (row == screen->at.row && col >= screen->at.col));
+	u32 ch = lcdterm_cell_character(lcdterm_screen_cell(screen, row, col));
+	bool may_lag = redrawing && ch == ' ' && !screen->owed_scrolls &&
+		       (row > screen->at.row || (row == screen->at.row && col >= screen->at.col));
+
+	*spot = (struct lcdterm_spot) { .ch = ch, .may_lag = may_lag };
 }
 
 static void capture_span(struct lcdterm_snapshot *snap, const struct lcdterm_screen *screen,
@@ -97,6 +88,7 @@ void lcdterm_snapshot_capture(struct lcdterm_snapshot *snap, const struct lcdter
 {
 	const struct lcdterm_layout *layout = screen->layout;
 	const struct lcdterm_span *span;
+	unsigned int chip;
 
 	memset(snap->spot, 0, sizeof(snap->spot));
 	/* In the wrong line mode, part of the glass is not driven. */
@@ -106,7 +98,10 @@ void lcdterm_snapshot_capture(struct lcdterm_snapshot *snap, const struct lcdter
 
 	capture_cursor(snap, screen);
 	memcpy(snap->user_glyph, screen->glyph, sizeof(snap->user_glyph));
-	snap->nr_floating = 0;
+	for (chip = 0; chip < LCDTERM_MAX_CHIPS; chip++)
+		snap->floats[chip].count = 0;
+	snap->chips = layout->chips;
+	snap->scrolling = lcdterm_marquee_is_turning(&snap->marquee);
 	snap->two_lines = screen->two_lines;
 	snap->tall_font = screen->tall_font;
 	snap->display = screen->display;

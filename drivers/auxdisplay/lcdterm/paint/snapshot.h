@@ -2,7 +2,8 @@
 #ifndef LCDTERM_SNAPSHOT_H
 #define LCDTERM_SNAPSHOT_H
 
-#include "font/lookup.h"
+#include "font/roms.h"
+#include "font/unicode.h"
 #include "screen/marquee.h"
 
 /* Characters from here on stand for glyphs that come with the snapshot, and can take any slot. */
@@ -10,29 +11,27 @@
 
 /**
  * struct lcdterm_spot - what one byte of DDRAM should show
- * @ch: the character, or 0 if the glass has no cell here
  * @code: the character code that shows it
- * @spare: a ROM code to show while @code's glyph cannot be loaded yet
- * @gain: how much it would gain by a glyph that it has no slot for
+ * @ch: the character, or 0 if the glass has no cell here
  * @may_lag: it is blank after a clear, and the writer may be about to refill it
  */
 struct lcdterm_spot {
-	u32 ch;
-	u8 code;
-	u8 spare;
-	u8 gain;
-	bool may_lag;
+	u32 code : 8;
+	u32 ch : LCDTERM_CHARACTER_BITS;
+	u32 may_lag : 1;
 };
 
 /**
  * struct lcdterm_slot - what one glyph of CGRAM should hold
- * @owner: the character, LCDTERM_RAW + n for user glyph n, or 0 for none
+ * @owner: a glyph of the font, one that floats, LCDTERM_RAW + n for user glyph n, or 0
  * @dots: its rows, top first
+ * @spare: a ROM code to show while it cannot be loaded yet
  * @idle: snapshots since it was last shown
  */
 struct lcdterm_slot {
 	u32 owner;
 	u8 dots[LCDTERM_GLYPH_ROWS];
+	u8 spare;
 	u8 idle;
 };
 
@@ -47,15 +46,28 @@ struct lcdterm_floating {
 };
 
 /**
+ * struct lcdterm_floats - the floating glyphs that one controller shows
+ * @glyph: the glyphs
+ * @count: how many
+ */
+struct lcdterm_floats {
+	struct lcdterm_floating glyph[LCDTERM_SLOTS];
+	u8 count;
+};
+
+/**
  * struct lcdterm_snapshot - the screen at one moment, in the controllers' terms
  * @spot: DDRAM, in the order in which the address counter runs through it
  * @slot: CGRAM; it is kept from snapshot to snapshot, as a cache
  * @slots_used: for each controller, the bit mask of the slots that it shows
  * @user_glyph: the screen's user glyphs
- * @floating: the floating glyphs that are in view
- * @nr_floating: how many
+ * @floats: the floating glyphs that are in view
  * @marquee: how far long rows have scrolled; kept up by the snapshot's owner
  * @rom: the controllers' font; likewise
+ * @capitals: the script whose letters all show as capitals, if any
+ * @chips: the number of controllers
+ * @crowded: the text does not fit in the slots as it was written
+ * @scrolling: a row of the screen or of a window is a marquee
  * @two_lines: the line mode
  * @tall_font: the font bit
  * @display: the display is on
@@ -68,13 +80,16 @@ struct lcdterm_floating {
  */
 struct lcdterm_snapshot {
 	struct lcdterm_spot spot[LCDTERM_MAX_CHIPS][LCDTERM_DDRAM_SIZE];
-	struct lcdterm_slot slot[LCDTERM_SLOTS];
+	struct lcdterm_slot slot[LCDTERM_MAX_CHIPS][LCDTERM_SLOTS];
 	u8 slots_used[LCDTERM_MAX_CHIPS];
 	u8 user_glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
-	struct lcdterm_floating floating[LCDTERM_SLOTS];
-	u8 nr_floating;
+	struct lcdterm_floats floats[LCDTERM_MAX_CHIPS];
 	struct lcdterm_marquee marquee;
 	enum lcdterm_rom rom;
+	enum lcdterm_script capitals;
+	u8 chips;
+	bool crowded;
+	bool scrolling;
 	bool two_lines;
 	bool tall_font;
 	bool display;
@@ -97,7 +112,6 @@ static inline unsigned int lcdterm_address_spot(bool two_lines, u8 addr)
 	return addr;
 }
 
-const u8 *lcdterm_snapshot_floating(const struct lcdterm_snapshot *snap, u32 ch);
 void lcdterm_spot_capture(struct lcdterm_spot *spot, const struct lcdterm_screen *screen,
 			  unsigned int row, unsigned int col, bool redrawing);
 void lcdterm_snapshot_capture(struct lcdterm_snapshot *snap, const struct lcdterm_screen *screen,

@@ -4,7 +4,6 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "font/lookup.h"
 #include "paint/heal.h"
 #include "probe/properties.h"
 
@@ -49,8 +48,9 @@ static int read_layout(struct lcdterm_display *display, struct lcdterm_geometry 
 	return flaw ? dev_err_probe(dev, -EINVAL, "%s\n", flaw) : 0;
 }
 
-static int read_rom(struct device *dev, u32 *rom)
+static int read_rom(struct lcdterm_display *display)
 {
+	struct device *dev = display->dev;
 	const char *name = "";
 	int index;
 
@@ -59,8 +59,9 @@ static int read_rom(struct device *dev, u32 *rom)
 	device_property_read_string(dev, "character-rom", &name);
 	index = match_string(lcdterm_rom_names, -1, name);
 	if (index < 0)
-		return dev_err_probe(dev, -EINVAL, "character-rom must be a00 or a02\n");
-	*rom = index;
+		return dev_err_probe(dev, -EINVAL, "character-rom must be %s\n",
+				     "a00, a02, western, cyrillic, f05 or ascii");
+	display->settings.rom = lcdterm_display_usable_rom(display, index);
 	return 0;
 }
 
@@ -80,7 +81,7 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geom
 		.contrast = DEFAULT_CONTRAST,
 	};
 	err = read_layout(display, &geometry) ?:
-	      read_rom(dev, &settings->rom) ?:
+	      read_rom(display) ?:
 	      read_number(dev, "heal-interval-ms", &settings->heal_interval_ms, 0,
 			  LCDTERM_MAX_HEAL_MS) ?:
 	      read_number(dev, "default-contrast", &settings->contrast, 0, LCDTERM_LEVEL_MAX) ?:

@@ -23,7 +23,6 @@ bool lcdterm_marquee_follow(struct lcdterm_marquee *marquee, const struct lcdter
 			    bool step, bool redrawing)
 {
 	unsigned int row, length;
-	bool turning = false;
 
 	for (row = 0; row < screen->layout->rows; row++) {
 		length = lcdterm_screen_row_length(screen, row);
@@ -36,9 +35,18 @@ bool lcdterm_marquee_follow(struct lcdterm_marquee *marquee, const struct lcdter
 		else if (length && step)
 			marquee->steps[row] = (marquee->steps[row] + 1) % (PAUSE + length + GAP);
 		marquee->length[row] = length;
-		turning |= length;
 	}
-	return turning;
+	return lcdterm_marquee_is_turning(marquee);
+}
+
+bool lcdterm_marquee_is_turning(const struct lcdterm_marquee *marquee)
+{
+	unsigned int row;
+
+	for (row = 0; row < LCDTERM_MAX_ROWS; row++)
+		if (marquee->length[row])
+			return true;
+	return false;
 }
 
 static unsigned int offset(const struct lcdterm_marquee *marquee, unsigned int row)

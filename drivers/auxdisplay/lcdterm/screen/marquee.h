@@ -16,6 +16,7 @@ struct lcdterm_marquee {
 
 bool lcdterm_marquee_follow(struct lcdterm_marquee *marquee, const struct lcdterm_screen *screen,
 			    bool step, bool redrawing);
+bool lcdterm_marquee_is_turning(const struct lcdterm_marquee *marquee);
 unsigned int lcdterm_marquee_source(const struct lcdterm_marquee *marquee, unsigned int row,
 				    unsigned int col);
 unsigned int lcdterm_marquee_place(const struct lcdterm_marquee *marquee, unsigned int row,

@@ -59,6 +59,18 @@ void lcdterm_screen_goto(struct lcdterm_screen *screen, unsigned int row, unsign
 	screen->owed_scrolls = 0;
 }
 
+/* To the start of the next row. On the last, the scroll waits until a cell changes. */
+void lcdterm_screen_line_feed(struct lcdterm_screen *screen)
+{
+	unsigned int row = screen->at.row, rows = screen->layout->rows;
+
+	if (row < rows - 1)
+		row++;
+	else if (screen->owed_scrolls < rows)
+		screen->owed_scrolls++;
+	screen->at = (struct lcdterm_position) { .row = row };
+}
+
 static void move_rows(struct lcdterm_screen *screen, unsigned int top, int up)
 {
 	unsigned int width = lcdterm_screen_width(screen);
@@ -93,6 +105,30 @@ void lcdterm_screen_put(struct lcdterm_screen *screen, u32 ch, unsigned int widt
 	at->filled = at->col + 1 == width;
 	if (!at->filled)
 		at->col++;
+}
+
+static void free_unused_links(struct lcdterm_screen *screen)
+{
+	unsigned int row, col, number;
+	u64 used = 0;
+
+	for (row = 0; row < screen->layout->rows; row++)
+		for (col = 0; col < lcdterm_screen_width(screen); col++)
+			for (number = lcdterm_cell_link(screen->cell[row][col]); number;
+			     number = lcdterm_cell_link(screen->links[number - 1]))
+				used |= BIT_ULL(number);
+	for (number = 1; number <= LCDTERM_LINKS; number++)
+		if (!(used & BIT_ULL(number)))
+			screen->links[number - 1] = 0;
+}
+
+/* Add @ch to the emoji in one of its cells. With no link to spare, it is dropped. */
+void lcdterm_screen_append(struct lcdterm_screen *screen, u32 *cell, u32 ch)
+{
+	if (lcdterm_tail_append(screen->links, LCDTERM_LINKS, cell, ch))
+		return;
+	free_unused_links(screen);
+	lcdterm_tail_append(screen->links, LCDTERM_LINKS, cell, ch);
 }
 
 /* Blank columns @from up to but not including @to, as far as the row goes. */

@@ -6,9 +6,13 @@
 
 #include "chip/instructions.h"
 #include "chip/layout.h"
+#include "screen/tails.h"
 
 /* Characters that a row holds as a marquee. */
 #define LCDTERM_ROW_MAX		256
+
+/* Characters that a screen keeps of its emoji, besides the first of each. */
+#define LCDTERM_LINKS		63
 
 /* U+F000 to U+F0FF stand for the controller's own character codes. */
 #define LCDTERM_RAW		0xf000
@@ -80,7 +84,8 @@ struct lcdterm_window;
  * @flashed: set by a request to flash the backlight, likewise
  * @defined: bit mask of the user glyphs that have been defined
  * @glyph: the user glyphs
- * @cell: one Unicode code point a cell
+ * @links: the tails of the cells
+ * @cell: a Unicode character each, which may have a tail
  */
 struct lcdterm_screen {
 	const struct lcdterm_layout *layout;
@@ -104,10 +109,11 @@ struct lcdterm_screen {
 	bool flashed;
 	u8 defined;
 	u8 glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
+	u32 links[LCDTERM_LINKS];
 	u32 cell[LCDTERM_MAX_ROWS][LCDTERM_ROW_MAX];
 };
 
-/* The character in a column that may be past the end of the row. */
+/* The cell in a column that may be past the end of the row. */
 static inline u32 lcdterm_screen_cell(const struct lcdterm_screen *screen, unsigned int row,
 				      unsigned int col)
 {
@@ -143,8 +149,10 @@ void lcdterm_screen_begin_write(struct lcdterm_screen *screen);
 void lcdterm_screen_reset(struct lcdterm_screen *screen);
 void lcdterm_screen_clear(struct lcdterm_screen *screen);
 void lcdterm_screen_goto(struct lcdterm_screen *screen, unsigned int row, unsigned int col);
+void lcdterm_screen_line_feed(struct lcdterm_screen *screen);
 void lcdterm_screen_settle(struct lcdterm_screen *screen);
 void lcdterm_screen_put(struct lcdterm_screen *screen, u32 ch, unsigned int width);
+void lcdterm_screen_append(struct lcdterm_screen *screen, u32 *cell, u32 ch);
 void lcdterm_screen_erase(struct lcdterm_screen *screen, unsigned int row, unsigned int from,
 			  unsigned int to);
 void lcdterm_screen_erase_rows(struct lcdterm_screen *screen, unsigned int from, unsigned int to);

@@ -147,14 +147,16 @@ unsigned int lcdterm_windows_row_length(const struct lcdterm_screen *base, unsig
 	return lcdterm_screen_row_length(base, row);
 }
 
-/* And a character of that row. */
-u32 lcdterm_windows_cell(const struct lcdterm_screen *base, unsigned int row, unsigned int col)
+/* And the characters in a cell of that row. Returns how many, up to LCDTERM_CELL_MAX. */
+unsigned int lcdterm_windows_text(const struct lcdterm_screen *base, unsigned int row,
+				  unsigned int col, u32 *text)
 {
 	const struct lcdterm_window *window = lcdterm_window_at(base, row, col);
+	const struct lcdterm_screen *screen = window ? &window->screen : base;
 
-	if (!window)
-		return base->cell[row][col];
-	row -= window->row;
-	return lcdterm_screen_cell(&window->screen, row,
-				   lcdterm_window_source(window, row, col - window->col));
+	if (window) {
+		row -= window->row;
+		col = lcdterm_window_source(window, row, col - window->col);
+	}
+	return lcdterm_cell_text(screen->links, lcdterm_screen_cell(screen, row, col), text);
 }

@@ -59,6 +59,7 @@ bool lcdterm_window_cursor(const struct lcdterm_window *window, unsigned int *ro
 bool lcdterm_windows_take_clear(struct lcdterm_screen *base);
 bool lcdterm_windows_follow(struct lcdterm_screen *base, bool step, bool redrawing);
 unsigned int lcdterm_windows_row_length(const struct lcdterm_screen *base, unsigned int row);
-u32 lcdterm_windows_cell(const struct lcdterm_screen *base, unsigned int row, unsigned int col);
+unsigned int lcdterm_windows_text(const struct lcdterm_screen *base, unsigned int row,
+				  unsigned int col, u32 *text);
 
 #endif

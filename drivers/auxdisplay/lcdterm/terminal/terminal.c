@@ -4,7 +4,6 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
-#include "font/lookup.h"
 #include "terminal/terminal.h"
 
 #define DEL		0x7f
@@ -31,15 +30,6 @@ static void move_absolute(struct lcdterm_screen *screen, int row, int col)
 	move(screen, row, col);
 }
 
-static void line_feed(struct lcdterm_screen *screen)
-{
-	unsigned int rows = screen->layout->rows;
-
-	if (screen->at.row == rows - 1 && screen->owed_scrolls < rows)
-		screen->owed_scrolls++;
-	move(screen, screen->at.row + 1, 0);
-}
-
 /* One row down or up, scrolling at once at the edge. */
 static void index_by(struct lcdterm_screen *screen, int down, int col)
 {
@@ -52,53 +42,6 @@ static void index_by(struct lcdterm_screen *screen, int down, int col)
 			return;
 	}
 	move(screen, row, col);
-}
-
-static void print(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
-{
-	unsigned int width = lcdterm_screen_width(screen);
-	unsigned int col = lcdterm_screen_next_column(screen);
-
-	term->clipped = false;
-	if (col >= width) {
-		/* A wrap that was owed when wrapping was turned off still happens. */
-		if (screen->overflow == LCDTERM_WRAP ||
-		    (screen->overflow == LCDTERM_OVERSTRIKE && screen->at.filled)) {
-			line_feed(screen);
-			col = 0;
-		} else if (screen->overflow == LCDTERM_OVERSTRIKE) {
-			col = width - 1;
-		} else {
-			term->clipped = true;
-			return;
-		}
-	}
-	screen->at.col = col;
-	lcdterm_screen_put(screen, ch, width);
-	term->overstruck = screen->at.filled && screen->overflow == LCDTERM_OVERSTRIKE;
-	if (term->overstruck)
-		screen->at.filled = false;
-}
-
-static void combine(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 mark)
-{
-	unsigned int after = lcdterm_screen_next_column(screen) + term->overstruck;
-	u32 *cell;
-
-	if (term->clipped || screen->owed_scrolls || !after || after > lcdterm_screen_width(screen))
-		return;
-	cell = &screen->cell[screen->at.row][after - 1];
-	*cell = lcdterm_font_compose(*cell, mark);
-}
-
-static void run_text(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
-{
-	if (term->raw)
-		print(term, screen, LCDTERM_RAW | ch);
-	else if (lcdterm_font_is_zero_width(ch))
-		combine(term, screen, ch);
-	else
-		print(term, screen, ch);
 }
 
 static void tab(struct lcdterm_screen *screen)
@@ -116,7 +59,7 @@ static void run_control(struct lcdterm_terminal *term, struct lcdterm_screen *sc
 	switch (ch) {
 	case 0 ... LCDTERM_SLOTS - 1:
 		if (screen->defined & BIT(ch))
-			print(term, screen, LCDTERM_RAW + ch);
+			lcdterm_text_print(&term->text, screen, LCDTERM_RAW + ch);
 		break;
 	case '\b':
 		move(screen, screen->at.row, lcdterm_screen_cursor_column(screen) - 1);
@@ -126,7 +69,7 @@ static void run_control(struct lcdterm_terminal *term, struct lcdterm_screen *sc
 		break;
 	case '\n':
 	case '\v':
-		line_feed(screen);
+		lcdterm_screen_line_feed(screen);
 		break;
 	case '\f':
 		lcdterm_screen_clear(screen);
@@ -320,8 +263,7 @@ static bool feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 
 	token = lcdterm_parse(&term->parser, ch);
 	if (lcdterm_parser_claims(&term->parser, token, ch)) {
-		term->clipped = false;
-		term->overstruck = false;
+		term->text = (struct lcdterm_text) { };
 		return true;
 	}
 	/* The greeting outlasts a writer that only covers it with a window. */
@@ -330,10 +272,13 @@ static bool feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 
 	switch (token) {
 	case LCDTERM_NOTHING:
-		break;
+		return false;
 	case LCDTERM_TEXT:
-		run_text(term, screen, ch);
-		break;
+		if (term->raw)
+			lcdterm_text_print(&term->text, screen, LCDTERM_RAW | ch);
+		else
+			lcdterm_text_put(&term->text, screen, ch);
+		return false;
 	case LCDTERM_CONTROL:
 		run_control(term, screen, ch);
 		break;
@@ -344,6 +289,7 @@ static bool feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 		run_csi(term, screen, ch);
 		break;
 	}
+	term->text.last = 0;
 	return false;
 }
 

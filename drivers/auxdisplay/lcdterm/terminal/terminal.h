@@ -4,6 +4,7 @@
 
 #include "screen/screen.h"
 #include "terminal/lcd-escape.h"
+#include "terminal/text.h"
 #include "terminal/utf8-decoder.h"
 #include "terminal/vt-parser.h"
 
@@ -14,21 +15,19 @@
  * @decoder: the character under way
  * @parser: the sequence under way
  * @command: the "ESC [ L" command under way
+ * @text: the last character
  * @in_command: bytes go to @command
  * @raw: each byte is a ROM code
  * @refused: the stream is UTF-16
- * @clipped: the last character fell off its row, and its accents must too
- * @overstruck: the last character is under the cursor, not left of it
  */
 struct lcdterm_terminal {
 	struct lcdterm_decoder decoder;
 	struct lcdterm_parser parser;
 	struct lcdterm_lcd_escape command;
+	struct lcdterm_text text;
 	bool in_command;
 	bool raw;
 	bool refused;
-	bool clipped;
-	bool overstruck;
 };
 
 int lcdterm_terminal_check(struct lcdterm_terminal *term, const u8 *bytes, size_t len);

@@ -10,7 +10,8 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "font/lookup.h"
+#include "font/roms.h"
+#include "font/unicode.h"
 #include "terminal/writer.h"
 #include "user/node.h"
 #include "user/sysfs.h"
@@ -45,30 +46,44 @@ static int lock_display(struct lcdterm_display *display)
 	return -ENODEV;
 }
 
-static void show_cell(struct seq_file *seq, enum lcdterm_rom rom, u32 ch)
+static void show_character(struct seq_file *seq, enum lcdterm_rom rom, u32 ch)
 {
 	char utf8[LCDTERM_UTF8_MAX];
 
 	if (lcdterm_is_raw(ch))
-		ch = lcdterm_font_rom_character(rom, ch) ?: ch;
+		ch = lcdterm_rom_character(rom, ch) ?: ch;
 	seq_write(seq, utf8, lcdterm_encode_utf8(ch, utf8));
+}
+
+static void show_row(struct seq_file *seq, struct lcdterm_display *display, unsigned int row)
+{
+	unsigned int col, i, count, len = lcdterm_windows_row_length(&display->screen, row);
+	u32 text[LCDTERM_CELL_MAX], held = 0;
+
+	/* Each character is held back, in case a voicing mark follows. */
+	for (col = 0; col < len; col++) {
+		count = lcdterm_windows_text(&display->screen, row, col, text);
+		if (lcdterm_is_voicing_mark(*text) && lcdterm_add_mark(held, *text) != held) {
+			held = lcdterm_add_mark(held, *text);
+			continue;
+		}
+		for (i = 0; i < count; held = text[i++])
+			if (held)
+				show_character(seq, display->settings.rom, held);
+	}
+	show_character(seq, display->settings.rom, held);
+	seq_putc(seq, '\n');
 }
 
 static int show_screen(struct seq_file *seq, void *unused)
 {
 	struct client *client = seq->private;
-	struct lcdterm_screen *screen = &client->display->screen;
-	unsigned int row, col, len;
+	unsigned int row;
 
 	if (lock_display(client->display))
 		return -ENODEV;
-	for (row = 0; row < screen->layout->rows; row++) {
-		len = lcdterm_windows_row_length(screen, row);
-		for (col = 0; col < len; col++)
-			show_cell(seq, client->display->settings.rom,
-				  lcdterm_windows_cell(screen, row, col));
-		seq_putc(seq, '\n');
-	}
+	for (row = 0; row < client->display->layout.rows; row++)
+		show_row(seq, client->display, row);
 	mutex_unlock(&client->display->lock);
 	return 0;
 }

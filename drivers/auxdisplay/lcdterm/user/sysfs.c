@@ -5,7 +5,6 @@
 #include <linux/string.h>
 
 #include "display/display.h"
-#include "font/lookup.h"
 #include "paint/heal.h"
 #include "user/sysfs.h"
 
@@ -75,6 +74,8 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 
 	if (value < 0)
 		return value;
+	if (setting->words == lcdterm_rom_names)
+		value = lcdterm_display_usable_rom(lcd, value);
 
 	mutex_lock(&lcd->lock);
 	if (setting->set)

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The forms that letters take when they do not all fit. */
+
+#include <linux/prandom.h>
+
+#include "font/lookup.h"
+#include "rig/charts.h"
+#include "suite.h"
+#include "terminal/utf8-decoder.h"
+
+/* Letters that only a glyph can show. */
+#define EIGHT	"ДЖИЙЛЫЮЯ"
+
+/* The character whose shape a cell has. */
+static u32 seen(const struct rig *rig, unsigned int row, unsigned int col)
+{
+	u8 code = rig_code(rig, row, col);
+	u32 ch;
+
+	if (code >= 16)
+		return rig_chart_character(rig->snap.rom, code);
+	for (ch = ' '; ch < 0x2900; ch++)
+		if (lcdterm_font_dots(ch) &&
+		    !memcmp(lcdterm_font_dots(ch), &rig->chip[0].cgram[code * 8], 8))
+			return ch;
+	return 0;
+}
+
+/* Latin letters in what is seen are Latin. */
+static const struct form {
+	const char *name;
+	const char *written, *seen;
+} forms[] = {
+	{ "it fits", "Дверь Пп", "Двepь Пп" },
+	{ "cases share a slot", "Жжж дилшыюя", "жжж дилшыюя" },
+	{ "a capital of the ROM", "дилшыюяж т диляжиди",
+	  "дилшыюяж T диляжиди" },
+	{ "look-alikes", EIGHT "БЗПУЧЬЭ", EIGHT "63πY4bﾖ" },
+	{ "loose ones get a slot first", "ДЖИЙЛЫЮ ЗЗЗЧ", "ДЖИЙЛЫЮ 333Ч" },
+	{ "a digit is no letter", EIGHT "З3", EIGHT "33" },
+	{ "a Latin letter is", "YУ ДЖИЙЛЫЮ ЧЧ", "YУ ДЖИЙЛЫЮ 44" },
+	{ "Cyrillic capitals", "тут темно, для жильцов щиты",
+	  "TYT TEMHO, ДЛЯ" },
+	{ "Greek capitals", "Ψυχή γλυκιά, φίλη της ζωής",
+	  "ΨYXH ГΛYKIA, ФIΛH" },
+	{ "only one script goes over", "5 μ темно, для жильцов щиты",
+	  "5 µ TEMHO, ДЛЯ" },
+	{ "a bar is rounded", "àáâãèéêë █▊", "àáâãèéêë ██" },
+	{ "big digits are not", "àáâãèéêë█⠛▃⣛", "àáâãèeee█⠛▃⣛" },
+};
+
+NAMED_ROWS(forms);
+
+static void takes_these_forms(struct kunit *test)
+{
+	const struct form *form = test->param_value;
+	struct rig *rig = new_rig(test, 20, 4);
+	char text[20 * LCDTERM_UTF8_MAX + 1] = "";
+	unsigned int col, len = 0;
+
+	show(test, rig, form->written);
+	for (col = 0; col < 20 && len < strlen(form->seen); col++)
+		len += lcdterm_encode_utf8(seen(rig, 0, col), text + len);
+	KUNIT_EXPECT_STREQ(test, text, form->seen);
+}
+
+static const char * const letters[] = {
+	"а", "б", "в", "г", "д", "е", "ё", "ж", "з", "и", "й", "к", "л", "м", "н",
+	"о", "п", "т", "у", "ф", "ц", "ч", "ш", "щ", "ъ", "ы", "ь", "э", "ю", "я",
+	"Б", "Д", "П", "Ж", "і", "ї", "ґ", "ў", "ћ", "b", "Y", "h", "W", "r",
+};
+
+static void write_letters(struct rig *rig, struct rnd_state *random)
+{
+	unsigned int count = 8 + prandom_u32_state(random) % 32;
+	const char *letter;
+
+	rig_write(rig, "\f", 1);
+	while (count--) {
+		letter = letters[prandom_u32_state(random) % ARRAY_SIZE(letters)];
+		rig_write(rig, letter, strlen(letter));
+	}
+}
+
+/* A slot's number says nothing of its shape, so this is the code or the dots. */
+static u64 shape(const struct rig *rig, unsigned int cell)
+{
+	u8 code = rig_code(rig, cell / 20, cell % 20);
+	u64 dots;
+
+	memcpy(&dots, &rig->chip[0].cgram[code % 8 * 8], sizeof(dots));
+	return code < 16 ? dots : ~(u64)code;
+}
+
+static void two_letters_never_share_a_shape(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 20, 4);
+	struct rnd_state random;
+	unsigned int round, i, j;
+	u32 one, other;
+
+	prandom_seed_state(&random, 4);
+	for (round = 0; round < 300; round++) {
+		rig->snap.rom = round % 2 ? LCDTERM_ASCII : LCDTERM_A00;
+		write_letters(rig, &random);
+		show(test, rig, "");
+		for (i = 0; i < 40; i++) {
+			for (j = 0; j < i && rig_code(rig, i / 20, i % 20) != '?'; j++) {
+				one = lcdterm_capital(rig->screen.cell[i / 20][i % 20]);
+				other = lcdterm_capital(rig->screen.cell[j / 20][j % 20]);
+				/* Russian is mostly written with Е for Ё. */
+				if (one != other && min(one, other) != 0x401)
+					KUNIT_ASSERT_NE_MSG(test, shape(rig, i), shape(rig, j),
+							    "%x and %x", one, other);
+			}
+		}
+	}
+}
+
+/* Each is written on the third row, after the first. */
+static const struct changes {
+	const char *name;
+	const char *text[5];
+} changes[] = {
+	{ "digits", { "1", "3", "46", "", "63.4" } },
+	{ "a bar", { "█", "█▏", "██▌", "▊", "▁▂▃▄▅▆▇" } },
+	{ "big digits", { "⠛▃█⣛", "⠛█", "⣛▃█", "⠛⠛⠛▃", "⣛⣛█" } },
+};
+
+NAMED_ROWS(changes);
+
+static void letters_keep_their_forms(struct kunit *test)
+{
+	const struct changes *row = test->param_value;
+	struct rig *rig = new_rig(test, 20, 4);
+	struct rnd_state random;
+	unsigned int round, i, cell;
+	u64 before[40];
+
+	prandom_seed_state(&random, 5);
+	for (round = 0; round < 100; round++) {
+		write_letters(rig, &random);
+		/* With these, not even one piece of a big digit fits. */
+		show(test, rig, "\e[4Hгджилшыя");
+		for (i = 0; i < ARRAY_SIZE(row->text); i++) {
+			rig_write(rig, "\e[3H\e[K", 7);
+			show(test, rig, row->text[i]);
+			for (cell = 0; cell < ARRAY_SIZE(before); cell++) {
+				KUNIT_ASSERT_TRUE(test, !i || shape(rig, cell) == before[cell]);
+				before[cell] = shape(rig, cell);
+			}
+		}
+	}
+}
+
+static void a_marquee_goes_over_once(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 20, 4);
+	unsigned int step, changes = 0;
+	bool was = false;
+
+	show(test, rig, "\e[?4478hа роса на росе, а сор на соре; ");
+	show(test, rig, "вид мглы ящик втянут");
+	for (step = 0; step < 200; step++) {
+		rig_step(rig);
+		show(test, rig, "");
+		changes += was != !!rig->snap.capitals;
+		was = rig->snap.capitals;
+	}
+	KUNIT_EXPECT_EQ(test, changes, 1);
+	show(test, rig, "\fДа");
+	KUNIT_EXPECT_EQ(test, seen(rig, 0, 1), 'a');
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(takes_these_forms, forms_gen_params),
+	KUNIT_CASE(two_letters_never_share_a_shape),
+	KUNIT_CASE_PARAM(letters_keep_their_forms, changes_gen_params),
+	KUNIT_CASE(a_marquee_goes_over_once),
+	{ }
+};
+
+SUITE(choice, cases);

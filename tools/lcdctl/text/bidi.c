@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Right-to-left text, for a panel that only runs from left to right. */
+
+#include <fribidi/fribidi.h>
+
+#include "text/bidi.h"
+
+/* The direction of a paragraph that starts with @ch. */
+enum direction direction_of(u32 ch)
+{
+	u32 type = fribidi_get_bidi_type(ch);
+
+	if (!FRIBIDI_IS_LETTER(type))
+		return UNDECIDED;
+	return FRIBIDI_IS_RTL(type) ? LEFTWARD : RIGHTWARD;
+}
+
+/* Turn a row of a paragraph round as Unicode says, and mirror its brackets. */
+void put_in_visual_order(struct line *line, enum direction paragraph)
+{
+	u32 ch[LCDTERM_ROW_MAX], type[LCDTERM_ROW_MAX], bracket[LCDTERM_ROW_MAX];
+	u32 base = paragraph == LEFTWARD ? FRIBIDI_PAR_RTL :
+		   paragraph == RIGHTWARD ? FRIBIDI_PAR_LTR : FRIBIDI_PAR_ON;
+	signed char level[LCDTERM_ROW_MAX];
+	unsigned int i;
+
+	if (!line->len)
+		return;
+	for (i = 0; i < line->len; i++)
+		ch[i] = lcdterm_cell_character(line->cell[i]);
+	fribidi_get_bidi_types(ch, line->len, type);
+	fribidi_get_bracket_types(ch, line->len, type, bracket);
+	if (!fribidi_get_par_embedding_levels_ex(type, bracket, line->len, &base, level))
+		errx(EXIT_FAILURE, "out of memory");
+
+	fribidi_shape_mirroring(level, line->len, ch);
+	for (i = 0; i < line->len; i++)
+		if (!lcdterm_cell_link(line->cell[i]))
+			line->cell[i] = ch[i];
+	if (!fribidi_reorder_line(0, type, line->len, 0, base, level, line->cell, NULL))
+		errx(EXIT_FAILURE, "out of memory");
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_BIDI_H
+#define LCDCTL_BIDI_H
+
+#include "text/line.h"
+
+/* Which way a paragraph runs. */
+enum direction { UNDECIDED, RIGHTWARD, LEFTWARD };
+
+enum direction direction_of(u32 ch);
+void put_in_visual_order(struct line *line, enum direction paragraph);
+
+#endif
