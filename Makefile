@@ -19,7 +19,7 @@ SERIES = $(if $(filter newest,$(KERNEL)),$$(qemu/kernel.sh newest),$(KERNEL))
 say = @echo "$@: $(1) (about $(2))" >&2
 
 .PHONY: modules overlays lcdctl install uninstall deb demo test test-compat test-programs \
-	test-install test-builds test-all soak fuzz bench lint pictures clean help
+	test-install test-builds test-all soak fuzz bench languages lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -43,10 +43,10 @@ deb: ## build the Debian packages in build/deb
 	$(call say,building the Debian packages,30 seconds)
 	@packaging/deb.sh
 
-demo: ## run the module on a simulated panel (PANEL)
+demo: ## run the module on a simulated panel (PANEL, ROM)
 	$(call say,starting a guest with a simulated panel,10 seconds; 2 minutes the first time)
 	@$(SETUP) demo
-	@$(RUN) tools/sim/demo.py $(PANEL)
+	@$(RUN) tools/sim/demo.py $(PANEL) $(if $(ROM),--rom $(ROM))
 
 test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),17,5) minutes)
@@ -99,6 +99,11 @@ bench: ## compare with mainline's driver
 	$(call say,measuring lcdterm and mainline's driver,a minute)
 	@$(SETUP) test
 	@$(RUN) tools/testing/bench.py
+
+languages: ## measure how many real texts can be read (ROM)
+	$(call say,showing Debian's translations on two panels,2 minutes)
+	@$(SETUP) test
+	@$(RUN) tools/testing/readability.py $(ROM)
 
 lint: ## check style and types
 	$(call say,checking style and types,a minute)

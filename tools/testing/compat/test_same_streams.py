@@ -4,9 +4,11 @@
 import os
 import termios
 from random import Random
+from string import printable
 
 import pytest
 
+from corpus import texts
 from harness.wiring import Backpack, Wiring
 from steps import Step, pause, shell, store, write
 from vocabulary import COMMANDS, CONTROLS, HOLD_THE_MARQUEE, STILL, TERMINAL, mixture
@@ -48,6 +50,15 @@ def test_seeded_streams(pair, seed, wiring):
             steps.append(mixture(random, WORDS[node], node))
     seen = pair.compare(wiring, steps)
     assert len({one["read"] for one in seen}) > 30
+
+
+@pytest.mark.parametrize("rom", ["a00", "a02"])
+@pytest.mark.parametrize("language", ["Czech", "Russian", "Ukrainian", "Greek"])
+def test_real_texts_that_fit_in_the_slots(pair, language, rom):
+    fitting = [text for text in map("\n".join, texts(language, 16, 2))
+               if len(set(text) - set("АВЕКМНОРСТХаекорсухіΑΒΕΗΙΚΜΝΟΡΤκνο" + printable)) <= 8]
+    steps = [write(f"\f{text}".encode()) for text in Random(0).sample(fitting, 15)]
+    assert len(pair.compare(Wiring(node=STILL | {"character-rom": rom}), steps)) == 16
 
 
 def test_what_happens_by_the_clock(pair):

@@ -1,0 +1,112 @@
+# SPDX-License-Identifier: GPL-2.0
+"""How many real texts can be read on the glass, by the rule in Documentation/characters.md."""
+
+import argparse
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
+from functools import cache
+
+import shapes
+from corpus import LANGUAGES, cells, texts
+from harness import build
+from harness.display import Display
+from harness.guest import Guest
+from harness.wiring import Wiring, overlay
+
+MANUAL = build.TOP / "Documentation/characters.md"
+PANELS = ["16x2", "20x4"]
+
+
+@cache
+def _pairs(kind: str) -> dict[str, str]:
+    """From the manual's table: each letter of this kind of row, and what it may show as."""
+    rows = re.findall(rf"^\| {kind}[^|]*\| `(.+)` \| `(.+)` \|$", MANUAL.read_text(), re.M)
+    return {letter: shape for letters, shown in rows
+            for letter, shape in zip(letters.split(), shown.replace("\\|", "|").split(),
+                                     strict=True)}
+
+
+def _plain(character: str) -> str:
+    """One name for both widths and both syllabaries, and for a sign that is a Greek letter."""
+    character = unicodedata.normalize("NFKC", character)[-1]
+    return chr(ord(character) + 0x60) if "ぁ" <= character <= "ゖ" else character
+
+
+def _shape(character: str) -> str:
+    character = _plain(character)
+    return _pairs("The same shape").get(character, character)
+
+
+def _bare(letter: str) -> str:
+    if unicodedata.name(letter).startswith(("LATIN", "GREEK")) or letter in "ЁёЀѐЍѝ":
+        return _pairs("A stroke").get(letter, unicodedata.normalize("NFD", letter)[0])
+    return letter
+
+
+def _forms(letter: str) -> set[str]:
+    """The letter in either case, with or without an accent that it can do without."""
+    return {form for one in {_plain(letter), _bare(_plain(letter))}
+            for form in (one, one.upper(), one.lower(), one.upper().lower()) if len(form) == 1}
+
+
+def is_letter(character: str) -> bool:
+    return character.isalpha() or character in "\u3099\u309a"
+
+
+def misread(written: Sequence[str], shown: Sequence[str]) -> list[str]:
+    """The letters that are missing, or cannot be made out."""
+    letters = [(letter, _shape(shape)) for row, glass in zip(written, shown, strict=True)
+               for letter, shape in zip(cells(row), glass.ljust(len(cells(row))))
+               if is_letter(letter)]
+    wrong = []
+    for letter, shape in letters:
+        forms = _forms(letter)
+        if shape in map(_shape, forms):
+            continue
+        alike = {_shape(_pairs("A look-alike").get(form, form)) for form in forms}
+        if shape not in alike or any(theirs == shape and not _forms(other) & forms
+                                     for other, theirs in letters):
+            wrong.append(letter)
+    return wrong
+
+
+def unreadable(lcd: Display, sample: Iterable[list[str]]) -> list[tuple[list[str], list[str]]]:
+    """Each text that is, and its glass."""
+    failures = []
+    with lcd.guest.open(lcd.node) as fd:
+        for rows in sample:
+            lcd.guest.write(fd, "\f" + "\n".join(rows))
+            lcd.guest.call("fsync", fd)
+            shown = shapes.text(lcd.state())
+            if misread(rows + [""] * (len(shown) - len(rows)), shown):
+                failures.append((rows, shown))
+    return failures
+
+
+def _figures(lcd: Display, language: str) -> str:
+    sample = texts(language, lcd.wiring.glass.columns, lcd.wiring.glass.rows)
+    readable = len(sample) - len(unreadable(lcd, sample))
+    return f"{100 * readable // len(sample)} % | {len(sample)} |"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rom", nargs="?", default="a00", choices=shapes.ROMS)
+    rom = parser.parse_args().rom
+
+    with Guest(build.system("6.12")) as guest, ExitStack() as stack:
+        guest.load("lcdsim", "lcdtest", "lcdterm")
+        displays = []
+        for index, panel in enumerate(PANELS):
+            wiring = Wiring(panel, index=index, sim={"rom": rom}, node={"character-rom": rom})
+            stack.enter_context(guest.overlay(overlay(wiring)))
+            displays.append(Display(guest, wiring, index))
+        print("| Language |", *(f"{panel} | Texts |" for panel in PANELS))
+        for language in LANGUAGES:
+            print(f"| {language} |", *(_figures(lcd, language) for lcd in displays), flush=True)
+
+
+if __name__ == "__main__":
+    main()
