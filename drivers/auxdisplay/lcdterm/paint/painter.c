@@ -142,12 +142,13 @@ static bool on_glass(const struct lcdterm_shown *shown, unsigned int slot)
 static bool paint_glyphs(struct job *job)
 {
 	struct lcdterm_shown *shown = job->shown;
+	u8 used = job->snap->slots_used[job->chip];
 	unsigned int slot, row, addr;
 
-	for (slot = 0; slot < LCDTERM_SLOTS; slot++) {
+	for (slot = 0; used >> slot; slot++) {
 		const struct lcdterm_slot *wanted = &job->snap->slot[job->chip][slot];
 
-		if (!(job->snap->slots_used[job->chip] & BIT(slot)))
+		if (!(used & BIT(slot)))
 			continue;
 		if (shown->owner[slot] != wanted->owner && on_glass(shown, slot)) {
 			job->blocked |= BIT(slot);
