@@ -92,10 +92,10 @@ class Result:
     last: object = None
 
 
-def timed_write(lcd: Display, fd: int, data: bytes) -> tuple[int, int, int]:
+def timed_write(lcd: Display, fd: int, data: bytes, meter: str = "busy_us") -> tuple[int, int, int]:
     """When the write began and ended, and the CPU's microseconds until all is quiet again."""
     def busy() -> int:
-        return int(lcd.guest.get("/sys/kernel/debug/lcdtest/busy_us"))
+        return int(lcd.guest.get(f"/sys/kernel/debug/lcdtest/{meter}"))
 
     before = busy()
     reply = lcd.guest.write(fd, data)

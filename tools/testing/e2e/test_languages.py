@@ -73,7 +73,7 @@ def test_choosing_takes_less_than_a_millisecond(attach, rom, first):
     def frame_us(text):
         lcd.show(f"\f{text}")
         with lcd.guest.open(lcd.node) as fd:
-            return min(timed_write(lcd, fd, b"\r")[2] for _ in range(3))
+            return min(timed_write(lcd, fd, b"\r", "run_us")[2] for _ in range(3))
 
     lcd = attach("40x4", node={"character-rom": rom, "heal-interval-ms": 0})
     spent = frame_us("".join(map(chr, range(first, first + 80))) * 2) - frame_us("x" * 160)

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the tests need of the kernel and it does not offer: overlays, and idle time. */
+/* What the tests need of the kernel and it does not offer: overlays, and CPU time. */
 
 #include <linux/debugfs.h>
 #include <linux/kernel_stat.h>
+#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/tick.h>
@@ -56,11 +58,30 @@ static int get_busy_us(void *unused, u64 *busy)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(busy_fops, get_busy_us, NULL, "%llu\n");
 
+/*
+ * Microseconds that all living tasks have run. This misses interrupts in idle, but also holds
+ * on Linux 7.3, where short work counts as idle time.
+ */
+static int get_run_us(void *unused, u64 *run)
+{
+	struct task_struct *process, *thread;
+	u64 ns = 0;
+
+	rcu_read_lock();
+	for_each_process_thread(process, thread)
+		ns += thread->se.sum_exec_runtime;
+	rcu_read_unlock();
+	*run = div_u64(ns, NSEC_PER_USEC);
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(run_fops, get_run_us, NULL, "%llu\n");
+
 static int __init lcdtest_init(void)
 {
 	folder = debugfs_create_dir("lcdtest", NULL);
 	debugfs_create_file("overlay", 0200, folder, NULL, &overlay_fops);
 	debugfs_create_file_unsafe("busy_us", 0444, folder, NULL, &busy_fops);
+	debugfs_create_file_unsafe("run_us", 0444, folder, NULL, &run_fops);
 	return 0;
 }
 module_init(lcdtest_init);
