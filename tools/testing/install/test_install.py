@@ -62,7 +62,8 @@ def test_the_units_are_installed_but_not_enabled(pc):
 def test_print_converts_with_the_c_library(pc, encoding, text):
     data = "".join(f"\\x{byte:02x}" for byte in f"{text}\n{text}".encode(encoding))
     pc.sh(f"printf {shlex.quote(data)} | lcdctl print --encoding {encoding}", "pi")
-    assert pc.get("/dev/lcd0").splitlines()[:2] == [text.ljust(20)] * 2
+    visual = text[::-1] if encoding == "cp1255" else text  # Hebrew runs from right to left.
+    assert pc.get("/dev/lcd0").splitlines()[:2] == [visual.ljust(20)] * 2
 
 
 def test_examples(pc):
