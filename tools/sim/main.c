@@ -8,20 +8,20 @@
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
+#include "board/board.h"
+#include "board/faults.h"
 #include "debugfs/control.h"
 #include "debugfs/report.h"
 #include "host/gpio.h"
 #include "host/i2c.h"
 #include "host/pwm.h"
-#include "panel/faults.h"
-#include "panel/route.h"
 
 static struct dentry *root;
 
 static int read_glass(struct sim_panel *panel)
 {
 	int words = device_property_count_u32(panel->dev, "segments");
-	u32 word[3 * SIM_SEGMENTS];
+	u32 word[3 * SIM_SEGMENTS], pitch = 0x40;
 	int i;
 
 	if (words < 3 || words % 3 || words > ARRAY_SIZE(word) ||
@@ -29,10 +29,18 @@ static int read_glass(struct sim_panel *panel)
 	    device_property_read_u32(panel->dev, "columns", &panel->columns))
 		return -EINVAL;
 
-	for (i = 0; i < words; i += 3) {
-		struct sim_segment segment = { word[i], word[i + 1], word[i + 2] };
+	/* Only a glass for the four-line mode has a row that begins at 0x20. */
+	for (i = 0; i < words; i += 3)
+		if (word[i + 1] == 0x20)
+			pitch = 0x20;
 
-		if (segment.chip >= SIM_CHIPS || segment.address > 0x7f || segment.length > 80)
+	for (i = 0; i < words; i += 3) {
+		u32 address = word[i + 1];
+		struct sim_segment segment = {
+			word[i], address / pitch, address % pitch, word[i + 2]
+		};
+
+		if (segment.chip >= SIM_CHIPS || address > 0x7f || segment.length > 80)
 			return -EINVAL;
 		panel->segment[panel->nr_segments++] = segment;
 		panel->chips = max(panel->chips, segment.chip + 1);
@@ -54,7 +62,13 @@ static int read_chip(struct sim_panel *panel)
 	device_property_read_string(panel->dev, "rom", &panel->rom);
 	panel->oscillator_hz = panel->profile->nominal_hz;
 	device_property_read_u32(panel->dev, "oscillator-hz", &panel->oscillator_hz);
-	return panel->oscillator_hz ? 0 : -EINVAL;
+	panel->supply_mv = 3300;
+	device_property_read_u32(panel->dev, "supply-mv", &panel->supply_mv);
+	panel->glyph_codes = panel->profile->glyph_codes ?: 16;
+	device_property_read_u32(panel->dev, "glyph-codes", &panel->glyph_codes);
+	if (!panel->oscillator_hz || panel->supply_mv > 5500 || panel->glyph_codes > 16)
+		return -EINVAL;
+	return 0;
 }
 
 static void read_options(struct sim_panel *panel)
@@ -65,26 +79,13 @@ static void read_options(struct sim_panel *panel)
 	panel->light_active_low = device_property_present(dev, "light-active-low");
 	panel->light_dimmed = device_property_present(dev, "light-dimmed");
 	panel->posted = device_property_present(dev, "posted");
+	panel->sequential_segments = device_property_present(dev, "sequential-segments");
 
-	panel->wired = GENMASK(SIM_PINS - 1, 0);
+	panel->wired = PINS_ALL;
 	if (!device_property_present(dev, "eight-lines")) {
 		panel->wired &= ~0x0f;
 		panel->unwired_levels = device_property_present(dev, "grounded") ? 0 : 0x0f;
 	}
-}
-
-static int read_backpack(struct sim_panel *panel)
-{
-	struct sim_backpack *pack = &panel->backpack;
-	struct device *dev = panel->dev;
-
-	if (device_property_read_u32(dev, "i2c-address", &pack->address))
-		return 0;
-	pack->mcp23008 = device_property_present(dev, "mcp23008");
-	device_property_read_u32(dev, "i2c-hz", &pack->clock_hz);
-	if (!pack->clock_hz)
-		return -EINVAL;
-	return sim_route_read(&pack->port, dev, "port");
 }
 
 /* How long the panel has had power when it is built. */
@@ -105,6 +106,7 @@ static int sim_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct sim_panel *panel;
 	struct dentry *folder;
+	int err;
 
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
 	if (!panel)
@@ -117,10 +119,11 @@ static int sim_probe(struct platform_device *pdev)
 	if (read_glass(panel))
 		return dev_err_probe(dev, -EINVAL, "bad columns or segments\n");
 	if (read_chip(panel))
-		return dev_err_probe(dev, -EINVAL, "bad chip or oscillator-hz\n");
+		return dev_err_probe(dev, -EINVAL, "bad chip, clock, supply or glyphs\n");
 	read_options(panel);
-	if (read_backpack(panel))
-		return dev_err_probe(dev, -EINVAL, "bad i2c-hz or port\n");
+	err = sim_board_build(panel);
+	if (err)
+		return dev_err_probe(dev, err, "bad I2C board\n");
 	sim_command(panel, "power 1", ktime_get_ns() - lead_ns(panel));
 	sim_command(panel, "zero", 0);
 
@@ -129,7 +132,7 @@ static int sim_probe(struct platform_device *pdev)
 	sim_report_add(panel, folder);
 
 	return devm_add_action_or_reset(dev, remove_folder, folder) ?: sim_pwm_add(panel) ?:
-	       panel->backpack.address ? sim_i2c_add(panel) : sim_gpio_add(panel);
+	       panel->board ? sim_i2c_add(panel) : sim_gpio_add(panel);
 }
 
 static void sim_shutdown(struct platform_device *pdev)

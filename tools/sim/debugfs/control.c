@@ -6,9 +6,9 @@
 #include <linux/timekeeping.h>
 #include <linux/uaccess.h>
 
+#include "board/faults.h"
 #include "debugfs/control.h"
 #include "panel/connector.h"
-#include "panel/faults.h"
 
 static ssize_t control_write(struct file *file, const char __user *text, size_t len, loff_t *pos)
 {

@@ -2,12 +2,13 @@
 /* The panel's state, as JSON. */
 
 #include <linux/debugfs.h>
-#include <linux/math64.h>
 #include <linux/seq_file.h>
 #include <linux/timekeeping.h>
 
+#include "board/board.h"
 #include "debugfs/report.h"
 #include "panel/glass.h"
+#include "panel/light.h"
 
 static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_BUSY] = "busy",
@@ -20,10 +21,9 @@ static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_READ_DELAY] = "read_delay",
 	[SIM_EARLY_POLL] = "early_poll",
 	[SIM_FIGHT] = "fight",
+	[SIM_OVERDRIVE] = "overdrive",
+	[SIM_UNSETTLED] = "unsettled",
 };
-
-/* By FT1 and FT0: English-Japanese, Western European I, English-Russian, Western European II. */
-static const char * const winstar_roms[] = { "a00", "f05", "cyrillic", "western" };
 
 /* @member is "pointer->name". */
 static void report_field(struct seq_file *seq, const char *member, u64 value)
@@ -48,10 +48,17 @@ static void report_chip(struct seq_file *seq, struct sim_panel *panel, struct si
 	FIELD(seq, chip->tall_font);
 	FIELD(seq, chip->half_done);
 	FIELD(seq, chip->asleep);
-	seq_printf(seq, "\"rom\":\"%s\",",
-		   panel->profile->winstar ? winstar_roms[chip->font_table] : panel->rom);
+	FIELD(seq, chip->re);
+	FIELD(seq, chip->is);
+	FIELD(seq, chip->sd);
+	FIELD(seq, chip->distorted);
+	FIELD(seq, chip->quarter_bias);
+	FIELD(seq, chip->glyph_codes);
+	seq_printf(seq, "\"lines\":%u,\"rom\":\"%s\",", sim_glass_lines(panel, chip).count,
+		   panel->profile->roms[chip->font_table] ?: panel->rom);
 	seq_printf(seq, "\"cursor_cell\":%d,",
-		   chip->in_cgram ? -1 : sim_glass_cell_at(panel, chip, chip->counter));
+		   chip->in_cgram || chip->in_icons ? -1 :
+		   sim_glass_cell_at(panel, chip, chip->counter));
 	seq_printf(seq, "\"ddram\":\"%64phN%64phN\",\"cgram\":\"%64phN\"}", chip->ddram,
 		   chip->ddram + 64, chip->cgram);
 }
@@ -75,6 +82,8 @@ static void report_counters(struct seq_file *seq, const struct sim_counters *cou
 	FIELD(seq, count->cursor_away_ns);
 	FIELD(seq, count->longest_away_ns);
 	FIELD(seq, count->messages);
+	FIELD(seq, count->written);
+	FIELD(seq, count->bystander_writes);
 	FIELD(seq, count->longest_message_ns);
 	FIELD(seq, count->wire_ns);
 	FIELD(seq, count->active_ns);
@@ -84,35 +93,29 @@ static void report_counters(struct seq_file *seq, const struct sim_counters *cou
 	seq_putc(seq, '}');
 }
 
-static unsigned int percent(const struct sim_pwm *pwm)
-{
-	return pwm->period ? DIV64_U64_ROUND_CLOSEST(100 * pwm->duty, pwm->period) : 0;
-}
-
-static unsigned int light(const struct sim_panel *panel)
-{
-	if (panel->light_dimmed)
-		return percent(&panel->pwm[SIM_PWM_LIGHT]);
-	if (!(panel->wired & PIN_LIGHT))
-		return 0;
-	/* A line that nobody drives is pulled down. */
-	return !!(panel->levels & panel->driven & PIN_LIGHT) != panel->light_active_low ? 100 : 0;
-}
-
 static int state_show(struct seq_file *seq, void *unused)
 {
 	struct sim_panel *panel = seq->private;
+	const struct sim_chip *chip = panel->chip;
 	unsigned int i;
+	u64 now;
 
 	spin_lock(&panel->lock);
-	seq_printf(seq, "{\"now\":%llu,\"light\":%u,\"v0\":%u,", ktime_get_ns(), light(panel),
-		   percent(&panel->pwm[SIM_PWM_CONTRAST]));
+	now = ktime_get_ns();
+	sim_glass_settle(panel, now);
+	seq_printf(seq, "{\"now\":%llu,\"light\":%u,\"rgb\":[%u,%u,%u],\"v0\":%u,", now,
+		   sim_light_percent(panel), panel->rgb[0], panel->rgb[1], panel->rgb[2],
+		   sim_pwm_scale(&panel->pwm[SIM_PWM_CONTRAST], 100));
+	FIELD(seq, chip->contrast);
+	FIELD(seq, chip->v0_mv);
+	FIELD(seq, panel->bystander);
 	FIELD(seq, panel->columns);
 	FIELD(seq, panel->changed_at);
 	FIELD(seq, panel->fault_at);
 	FIELD(seq, panel->countdown);
 	seq_printf(seq, "\"pending\":%d,",
-		   panel->countdown || panel->lose || panel->flip || panel->backpack.nack);
+		   panel->countdown || panel->lose || panel->flip ||
+		   (panel->board && panel->board->nack));
 	FIELD(seq, panel->levels);
 	FIELD(seq, panel->driven);
 	FIELD(seq, panel->sampled);
@@ -142,8 +145,11 @@ void sim_report_to_log(struct sim_panel *panel)
 	char text[SIM_CELLS];
 	unsigned int i;
 
+	spin_lock(&panel->lock);
+	sim_glass_settle(panel, ktime_get_ns());
 	for (i = 0; i < panel->cells; i++)
 		text[i] = panel->glass[i] == SIM_DARK ? ' ' : panel->glass[i];
+	spin_unlock(&panel->lock);
 	dev_warn(panel->dev, "left with |%*pEn| light %u pins %x\n", panel->cells, text,
-		 light(panel), panel->levels);
+		 sim_light_percent(panel), panel->levels);
 }

@@ -5,6 +5,7 @@
 #include <linux/pwm.h>
 
 #include "host/pwm.h"
+#include "panel/light.h"
 
 #ifdef HAVE_PWMCHIP_ALLOC
 #define provider_of(chip)	pwmchip_parent(chip)
@@ -22,6 +23,7 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 
 	spin_lock(&panel->lock);
 	panel->pwm[pwm->hwpwm] = (struct sim_pwm) { state->enabled ? duty : 0, state->period };
+	sim_light_refresh(panel);
 	spin_unlock(&panel->lock);
 	return 0;
 }

@@ -6,29 +6,45 @@
 #include <linux/time64.h>
 
 #include "panel/chip.h"
+#include "panel/dialect.h"
 #include "panel/glass.h"
 
 #define STRAY_ADDRESS		0x45
 
-/* A time of the profile's, at the present clock. */
-static u64 scaled(const struct sim_panel *panel, u32 ns)
+static const struct sim_dialect *dialect_of(const struct sim_panel *panel)
 {
-	return div_u64((u64)ns * panel->profile->nominal_hz, panel->oscillator_hz);
+	static const struct sim_dialect * const dialects[] = {
+		[SIM_KS0073] = &sim_ks0073,
+		[SIM_ST7032] = &sim_st7032,
+		[SIM_US2066] = &sim_us2066,
+	};
+
+	return dialects[panel->profile->dialect];
+}
+
+/* A time of the profile's, at the present clock. */
+static u64 scaled(const struct sim_panel *panel, const struct sim_chip *chip, u32 ns)
+{
+	return div64_u64((u64)ns * panel->profile->nominal_hz * 100,
+			 (u64)panel->oscillator_hz * chip->clock_percent);
 }
 
 static void be_busy(struct sim_panel *panel, struct sim_chip *chip, const struct sim_time *time,
 		    u64 now)
 {
 	chip->flag_valid_at = now + panel->profile->flag_valid_ns;
-	chip->flag_clears_at = now + scaled(panel, time->flag_ns);
-	chip->ready_at = now + scaled(panel, time->ready_ns);
+	chip->flag_clears_at = now + scaled(panel, chip, time->flag_ns);
+	chip->ready_at = now + scaled(panel, chip, time->ready_ns);
 	chip->saw_ready = false;
 }
 
-/* The reset circuit works only if the supply rises fast enough. Here it never does. */
-void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, u64 ready_at)
+/* A parallel controller's reset needs the supply to rise fast enough. Here it never does. */
+void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, bool brownout, u64 now)
 {
-	u32 dice = prandom_u32_state(&panel->random);
+	const struct sim_dialect *dialect = dialect_of(panel);
+	bool failed = brownout || !panel->profile->serial;
+	u32 dice = failed ? prandom_u32_state(&panel->random) : BIT(0);
+	u64 ready_at = now + (brownout ? 0 : panel->profile->power_on_ns);
 
 	*chip = (struct sim_chip) {
 		.asleep = panel->profile->wake_ups,
@@ -43,11 +59,15 @@ void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, u64 ready_at
 		.tall_font = dice & BIT(6),
 		.counter = (dice >> 8) % 40,
 		.shift = (dice >> 16) % 80,
+		.glyph_codes = panel->glyph_codes,
+		.clock_percent = 100,
 		.flag_clears_at = ready_at,
 		.ready_at = ready_at,
 	};
 	prandom_bytes_state(&panel->random, chip->ddram, sizeof(chip->ddram));
 	prandom_bytes_state(&panel->random, chip->cgram, sizeof(chip->cgram));
+	if (dialect)
+		dialect->reset(panel, chip, prandom_u32_state(&panel->random), failed);
 }
 
 static u8 *addressed(struct sim_chip *chip)
@@ -57,26 +77,25 @@ static u8 *addressed(struct sim_chip *chip)
 
 static bool address_defined(const struct sim_panel *panel, const struct sim_chip *chip)
 {
-	u8 length = panel->profile->line_length;
+	struct sim_lines lines = sim_glass_lines(panel, chip);
 
-	if (chip->in_cgram)
-		return true;
-	return chip->two_lines ? (chip->counter & 0x3f) < length : chip->counter < 2 * length;
+	return chip->in_cgram || (chip->counter / lines.pitch < lines.count &&
+				  chip->counter % lines.pitch < lines.length);
 }
 
 static void move_counter(const struct sim_panel *panel, struct sim_chip *chip, bool up)
 {
-	u8 length = panel->profile->line_length, at = chip->counter;
-	u8 last = (chip->two_lines ? 0x40 : length) + length - 1;
+	struct sim_lines lines = sim_glass_lines(panel, chip);
+	unsigned int at = chip->counter, line = at / lines.pitch;
 
 	if (chip->in_cgram)
 		chip->counter = (at + (up ? 1 : -1)) & 0x3f;
-	else if (at == (up ? last : 0x00))
-		chip->counter = up ? 0x00 : last;
-	else if (chip->two_lines && at == (up ? length - 1 : 0x40))
-		chip->counter = up ? 0x40 : length - 1;
-	else
+	else if (at % lines.pitch != (up ? lines.length - 1 : 0))
 		chip->counter = (at + (up ? 1 : -1)) & 0x7f;
+	else if (up)
+		chip->counter = (line + 1) % lines.count * lines.pitch;
+	else
+		chip->counter = ((line ?: lines.count) - 1) * lines.pitch + lines.length - 1;
 }
 
 static void move_display(const struct sim_panel *panel, struct sim_chip *chip, bool left)
@@ -89,6 +108,7 @@ static void move_display(const struct sim_panel *panel, struct sim_chip *chip, b
 static void point_at(struct sim_chip *chip, bool cgram, u8 address)
 {
 	chip->in_cgram = cgram;
+	chip->in_icons = false;
 	chip->counter = address;
 	chip->data_register = *addressed(chip);
 }
@@ -97,6 +117,9 @@ static void write_data(struct sim_panel *panel, struct sim_chip *chip, u8 byte, 
 {
 	u8 old = *addressed(chip);
 
+	/* No glass here has icons. */
+	if (chip->in_icons)
+		return;
 	panel->count.undefined += !address_defined(panel, chip);
 	*addressed(chip) = byte;
 	/* So a read straight after a write gets this, not the next cell. */
@@ -128,8 +151,8 @@ static void set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte
 {
 	if (panel->profile->winstar)
 		select_font_table(panel, chip, byte & 0x03);
-	/* Once on four lines, a WS0010 stays there until it loses power. */
-	if (!panel->profile->winstar || chip->eight_bit)
+	/* Once on four lines, a WS0010 stays there until it loses power. I2C has no lines. */
+	if (!panel->profile->serial && (!panel->profile->winstar || chip->eight_bit))
 		chip->eight_bit = byte & 0x10;
 	chip->two_lines = byte & 0x08;
 	chip->tall_font = byte & 0x04;
@@ -145,6 +168,13 @@ static void shift(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 		move_counter(panel, chip, byte & 0x04);
 		chip->data_register = *addressed(chip);
 	}
+}
+
+static bool dialect_takes(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now)
+{
+	const struct sim_dialect *dialect = dialect_of(panel);
+
+	return dialect && dialect->take(panel, chip, rs, byte, now);
 }
 
 /* Returns how long it takes. */
@@ -189,7 +219,8 @@ static void take_wake_up(struct sim_panel *panel, struct sim_chip *chip, bool rs
 
 	if (rs || (byte & 0xf0) != 0x30)
 		return;
-	set_function(panel, chip, byte);
+	if (!dialect_takes(panel, chip, rs, byte, now))
+		set_function(panel, chip, byte);
 	be_busy(panel, chip, &profile->instruction, now);
 	chip->ready_at = max(chip->ready_at, now + wait_ns);
 	chip->asleep--;
@@ -199,8 +230,9 @@ static void take_wake_up(struct sim_panel *panel, struct sim_chip *chip, bool rs
 /* All the state besides the memories and the cursor that decides what the glass shows. */
 static u32 visible_modes(const struct sim_chip *chip)
 {
-	return chip->shift << 8 | chip->font_table << 4 | chip->display << 3 |
-	       chip->text_mode << 2 | chip->two_lines << 1 |
+	return chip->distorted << 21 | chip->glyph_codes << 16 | chip->shift << 8 |
+	       chip->undriven << 7 | chip->more_lines << 6 | chip->font_table << 4 |
+	       chip->display << 3 | chip->text_mode << 2 | chip->two_lines << 1 |
 	       (chip->tall_font && !chip->two_lines);
 }
 
@@ -214,13 +246,15 @@ void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u
 		return;
 	}
 
-	if (rs) {
-		panel->count.data++;
+	sim_glass_settle(panel, now);
+	panel->count.data += rs;
+	panel->count.instructions += !rs;
+	if (dialect_takes(panel, chip, rs, byte, now))
+		time = &panel->profile->instruction;
+	else if (rs)
 		write_data(panel, chip, byte, now);
-	} else {
-		panel->count.instructions++;
+	else
 		time = run_instruction(panel, chip, byte);
-	}
 
 	if (modes != visible_modes(chip)) {
 		panel->count.mode_changes++;

@@ -4,7 +4,7 @@
 
 #include "panel/state.h"
 
-void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, u64 ready_at);
+void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, bool brownout, u64 now);
 void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now);
 void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, u64 now);
 void sim_chip_read_begin(struct sim_panel *panel, struct sim_chip *chip, bool rs, u64 now);

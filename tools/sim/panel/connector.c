@@ -3,6 +3,7 @@
 
 #include "panel/chip.h"
 #include "panel/connector.h"
+#include "panel/light.h"
 
 /* The strictest figure of all the controllers' datasheets, in nanoseconds. */
 #define E_CYCLE		1200
@@ -35,24 +36,52 @@ static bool is_reading(const struct sim_panel *panel, u16 pins, unsigned int ind
 	return panel->powered && (pins & PIN_RW) && (pins & PIN_E(index));
 }
 
+static bool is_lost(struct sim_panel *panel, u64 now)
+{
+	if (!panel->lose)
+		return false;
+	panel->lose = false;
+	panel->fault_at = now;
+	return true;
+}
+
+static void latch(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, u64 now)
+{
+	sim_chip_write(panel, chip, rs, lines ^ panel->flip, now);
+	if (panel->flip)
+		panel->fault_at = now;
+	panel->flip = 0;
+}
+
+static void count_strobe(struct sim_panel *panel, u64 now)
+{
+	panel->count.strobes++;
+	panel->count.active_ns += min_t(u64, now - panel->strobed_at, LONGEST_WAIT);
+	panel->strobed_at = now;
+	if (panel->countdown && !--panel->countdown)
+		panel->counted_down(panel, now);
+}
+
+/* To a controller with I2C of its own, each instruction or data byte is a strobe. */
+void sim_serial_latch(struct sim_panel *panel, bool rs, u8 byte, u64 now)
+{
+	if (!is_lost(panel, now))
+		latch(panel, panel->chip, rs, byte, now);
+	count_strobe(panel, now);
+}
+
 static void enable_fell(struct sim_panel *panel, struct sim_chip *chip, u16 pins, u64 now)
 {
 	check(panel, SIM_PULSE, chip->rose_at, now, E_HIGH);
 	chip->fell_at = now;
-	if (!panel->powered)
+	if (!panel->powered || is_lost(panel, now))
 		return;
 
-	if (panel->lose) {
-		panel->lose = false;
-		panel->fault_at = now;
-	} else if (pins & PIN_RW) {
+	if (pins & PIN_RW) {
 		sim_chip_read_end(panel, chip, pins & PIN_RS, now);
 	} else {
 		check(panel, SIM_DATA_SETUP, panel->data_at, now, DATA_SETUP);
-		sim_chip_write(panel, chip, pins & PIN_RS, pins ^ panel->flip, now);
-		if (panel->flip)
-			panel->fault_at = now;
-		panel->flip = 0;
+		latch(panel, chip, pins & PIN_RS, pins, now);
 	}
 }
 
@@ -99,7 +128,8 @@ void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now)
 	if (changed & PINS_DATA)
 		panel->data_at = now;
 	panel->count.rw_rises += !!(changed & new & PIN_RW);
-	panel->count.light_changes += !!(changed & PIN_LIGHT);
+	if (changed & PIN_LIGHT)
+		sim_light_refresh(panel);
 
 	for (i = 0; i < panel->chips; i++) {
 		if (changed & new & PIN_E(i))
@@ -109,13 +139,8 @@ void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now)
 	if (drivers > 1)
 		sim_violation(panel, SIM_FIGHT);
 
-	if (!strobed)
-		return;
-	panel->count.strobes++;
-	panel->count.active_ns += min_t(u64, now - panel->strobed_at, LONGEST_WAIT);
-	panel->strobed_at = now;
-	if (panel->countdown && !--panel->countdown)
-		panel->counted_down(panel, now);
+	if (strobed)
+		count_strobe(panel, now);
 }
 
 /* The host reads the pins in @wanted. */

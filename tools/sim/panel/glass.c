@@ -3,22 +3,26 @@
 
 #include "panel/glass.h"
 
+struct sim_lines sim_glass_lines(const struct sim_panel *panel, const struct sim_chip *chip)
+{
+	unsigned int length = panel->profile->line_length;
+	bool three = panel->profile->dialect == SIM_US2066 && !chip->two_lines;
+
+	if (chip->more_lines)
+		return (struct sim_lines) { three ? 3 : 4, length / 2, 0x20 };
+	if (chip->two_lines)
+		return (struct sim_lines) { 2, length, 0x40 };
+	return (struct sim_lines) { 1, 2 * length, 0x80 };
+}
+
+/* A distorted picture counts as none. */
 static bool is_driven(const struct sim_panel *panel, const struct sim_segment *segment)
 {
 	const struct sim_chip *chip = &panel->chip[segment->chip];
 
 	return panel->powered && !chip->asleep && chip->display && chip->text_mode &&
-	       (chip->two_lines || segment->address < 0x40);
-}
-
-static unsigned int line_length(const struct sim_panel *panel, const struct sim_chip *chip)
-{
-	return panel->profile->line_length * (chip->two_lines ? 1 : 2);
-}
-
-static u8 line_start(const struct sim_chip *chip, u8 address)
-{
-	return chip->two_lines ? address & 0x40 : 0;
+	       !chip->undriven && !chip->lit_at && !chip->distorted &&
+	       segment->line < sim_glass_lines(panel, chip).count;
 }
 
 static void show(struct sim_panel *panel, unsigned int cell, u16 code, u64 now)
@@ -39,33 +43,50 @@ void sim_glass_refresh(struct sim_panel *panel, u64 now)
 
 	for (segment = panel->segment; segment < panel->segment + panel->nr_segments; segment++) {
 		const struct sim_chip *chip = &panel->chip[segment->chip];
-		u8 start = line_start(chip, segment->address);
+		struct sim_lines lines = sim_glass_lines(panel, chip);
+		bool driven = is_driven(panel, segment);
 
 		for (i = 0; i < segment->length; i++) {
-			u8 at = (segment->address - start + i + chip->shift) %
-				line_length(panel, chip);
+			unsigned int at = segment->line * lines.pitch +
+					  (segment->offset + i + chip->shift) % lines.length;
 
-			show(panel, cell++,
-			     is_driven(panel, segment) ? chip->ddram[start + at] : SIM_DARK, now);
+			show(panel, cell++, driven ? chip->ddram[at] : SIM_DARK, now);
 		}
+	}
+}
+
+/* No timer lights a glass whose voltage has come up. Call this before looking at it. */
+void sim_glass_settle(struct sim_panel *panel, u64 now)
+{
+	struct sim_chip *chip;
+
+	for (chip = panel->chip; chip < panel->chip + panel->chips; chip++) {
+		u64 lit_at = chip->lit_at;
+
+		if (!lit_at || now < lit_at)
+			continue;
+		chip->lit_at = 0;
+		sim_glass_refresh(panel, lit_at);
+		sim_glass_watch_cursor(panel, chip, lit_at);
 	}
 }
 
 /* The cell that shows a DDRAM address now, or -1. */
 int sim_glass_cell_at(struct sim_panel *panel, struct sim_chip *chip, u8 address)
 {
-	unsigned int length = line_length(panel, chip), cell = 0, place;
-	u8 start = line_start(chip, address);
+	struct sim_lines lines = sim_glass_lines(panel, chip);
+	unsigned int cell = 0, place = address % lines.pitch;
 	const struct sim_segment *segment;
 
-	if (address - start >= length)
+	if (place >= lines.length)
 		return -1;
-	place = start + (address - start + 2 * length - chip->shift) % length;
+	place = (place + 4 * lines.length - chip->shift) % lines.length;
 
 	for (segment = panel->segment; segment < panel->segment + panel->nr_segments; segment++) {
 		if (&panel->chip[segment->chip] == chip && is_driven(panel, segment) &&
-		    place - segment->address < segment->length)
-			return cell + place - segment->address;
+		    segment->line == address / lines.pitch &&
+		    place - segment->offset < segment->length)
+			return cell + place - segment->offset;
 		cell += segment->length;
 	}
 	return -1;
@@ -85,7 +106,7 @@ void sim_glass_watch_cursor(struct sim_panel *panel, struct sim_chip *chip, u64 
 	struct sim_counters *count = &panel->count;
 	u16 style = chip->blink << 1 | chip->cursor, mark = 0;
 
-	if (style && !chip->in_cgram) {
+	if (style && !chip->in_cgram && !chip->in_icons) {
 		int cell = sim_glass_cell_at(panel, chip, chip->counter);
 
 		mark = cell < 0 ? 0 : cell << 2 | style;
@@ -115,7 +136,7 @@ void sim_glass_note_cursors(struct sim_panel *panel)
 /* The 5x10 font has four glyphs of 16 bytes, and ignores a code's lowest bit. */
 static bool uses(const struct sim_chip *chip, u16 code, u8 address)
 {
-	if (code >= 0x10)
+	if (code >= chip->glyph_codes)
 		return false;
 	if (chip->tall_font && !chip->two_lines)
 		return (code & 6) >> 1 == address >> 4;

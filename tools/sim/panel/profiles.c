@@ -10,6 +10,13 @@
 /* The module maker asks for more than Sunplus, whose figures are Hitachi's. */
 #define NEWHAVEN_START	.power_on_ns = 40000000, .wake_ups = 3, \
 			.wake_ns = { 5000000, 160000, 160000 }
+/*
+ * A host waits for the listed time, or for half a period after the flag has cleared. Both hold
+ * only if the flag clears that much early.
+ */
+#define KS0066U_TIMES	.nominal_hz = 270000, \
+			.instruction = { 39000 - 1852, 39000 }, .data = { 43000 - 1852, 43000 }, \
+			.clear = { 1530000 - 1852, 1530000 }, .home = { 1530000 - 1852, 1530000 }
 
 static const struct sim_profile profiles[] = {
 	{
@@ -42,16 +49,8 @@ static const struct sim_profile profiles[] = {
 		NEWHAVEN_START,
 		.line_length = 40,
 	}, {
-		/*
-		 * A host waits for the listed time, or for half a period after the flag
-		 * has cleared. Both hold only if the flag clears that much early.
-		 */
 		.name = "ks0066u",
-		.nominal_hz = 270000,
-		.instruction = { 39000 - 1852, 39000 },
-		.data = { 43000 - 1852, 43000 },
-		.clear = { 1530000 - 1852, 1530000 },
-		.home = { 1530000 - 1852, 1530000 },
+		KS0066U_TIMES,
 		HITACHI_START,
 		.line_length = 40,
 	}, {
@@ -72,6 +71,48 @@ static const struct sim_profile profiles[] = {
 		.power_on_ns = 500000000,
 		.line_length = 64,
 		.winstar = true,
+		/* English-Japanese, Western European I, English-Russian, Western European II. */
+		.roms = { "a00", "f05", "cyrillic", "western" },
+	}, {
+		.name = "ks0073",
+		KS0066U_TIMES,
+		HITACHI_START,
+		.line_length = 40,
+		.dialect = SIM_KS0073,
+		.roms = { "ks0073" },
+	}, {
+		.name = "aip31068",
+		KS0066U_TIMES,
+		.power_on_ns = 50000000,
+		.line_length = 40,
+		.serial = true,
+	}, {
+		.name = "st7032",
+		.nominal_hz = 380000,
+		.instruction = { 26300, 26300 },
+		.data = { 26300, 26300 },
+		.clear = { 1080000, 1080000 },
+		.home = { 1080000, 1080000 },
+		.power_on_ns = 40000000,
+		.line_length = 40,
+		.dialect = SIM_ST7032,
+		.serial = true,
+		.roms = { "st7032" },
+		.glyph_codes = 8,
+	}, {
+		/* The datasheet has no times. Ten periods just let it take a stream at 400 kHz. */
+		.name = "us2066",
+		.nominal_hz = 505000,
+		.instruction = { 19800, 19800 },
+		.data = { 19800, 19800 },
+		.clear = { 1520000, 1520000 },
+		.home = { 1520000, 1520000 },
+		.power_on_ns = 1100000,
+		.line_length = 40,
+		.dialect = SIM_US2066,
+		.serial = true,
+		.readable = true,
+		.roms = { "us2066-a", "us2066-b", "us2066-c" },
 	},
 };
 

@@ -11,6 +11,8 @@ struct sim_time {
 	u32 flag_ns, ready_ns;
 };
 
+enum sim_dialect_name { SIM_HD44780, SIM_KS0073, SIM_ST7032, SIM_US2066 };
+
 /* What one kind of controller does its own way. */
 struct sim_profile {
 	const char *name;
@@ -30,6 +32,13 @@ struct sim_profile {
 	u8 line_length;
 	/* It has Winstar's mode and power instruction, and resynchronises on zeros. */
 	bool winstar;
+	enum sim_dialect_name dialect;
+	/* It has I2C of its own, which can be read or not, and a reset that works at power-on. */
+	bool serial, readable;
+	/* Its ROMs by font table, if it is not made with a choice of masks. */
+	const char *roms[4];
+	/* How many codes from 0 on are the CGRAM's, if not 16. */
+	u8 glyph_codes;
 };
 
 const struct sim_profile *sim_profile_find(const char *name);

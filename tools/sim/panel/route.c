@@ -43,3 +43,15 @@ unsigned long sim_route_to_lines(const struct sim_route *route, u16 pins)
 			lines |= BIT(i);
 	return lines;
 }
+
+/* The lines that go to @pin, which may be beyond the connector's. */
+unsigned long sim_route_find(const struct sim_route *route, unsigned int pin)
+{
+	unsigned long lines = 0;
+	unsigned int i;
+
+	for (i = 0; i < route->count; i++)
+		if (route->pin[i] == pin)
+			lines |= BIT(i);
+	return lines;
+}

@@ -20,6 +20,7 @@
 #define PIN_E(chip)	BIT(10 + (chip))
 #define PIN_LIGHT	BIT(12)
 #define SIM_PINS	13
+#define PINS_ALL	GENMASK(SIM_PINS - 1, 0)
 #define SIM_MAX_LINES	32
 
 #define SIM_CHIPS	2
@@ -27,6 +28,29 @@
 #define SIM_CELLS	160
 /* A cell that no controller drives. */
 #define SIM_DARK	0x100
+
+/* Modes in which the glass shows something else than its cells, upright and in order. */
+enum sim_distortion {
+	SIM_SIX_DOTS,
+	SIM_INVERTED_CURSOR,
+	SIM_DOUBLE_HEIGHT,
+	SIM_REVERSED,
+	SIM_MIRRORED,
+	SIM_SCROLLED,
+	SIM_SHUFFLED,
+	SIM_FADING,
+};
+
+struct sim_st7032 {
+	bool booster, follower;
+	u8 ratio;
+};
+
+struct sim_us2066 {
+	/* The instruction that waits for its argument, or 0. */
+	u8 opcode;
+	bool started;
+};
 
 /* Times are on the kernel's monotonic clock, in nanoseconds. */
 struct sim_chip {
@@ -56,14 +80,27 @@ struct sim_chip {
 	/* WS0010 only. */
 	u8 zeros;
 	bool text_mode;
-	u8 font_table;
+
+	/* Which of its ROMs it shows, and how many codes from 0 on are the CGRAM's. */
+	u8 font_table, glyph_codes;
+
+	/* The dialects'. The first three are the datasheets' bits for the instruction set. */
+	bool re, is, sd;
+	bool more_lines, in_icons, quarter_bias;
+	u8 distorted, contrast, clock_percent;
+	u32 v0_mv;
+	/* The glass has no voltage; or it will have from this time on, if that is not 0. */
+	bool undriven;
+	u64 lit_at;
+	struct sim_st7032 st7032;
+	struct sim_us2066 us2066;
 
 	u64 rose_at, fell_at;
 };
 
 /* Cells that follow each other on the glass and on one controller's line. */
 struct sim_segment {
-	u32 chip, address, length;
+	u32 chip, line, offset, length;
 };
 
 enum sim_violation {
@@ -77,6 +114,8 @@ enum sim_violation {
 	SIM_READ_DELAY,
 	SIM_EARLY_POLL,
 	SIM_FIGHT,
+	SIM_OVERDRIVE,
+	SIM_UNSETTLED,
 	SIM_VIOLATIONS
 };
 
@@ -87,7 +126,7 @@ struct sim_counters {
 	/* The cursor shown elsewhere or in another style, and not shown where it was. */
 	u32 cursor_strays;
 	u64 cursor_away_ns, longest_away_ns;
-	u32 messages;
+	u32 messages, written, bystander_writes;
 	u64 longest_message_ns, wire_ns;
 	/* The time between strobes, less any pause beyond the longest wake-up wait. */
 	u64 active_ns;
@@ -104,16 +143,6 @@ struct sim_route {
 	u32 count, pin[SIM_MAX_LINES];
 };
 
-/* An expander between the host and the connector. A PCF8574 has only the output latch. */
-struct sim_backpack {
-	u32 address, clock_hz, functionality;
-	struct sim_route port;
-	bool mcp23008, unplugged;
-	u8 reg[11], pointer;
-	/* Bytes until one is not acknowledged. */
-	u32 nack;
-};
-
 struct sim_panel {
 	struct device *dev;
 	spinlock_t lock; /* protects all that changes after probe */
@@ -124,17 +153,22 @@ struct sim_panel {
 	const struct sim_profile *profile;
 	/* The name of its mask, which only the viewer needs. */
 	const char *rom;
-	u32 oscillator_hz;
+	u32 oscillator_hz, supply_mv, glyph_codes;
 	struct sim_route header;
 	u16 wired;
 	u8 unwired_levels;
-	bool clear_strays, light_active_low, light_dimmed, posted;
+	bool clear_strays, light_active_low, light_dimmed, posted, sequential_segments;
 
 	struct sim_chip chip[SIM_CHIPS];
 	u16 glass[SIM_CELLS];
 	u64 changed_at;
 	struct sim_pwm pwm[SIM_PWMS];
-	struct sim_backpack backpack;
+	/* The light as it shines, and as a chip of the board's drives it, if one does. */
+	u8 rgb[3], driven_rgb[3];
+	bool light_driven;
+	/* What is on its I2C bus, or NULL, and the latch of the bystander there. */
+	struct sim_board *board;
+	u8 bystander;
 	struct sim_counters count;
 
 	/* The host's side of the connector. */

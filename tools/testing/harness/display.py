@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from .guest import Guest
-from .wiring import Wiring
+from .wiring import Backpack, Wiring
 
 
 @dataclass(frozen=True)
@@ -34,9 +34,10 @@ class State:
     def cells(self) -> list[list[int | bytes]]:
         """What each cell looks like: its ROM code, or the rows of its glyph."""
         def look(row: int, code: int) -> int | bytes:
-            if code >= 16:
+            chip = self.chips[row // 2 if len(self.chips) > 1 else 0]
+            if code >= chip["glyph_codes"]:
                 return code
-            cgram = bytes.fromhex(self.chips[row // 2 if len(self.chips) > 1 else 0]["cgram"])
+            cgram = bytes.fromhex(chip["cgram"])
             return bytes(dots & 0x1f for dots in cgram[code % 8 * 8:][:8])
 
         return [[look(index, code) for code in row] for index, row in enumerate(self.codes)]
@@ -116,7 +117,9 @@ class Display:
 
     @property
     def device(self) -> str:
-        return f"{self.adapter}-0027" if self.wiring.bus == "i2c" else self.wiring.device
+        if isinstance(self.wiring, Backpack) and self.wiring.bus == "i2c":
+            return f"{self.adapter}-{self.wiring.address:04x}"
+        return self.wiring.device
 
     @property
     def driver(self) -> str:

@@ -42,6 +42,11 @@ PANELS = {
     "40x2": _panel(40, 0x00, 0x40),
     "40x4": Panel(40, 4, ((0, 0x00, 40), (0, 0x40, 40), (1, 0x00, 40), (1, 0x40, 40))),
 }
+# With those that only a controller with a four-line mode can drive.
+ALL_PANELS = PANELS | {
+    "20x4-ks0073": _panel(20, 0x00, 0x20, 0x40, 0x60, compatible="samsung,ks0073"),
+    "20x4-us2066": _panel(20, 0x00, 0x20, 0x40, 0x60, compatible="wisechip,us2066"),
+}
 
 
 @dataclass(frozen=True)
@@ -59,6 +64,8 @@ CHIPS = {
     "st7066u": Chip("sitronix,st7066u"),
     "ws0010": Chip("winstar,ws0010", 250000),
 }
+# With one that does not fit every glass of PANELS.
+ALL_CHIPS = CHIPS | {"ks0073": Chip("samsung,ks0073")}
 
 
 def properties(values: Mapping[str, Value]) -> str:
@@ -100,9 +107,13 @@ class Wiring:
     index: int = 0
     chip: str | None = None
 
+    def __post_init__(self) -> None:
+        if self.panel == "20x4-ks0073":
+            self.chip = self.chip or "ks0073"
+
     @property
     def glass(self) -> Panel:
-        return PANELS[self.panel]
+        return ALL_PANELS[self.panel]
 
     @property
     def name(self) -> str:
@@ -135,7 +146,7 @@ class Wiring:
 
     def _node_properties(self) -> dict[str, Value]:
         values: dict[str, Value] = {
-            "compatible": CHIPS[self.chip].compatible if self.chip else self.glass.compatible,
+            "compatible": ALL_CHIPS[self.chip].compatible if self.chip else self.glass.compatible,
             "data-gpios": self.lines(*range(8 - self.bits, 8)),
             "rs-gpios": self.lines(RS),
             "rw-gpios": self.lines(RW),
@@ -174,13 +185,20 @@ STOCK_HEADER = [{6: 4, 13: 5, 19: 6, 26: 7, 20: RS, 21: E}.get(gpio, UNUSED) for
 class Backpack(Wiring):
     """
     A panel behind an I2C expander. With `through_gpio` the kernel's driver for the expander
-    works it, pin by pin. Without `described` the device tree has only the adapter.
+    works it, pin by pin. Without `described` the device tree has only the adapter. `at` moves the
+    board from its usual address. `neighbours` is the source of more nodes on its bus.
     """
 
     hz: int = 100000
     board: str = "usual"
     through_gpio: bool = False
     described: bool = True
+    at: int | None = None
+    neighbours: str = ""
+
+    @property
+    def address(self) -> int:
+        return self.at or 0x27
 
     @property
     def bus(self) -> str:
@@ -191,22 +209,26 @@ class Backpack(Wiring):
         return ", ".join(f"<&port{self.index} {port.index(number)} {flags}>"
                          for number in numbers if number in port)
 
+    def _board_properties(self) -> dict[str, Value]:
+        return {"port": BOARDS[self.board], "mcp23008": self.board == "adafruit"}
+
     def _client(self) -> dict[str, Value]:
         if self.through_gpio:
             chip = "microchip,mcp23008" if self.board == "adafruit" else "nxp,pcf8574"
-            return {"compatible": chip, "reg": 0x27, "gpio-controller": True, "#gpio-cells": 2}
-        return {"compatible": "lcdterm,pcf8574-backpack", "reg": 0x27,
-                "lcdterm,panel": self.chip and CHIPS[self.chip].compatible,
+            return {"compatible": chip, "reg": self.address, "gpio-controller": True,
+                    "#gpio-cells": 2}
+        return {"compatible": "lcdterm,pcf8574-backpack", "reg": self.address,
+                "lcdterm,panel": self.chip and ALL_CHIPS[self.chip].compatible,
                 **self._size_properties(), **self.node}
 
     def source(self) -> str:
         sim = self._sim_properties() | {
-            "gpio-controller": None, "#gpio-cells": None, "i2c-address": 0x27, "i2c-hz": self.hz,
-            "port": BOARDS[self.board], "mcp23008": self.board == "adafruit",
-            "#address-cells": 1, "#size-cells": 0, "clock-frequency": self.hz} | self.sim
-        client = f"port{self.index}: port@27 {{\n{properties(self._client())}\n}};"
+            "gpio-controller": None, "#gpio-cells": None, "i2c-address": self.address,
+            "i2c-hz": self.hz, "#address-cells": 1, "#size-cells": 0, "clock-frequency": self.hz,
+        } | self._board_properties() | self.sim
+        client = f"port{self.index}: port@{self.address:x} {{\n{properties(self._client())}\n}};"
         source = f"{self.name}: {self.name} {{\n{properties(sim)}\n" \
-                 f"{client if self.described else ''}\n}};"
+                 f"{client if self.described else ''}\n{self.neighbours}\n}};"
         if not self.through_gpio:
             return source
         node = {name: value or None for name, value in self._node_properties().items()}

@@ -3,10 +3,11 @@
 
 #include <linux/string.h>
 
+#include "board/board.h"
+#include "board/faults.h"
 #include "panel/chip.h"
-#include "panel/expander.h"
-#include "panel/faults.h"
 #include "panel/glass.h"
+#include "panel/light.h"
 
 /* Returns whether it knows the command. */
 static bool hit_chip(struct sim_panel *panel, struct sim_chip *chip, const char *verb, int a, int b,
@@ -14,9 +15,9 @@ static bool hit_chip(struct sim_panel *panel, struct sim_chip *chip, const char 
 {
 	if (!strcmp(verb, "power")) {
 		panel->powered = a;
-		sim_chip_reset(panel, chip, now + panel->profile->power_on_ns);
+		sim_chip_reset(panel, chip, false, now);
 	} else if (!strcmp(verb, "brownout")) {
-		sim_chip_reset(panel, chip, now);
+		sim_chip_reset(panel, chip, true, now);
 	} else if (!strcmp(verb, "strobe")) {
 		sim_chip_write(panel, chip, a, (b << 4 & 0xf0) | panel->unwired_levels, now);
 	} else if (!strcmp(verb, "instruction") || !strcmp(verb, "data")) {
@@ -31,18 +32,49 @@ static bool hit_chip(struct sim_panel *panel, struct sim_chip *chip, const char 
 	return true;
 }
 
+/* Returns whether it knows the command, and the board has what that acts on. */
+static bool hit_board(struct sim_panel *panel, const char *verb, int a, u64 now)
+{
+	struct sim_board *board = panel->board;
+
+	if (!strcmp(verb, "nack"))
+		board->nack = a;
+	else if (!strcmp(verb, "unplug"))
+		board->unplugged = a;
+	else if (!strcmp(verb, "light-unplug") && board->target[SIM_LIGHT])
+		board->target[SIM_LIGHT]->unplugged = a;
+	else if (!strcmp(verb, "light-reset"))
+		return sim_board_reset(board, SIM_LIGHT, now);
+	else if (!strcmp(verb, "expander-reset") && !panel->profile->serial)
+		return sim_board_reset(board, SIM_MAIN, now);
+	else
+		return false;
+	return true;
+}
+
+/* Returns whether the command is for a button that the board has. */
+static bool move_button(struct sim_board *board, const char *verb, int a, int b, u64 now)
+{
+	struct sim_target *target = board->target[SIM_MAIN];
+	bool press = !strcmp(verb, "press"), bounces = press || !strcmp(verb, "release");
+
+	if (!target->model->press || !(bounces || !strcmp(verb, "contact")))
+		return false;
+	return target->model->press(target, a, bounces ? press : b, bounces, now);
+}
+
 static bool inject(struct sim_panel *panel, const char *verb, int a, int b, u64 now)
 {
 	unsigned int i;
 
-	if (panel->backpack.address && (!strcmp(verb, "power") || !strcmp(verb, "brownout")))
-		sim_expander_reset(panel, now);
+	if (panel->board && hit_board(panel, verb, a, now))
+		return true;
+	if (panel->board && (!strcmp(verb, "power") || !strcmp(verb, "brownout"))) {
+		sim_board_reset(panel->board, SIM_MAIN, now);
+		sim_board_reset(panel->board, SIM_LIGHT, now);
+	}
 
-	if (!strcmp(verb, "nack"))
-		panel->backpack.nack = a;
-	else if (!strcmp(verb, "unplug"))
-		panel->backpack.unplugged = a;
-	else if (!strcmp(verb, "lose"))
+	if (!strcmp(verb, "lose"))
 		panel->lose = true;
 	else if (!strcmp(verb, "flip"))
 		panel->flip = a;
@@ -76,6 +108,7 @@ int sim_command(struct sim_panel *panel, const char *line, u64 now)
 
 	if (sscanf(line, "%15s %i %i", verb, &a, &b) < 1)
 		return -EINVAL;
+	sim_glass_settle(panel, now);
 	if (!strcmp(verb, "zero")) {
 		memset(&panel->count, 0, sizeof(panel->count));
 		sim_glass_note_cursors(panel);
@@ -85,6 +118,9 @@ int sim_command(struct sim_panel *panel, const char *line, u64 now)
 		panel->oscillator_hz = a;
 		return 0;
 	}
+	/* A finger is no fault: what it does to a pin that drives high is the driver's doing. */
+	if (panel->board && move_button(panel->board, verb, a, b, now))
+		return 0;
 
 	panel->injecting = true;
 	known = inject(panel, verb, a, b, now);
@@ -93,5 +129,6 @@ int sim_command(struct sim_panel *panel, const char *line, u64 now)
 		return -EINVAL;
 	panel->fault_at = now;
 	sim_glass_refresh(panel, now);
+	sim_light_refresh(panel);
 	return 0;
 }

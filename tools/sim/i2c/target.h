@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDSIM_TARGET_H
+#define LCDSIM_TARGET_H
+
+#include "panel/state.h"
+
+/* A chip on the I2C bus. It is the first member of its model's state. */
+struct sim_target {
+	const struct sim_model *model;
+	struct sim_panel *panel;
+	u32 address;
+	/* How many data bytes of the present message have gone. */
+	unsigned int index;
+	/* It takes part in the present message. */
+	bool selected;
+	bool unplugged;
+};
+
+/* Only @size, @reset and @write are needed. All but @init run under the panel's lock. */
+struct sim_model {
+	size_t size;
+	/* Reads the node's properties. Returns 0 or an error. */
+	int (*init)(struct sim_target *target);
+	void (*reset)(struct sim_target *target, u64 now);
+	/* Whether it listens to an address besides its own. */
+	bool (*listens_to)(struct sim_target *target, u8 address);
+	/* These two return whether it acknowledges: its address, and a byte. */
+	bool (*start)(struct sim_target *target, u64 now);
+	bool (*write)(struct sim_target *target, u8 byte, u64 now);
+	u8 (*read)(struct sim_target *target, u64 now);
+	void (*stop)(struct sim_target *target, u64 now);
+	/* Returns whether it has this button. */
+	bool (*press)(struct sim_target *target, unsigned int button, bool down, bool bounces,
+		      u64 now);
+};
+
+extern const struct sim_model sim_pcf8574, sim_mcp23008, sim_mcp23017, sim_bystander;
+extern const struct sim_model sim_native, sim_readable_native;
+extern const struct sim_model sim_pca9633, sim_sgm31323, sim_sn3193, sim_dfrobot_light;
+
+#endif

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The light behind the glass, whether a pin, a PWM channel or a chip of the board's drives it. */
+
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "panel/light.h"
+
+unsigned int sim_pwm_scale(const struct sim_pwm *pwm, unsigned int full)
+{
+	return pwm->period ? DIV64_U64_ROUND_CLOSEST(full * pwm->duty, pwm->period) : 0;
+}
+
+static u8 plain_level(const struct sim_panel *panel)
+{
+	if (panel->light_dimmed)
+		return sim_pwm_scale(&panel->pwm[SIM_PWM_LIGHT], 255);
+	if (!(panel->wired & PIN_LIGHT))
+		return 0;
+	/* A line that nobody drives is pulled down. */
+	return !!(panel->levels & panel->driven & PIN_LIGHT) != panel->light_active_low ? 255 : 0;
+}
+
+/* Call this whenever the light may have changed. */
+void sim_light_refresh(struct sim_panel *panel)
+{
+	u8 rgb[sizeof(panel->rgb)];
+
+	if (panel->board && !panel->powered)
+		memset(rgb, 0, sizeof(rgb));
+	else if (panel->light_driven)
+		memcpy(rgb, panel->driven_rgb, sizeof(rgb));
+	else
+		memset(rgb, plain_level(panel), sizeof(rgb));
+
+	panel->count.light_changes += !!memcmp(rgb, panel->rgb, sizeof(rgb));
+	memcpy(panel->rgb, rgb, sizeof(rgb));
+}
+
+/* From now on the connector's pin does not count. */
+void sim_light_drive(struct sim_panel *panel, u8 red, u8 green, u8 blue)
+{
+	panel->light_driven = true;
+	panel->driven_rgb[0] = red;
+	panel->driven_rgb[1] = green;
+	panel->driven_rgb[2] = blue;
+	sim_light_refresh(panel);
+}
+
+/* Of the brightest colour. It is 0 only if the light is out. */
+unsigned int sim_light_percent(const struct sim_panel *panel)
+{
+	unsigned int level = max3(panel->rgb[0], panel->rgb[1], panel->rgb[2]);
+
+	if (panel->light_dimmed && level)
+		return sim_pwm_scale(&panel->pwm[SIM_PWM_LIGHT], 100);
+	return level ? max(DIV_ROUND_CLOSEST(level * 100, 255), 1U) : 0;
+}
