@@ -6,7 +6,7 @@
 #include <linux/slab.h>
 #include <linux/tty.h>
 
-#include "bus/pcf8574.h"
+#include "bus/native.h"
 #include "display/worker.h"
 #include "suite.h"
 #include "terminal/terminal.h"
@@ -16,7 +16,7 @@ static void takes_at_most_16_kib(struct kunit *test)
 	size_t instance = sizeof(struct lcdterm_display) + sizeof(struct lcdterm_worker);
 	size_t tty = sizeof(struct tty_port) + sizeof(struct lcdterm_terminal);
 	size_t size = kmalloc_size_roundup(instance) + kmalloc_size_roundup(tty) +
-		      kmalloc_size_roundup(sizeof(struct lcdterm_pcf8574)) +
+		      kmalloc_size_roundup(sizeof(struct lcdterm_native)) +
 		      kmalloc_size_roundup(sizeof(struct led_classdev));
 
 	kunit_info(test, "%zu bytes, in %zu\n", instance, size);

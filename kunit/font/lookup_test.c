@@ -14,6 +14,7 @@ static const struct rom {
 	{ "western", LCDTERM_WESTERN },
 	{ "Cyrillic", LCDTERM_CYRILLIC },
 	{ "F05", LCDTERM_F05 },
+	{ "ST7032", LCDTERM_ST7032 },
 	{ "ASCII", LCDTERM_ASCII },
 };
 

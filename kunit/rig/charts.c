@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character charts of the HD44780U and the SPLC780D, model-labelled, a column to a string. */
+/* The character charts of the controllers, model-labelled, a column to a string. */
 
 #include "rig/charts.h"
 
@@ -67,6 +67,21 @@ static const char * const f05_chart[16] = {
 	[0xf] = "��θ∞ΩβΣ��������█",
 };
 
+/* Its second yen sign, at E6, is left out. */
+static const char * const st7032_chart[16] = {
+	[0x1] = "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+	[0x5] = "PQRSTUVWXYZ[¥]^_",
+	[0x7] = "pqrstuvwxyz{|}→←",
+	[0x8] = "ÇüéâäàåçêëèïîìÄÅ",
+	[0x9] = "ÉæÆôöòûùÿÖÜñÑªº¿",
+	[0xa] = "�｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+	[0xb] = "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+	[0xc] = "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+	[0xd] = "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
+	[0xe] = "áíóú¢£�₧ƒ¡ÃãÕõØø",
+	[0xf] = "˙¨°�´½¼×÷≤≥«»≠√¯",
+};
+
 /* What all of them share. */
 static const char * const ascii_chart[16] = {
 	[0x5] = "PQRSTUVWXYZ[�]^_",
@@ -79,6 +94,7 @@ static const char * const * const charts[] = {
 	[LCDTERM_WESTERN] = western_chart,
 	[LCDTERM_CYRILLIC] = cyrillic_chart,
 	[LCDTERM_F05] = f05_chart,
+	[LCDTERM_ST7032] = st7032_chart,
 	[LCDTERM_ASCII] = ascii_chart,
 };
 

@@ -12,7 +12,7 @@ TREES = {
     "drivers/auxdisplay/lcdterm": {
         ".": "probe user display",
         "probe": "user display terminal paint font screen bus chip",
-        "user": "display terminal paint font screen chip",
+        "user": "display terminal paint font screen bus chip",
         "display": "terminal paint font screen bus chip",
         "terminal": "font screen chip",
         "paint": "font screen chip",
@@ -33,9 +33,11 @@ TREES = {
         "common": "",
     },
     "tools/sim": {
-        ".": "debugfs host panel",
-        "debugfs": "panel",
-        "host": "panel",
+        ".": "debugfs host board panel",
+        "debugfs": "board panel",
+        "host": "board panel",
+        "board": "i2c panel",
+        "i2c": "panel",
         "panel": "",
     },
 }

@@ -4,7 +4,8 @@ lcdterm-core := $(addprefix terminal/,lcd-escape mainline terminal text utf8-dec
 lcdterm-core += $(addprefix paint/,choice compose heal painter schedule slots snapshot tally)
 lcdterm-core += $(addprefix font/,data lookup roms unicode)
 lcdterm-core += $(addprefix screen/,marquee screen tails window)
-lcdterm-core += $(addprefix chip/,gauge instructions layout panels)
+lcdterm-core += $(addprefix chip/,dialect gauge instructions layout panels)
+lcdterm-core += $(addprefix chip/,boards expanders lamps ks0073 st7032 us2066)
 
 # font/data.c includes tables.h, which a rule with these prerequisites makes.
 lcdterm-tables := $(addprefix font/,tables.awk font.txt roms.txt characters.txt unicode.txt)

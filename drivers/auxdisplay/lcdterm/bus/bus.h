@@ -3,6 +3,7 @@
 #define LCDTERM_BUS_H
 
 #include "chip/instructions.h"
+#include "chip/lamps.h"
 
 /* A whole frame, as a rule. */
 #define LCDTERM_BATCH_MAX	96
@@ -11,17 +12,25 @@ struct lcdterm_bus;
 
 /**
  * struct lcdterm_bus_ops - how transfers reach a panel
- * @rest: bring the lines to rest, E and R/W low, from whatever state they are in
+ * @identify: check that the chip is there; -ENODEV if another is. NULL on GPIO lines.
+ * @rest: bring the lines to rest, E and R/W low, from whatever state they are in, and
+ *	restore all else on the board that a loss of power undoes
  * @transfer: send @count transfers, each once its controllers are ready for it.
  *	The last one may still be executing on return.
- * @light: switch a backlight that is wired to the bus; NULL if none can be
+ * @light: set a backlight that is wired to the bus; NULL if none can be
+ * @keys: a bit for each enum lcdterm_key that is down; none if they cannot be read
+ * @leave: hand the board over to other software, as it looks now; may be NULL
  *
- * All may sleep, return 0 or an error, and are never called concurrently.
+ * All may sleep, and return 0 or an error unless they say otherwise. Only @keys is
+ * ever called while another runs.
  */
 struct lcdterm_bus_ops {
+	int (*identify)(struct lcdterm_bus *bus);
 	int (*rest)(struct lcdterm_bus *bus);
 	int (*transfer)(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsigned int count);
-	int (*light)(struct lcdterm_bus *bus, bool on);
+	int (*light)(struct lcdterm_bus *bus, const struct lcdterm_glow *glow);
+	u8 (*keys)(struct lcdterm_bus *bus);
+	void (*leave)(struct lcdterm_bus *bus);
 };
 
 /**
@@ -33,6 +42,8 @@ struct lcdterm_bus_ops {
  * @chips: number of enable lines
  * @eight_bit: all eight data lines are wired
  * @has_light: &lcdterm_bus_ops.light reaches a backlight
+ * @has_color: it is red, green and blue
+ * @has_keys: &lcdterm_bus_ops.keys reaches buttons
  * @readable: the panel can be read now
  * @measured_hz: the highest oscillator_hz that suits it, or 0 if not measured
  */
@@ -44,6 +55,8 @@ struct lcdterm_bus {
 	u8 chips;
 	bool eight_bit;
 	bool has_light;
+	bool has_color;
+	bool has_keys;
 	bool readable;
 	u32 measured_hz;
 };

@@ -60,25 +60,25 @@ static int set_duty(struct pwm_device *pwm, unsigned int percent)
 	return pwm_apply_might_sleep(pwm, &state);
 }
 
-static int set_backlight(struct lcdterm_lights *lights, int level)
+static int set_backlight(struct lcdterm_lights *lights, const struct lcdterm_glow *glow)
 {
-	gpiod_set_value_cansleep(lights->gpio, level > 0);
-	return set_duty(lights->dimmer, level) ?:
-	       lights->bus ? lights->bus->ops->light(lights->bus, level > 0) : 0;
+	gpiod_set_value_cansleep(lights->gpio, glow->level > 0);
+	return set_duty(lights->dimmer, glow->level) ?:
+	       lights->bus ? lights->bus->ops->light(lights->bus, glow) : 0;
 }
 
 /* Outputs that are at their level already are left alone. May sleep. */
-int lcdterm_lights_set(struct lcdterm_lights *lights, int backlight, int contrast)
+int lcdterm_lights_set(struct lcdterm_lights *lights, const struct lcdterm_glow *glow, int contrast)
 {
 	int err = 0;
 
 	/* A lower V0 is darker. */
 	if (contrast != lights->contrast)
 		err = set_duty(lights->contrast_pwm, FULL - contrast);
-	if (backlight != lights->backlight)
-		err = set_backlight(lights, backlight) ?: err;
+	if (memcmp(glow, &lights->glow, sizeof(*glow)))
+		err = set_backlight(lights, glow) ?: err;
 
-	lights->backlight = backlight;
+	lights->glow = *glow;
 	lights->contrast = contrast;
 	return err;
 }

@@ -12,15 +12,15 @@ struct device;
  * @gpio: the backlight's switch
  * @dimmer: the backlight's PWM
  * @contrast_pwm: the PWM behind V0
- * @backlight: the level last set, or -1 if unknown
- * @contrast: likewise
+ * @glow: what the backlight was last set to; its level is U8_MAX if that is unknown
+ * @contrast: the level last set, or -1
  */
 struct lcdterm_lights {
 	struct lcdterm_bus *bus;
 	struct gpio_desc *gpio;
 	struct pwm_device *dimmer;
 	struct pwm_device *contrast_pwm;
-	int backlight;
+	struct lcdterm_glow glow;
 	int contrast;
 };
 
@@ -32,12 +32,13 @@ static inline bool lcdterm_has_backlight(const struct lcdterm_lights *lights)
 /* Make the next lcdterm_lights_set() write every output. */
 static inline void lcdterm_lights_forget(struct lcdterm_lights *lights)
 {
-	lights->backlight = -1;
+	lights->glow.level = U8_MAX;
 	lights->contrast = -1;
 }
 
 int devm_lcdterm_lights_init(struct device *dev, struct lcdterm_lights *lights,
 			     struct lcdterm_bus *bus);
-int lcdterm_lights_set(struct lcdterm_lights *lights, int backlight, int contrast);
+int lcdterm_lights_set(struct lcdterm_lights *lights, const struct lcdterm_glow *glow,
+		       int contrast);
 
 #endif

@@ -24,6 +24,10 @@ const struct lcdterm_model lcdterm_hd44780 = {
 	.power_up_ms = 40,
 };
 
+const struct lcdterm_model lcdterm_aip31068 = {
+	.power_up_ms = 50,
+};
+
 const struct lcdterm_model lcdterm_st7066u = {
 	.power_up_ms = 40,
 	.flag_delay_ns = 80000,
@@ -44,6 +48,20 @@ void lcdterm_controller_set_hz(struct lcdterm_controller *ctl, u32 hz)
 	ctl->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
 }
 
+void lcdterm_controller_fit(struct lcdterm_controller *ctl, const struct lcdterm_layout *layout)
+{
+	ctl->rows = layout->rows;
+	ctl->fold = ctl->model->four_lines && layout->rows > 2 ? layout->span[2].addr : 0;
+}
+
+/* The function set that comes nearest to an HD44780's. */
+u8 lcdterm_own_function(const struct lcdterm_controller *ctl, u8 function)
+{
+	if (ctl->fold)
+		return lcdterm_function_set(ctl->eight_bit, ctl->rows == LCDTERM_MAX_ROWS, false);
+	return ctl->model->one_font ? function & ~LCDTERM_TALL_FONT : function;
+}
+
 static u32 home_ns(const struct lcdterm_controller *ctl)
 {
 	return ctl->clock_ns * SLOW_PERIODS;
@@ -59,39 +77,44 @@ static u32 clear_ns(const struct lcdterm_controller *ctl)
 /* Make a transfer of @value, with the time that it keeps the controller busy. */
 struct lcdterm_op lcdterm_encode(const struct lcdterm_controller *ctl, u8 chips, u8 flags, u8 value)
 {
+	u32 hundredths = ctl->model->byte_hundredths ?: LCDTERM_BYTE_HUNDREDTHS;
 	struct lcdterm_op op = { .value = value, .flags = flags, .chips = chips };
 
 	if (!(flags & LCDTERM_OP_DATA) && value && value < lcdterm_entry_mode(false, false)) {
 		op.flags |= LCDTERM_OP_SLOW;
 		op.busy_ns = value == LCDTERM_CLEAR ? clear_ns(ctl) : home_ns(ctl);
 	} else {
-		op.busy_ns = DIV_ROUND_UP(ctl->clock_ns * LCDTERM_BYTE_HUNDREDTHS, 100);
+		op.busy_ns = DIV_ROUND_UP(ctl->clock_ns * hundredths, 100);
 	}
 	if (flags & LCDTERM_OP_BLIND)
 		op.busy_ns = max_t(u32, op.busy_ns, BLIND_NS);
 	return op;
 }
 
-struct sequence {
-	const struct lcdterm_controller *ctl;
-	struct lcdterm_op *ops;
-	unsigned int len;
-};
-
-static void add(struct sequence *seq, u8 flags, u8 value, u32 least_ns)
+static void add(struct lcdterm_sequence *seq, u8 flags, u8 value, u32 least_ns)
 {
 	struct lcdterm_op *op = &seq->ops[seq->len++];
 
-	*op = lcdterm_encode(seq->ctl, BIT(seq->ctl->chips) - 1, flags, value);
+	*op = lcdterm_encode(seq->ctl, BIT(seq->ctl->chips) - 1, flags | LCDTERM_OP_LITERAL, value);
 	op->busy_ns = max(op->busy_ns, least_ns);
 }
 
-static void strobe(struct sequence *seq, u8 value, u32 least_ns)
+void lcdterm_put(struct lcdterm_sequence *seq, u8 instruction)
+{
+	add(seq, 0, instruction, 0);
+}
+
+void lcdterm_put_data(struct lcdterm_sequence *seq, u8 value)
+{
+	add(seq, LCDTERM_OP_DATA, value, 0);
+}
+
+static void strobe(struct lcdterm_sequence *seq, u8 value, u32 least_ns)
 {
 	add(seq, LCDTERM_OP_SINGLE | LCDTERM_OP_BLIND, value, least_ns);
 }
 
-static void zero_sync(struct sequence *seq, u8 function)
+static void zero_sync(struct lcdterm_sequence *seq, u8 function)
 {
 	int i;
 
@@ -101,12 +124,16 @@ static void zero_sync(struct sequence *seq, u8 function)
 	strobe(seq, function, home_ns(seq->ctl));
 }
 
-static void set_modes(struct sequence *seq, u8 function)
+static void set_modes(struct lcdterm_sequence *seq, u8 function)
 {
-	add(seq, 0, function, 0);
-	if (seq->ctl->model->power_on)
-		add(seq, 0, seq->ctl->model->power_on, 0);
-	add(seq, 0, lcdterm_entry_mode(true, false), 0);
+	const struct lcdterm_model *model = seq->ctl->model;
+
+	lcdterm_put(seq, function);
+	if (model->configure)
+		model->configure(seq, function);
+	if (model->power_on)
+		lcdterm_put(seq, model->power_on);
+	lcdterm_put(seq, lcdterm_entry_mode(true, false));
 }
 
 /**
@@ -121,9 +148,11 @@ static void set_modes(struct sequence *seq, u8 function)
 unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 function, bool clear,
 				    struct lcdterm_op *ops)
 {
-	u8 wake = function | lcdterm_function_set(true, false, false);
-	struct sequence seq = { ctl, ops };
+	struct lcdterm_sequence seq = { ctl, ops };
+	u8 wake;
 
+	function = lcdterm_own_function(ctl, function);
+	wake = function | lcdterm_function_set(true, false, false);
 	if (ctl->model->zero_sync) {
 		zero_sync(&seq, function);
 	} else {
@@ -136,19 +165,19 @@ unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 fun
 	}
 	set_modes(&seq, function);
 	if (clear) {
-		add(&seq, 0, lcdterm_display_control(false, false, false), 0);
+		lcdterm_put(&seq, lcdterm_display_control(false, false, false));
 		/* Only now is a choice of font table sure to count. */
 		if (ctl->model->font_tables)
-			add(&seq, 0, function, 0);
-		add(&seq, 0, LCDTERM_CLEAR, 0);
+			lcdterm_put(&seq, function);
+		lcdterm_put(&seq, LCDTERM_CLEAR);
 	}
 	/* Not every clone's clear undoes a display shift. */
-	add(&seq, 0, LCDTERM_HOME, 0);
+	add(&seq, 0, LCDTERM_HOME, ctl->model->settle_ms * NSEC_PER_MSEC);
 	return seq.len;
 }
 
 /* A function set to a controller on eight lines; half of an address to one in step on four. */
-static void nudge(struct sequence *seq, u8 function, u32 least_ns)
+static void nudge(struct lcdterm_sequence *seq, u8 function, u32 least_ns)
 {
 	strobe(seq, lcdterm_ddram_address(0), 0);
 	strobe(seq, function | lcdterm_function_set(true, false, false), least_ns);
@@ -168,10 +197,10 @@ static void nudge(struct sequence *seq, u8 function, u32 least_ns)
 unsigned int lcdterm_encode_wake(const struct lcdterm_controller *ctl, u8 function,
 				 struct lcdterm_op *ops)
 {
-	struct sequence seq = { ctl, ops };
+	struct lcdterm_sequence seq = { ctl, ops };
 
 	if (!ctl->model->zero_sync)
-		nudge(&seq, function, FIRST_WAKE_NS);
+		nudge(&seq, lcdterm_own_function(ctl, function), FIRST_WAKE_NS);
 	return seq.len;
 }
 
@@ -193,8 +222,9 @@ unsigned int lcdterm_encode_wake(const struct lcdterm_controller *ctl, u8 functi
 unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 function,
 				   struct lcdterm_op *ops)
 {
-	struct sequence seq = { ctl, ops };
+	struct lcdterm_sequence seq = { ctl, ops };
 
+	function = lcdterm_own_function(ctl, function);
 	if (ctl->model->zero_sync) {
 		zero_sync(&seq, function);
 	} else if (ctl->eight_bit) {
@@ -208,5 +238,15 @@ unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 func
 		strobe(&seq, function, 0);
 	}
 	set_modes(&seq, function);
+	return seq.len;
+}
+
+/* The transfers that give a model with a contrast of its own that of @ctl. Returns how many. */
+unsigned int lcdterm_encode_contrast(const struct lcdterm_controller *ctl, u8 function,
+				     struct lcdterm_op *ops)
+{
+	struct lcdterm_sequence seq = { ctl, ops };
+
+	ctl->model->set_contrast(&seq, lcdterm_own_function(ctl, function));
 	return seq.len;
 }

@@ -5,6 +5,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "chip/layout.h"
+
 #define LCDTERM_MIN_HZ		10000
 #define LCDTERM_DEFAULT_HZ	190000
 #define LCDTERM_MAX_HZ		350000
@@ -43,6 +45,8 @@
 #define LCDTERM_OP_SLOW		BIT(3)
 /* The controller's state is unknown, so its busy flag means nothing. */
 #define LCDTERM_OP_BLIND	BIT(4)
+/* It is in the controller's own terms already, and is not to be translated. */
+#define LCDTERM_OP_LITERAL	BIT(5)
 
 /**
  * struct lcdterm_op - one transfer on the bus
@@ -60,9 +64,19 @@ struct lcdterm_op {
 	u8 address;
 };
 
+/* Transfers that are being listed. */
+struct lcdterm_sequence {
+	const struct lcdterm_controller *ctl;
+	struct lcdterm_op *ops;
+	unsigned int len;
+};
+
 /**
  * struct lcdterm_model - how one controller differs from another
  * @power_up_ms: from power-on to the first transfer
+ * @settle_ms: from its start-up until the display may be turned on
+ * @byte_hundredths: the time for a byte, if that is not LCDTERM_BYTE_HUNDREDTHS. It is in
+ *	periods of LCDTERM_DEFAULT_HZ, which stands for the slowest clock of any model.
  * @clear_periods: oscillator periods for a clear, if that is more than for a home
  * @clear_ns: least time to allow for a clear, whatever the oscillator
  * @flag_delay_ns: the busy flag must not be read sooner after a transfer
@@ -70,9 +84,20 @@ struct lcdterm_op {
  * @zero_sync: five zero nibbles restore the nibble phase, and nothing else does
  * @font_tables: it has several ROMs, and function set selects one
  * @power_on: an instruction that selects text mode and power, or 0
+ * @one_font: the bit for the 5x10 font means something else
+ * @four_lines: with three or four rows, each is a line of its own
+ * @eight_glyph_codes: codes 8 to 15 need not repeat the glyphs
+ * @contrast: the contrast to start with, if it has @set_contrast
+ * @rom: the name of its usual ROM, or NULL for that of the HD44780
+ * @configure: lists the instructions that only it needs; may be NULL
+ * @set_contrast: lists those that set its contrast; NULL if it has none
+ *
+ * Both get its function set, and must leave that in force. The second must not move the counter.
  */
 struct lcdterm_model {
 	u16 power_up_ms;
+	u16 settle_ms;
+	u16 byte_hundredths;
 	u16 clear_periods;
 	u32 clear_ns;
 	u32 flag_delay_ns;
@@ -80,10 +105,18 @@ struct lcdterm_model {
 	bool zero_sync;
 	bool font_tables;
 	u8 power_on;
+	bool one_font;
+	bool four_lines;
+	bool eight_glyph_codes;
+	u8 contrast;
+	const char *rom;
+	void (*configure)(struct lcdterm_sequence *seq, u8 function);
+	void (*set_contrast)(struct lcdterm_sequence *seq, u8 function);
 };
 
 /* The first must suit every clone, as most panels do not say what they have. */
 extern const struct lcdterm_model lcdterm_hd44780, lcdterm_st7066u, lcdterm_ws0010;
+extern const struct lcdterm_model lcdterm_aip31068, lcdterm_ks0073, lcdterm_st7032, lcdterm_us2066;
 
 /**
  * struct lcdterm_controller - all that encoding and timing depend on
@@ -91,12 +124,22 @@ extern const struct lcdterm_model lcdterm_hd44780, lcdterm_st7066u, lcdterm_ws00
  * @clock_ns: the longest oscillator period to allow for
  * @chips: number of controllers
  * @eight_bit: all eight data lines are wired
+ * @rows: the rows of the glass
+ * @fold: where an HD44780 would have row 3, if this one has four lines in use; else 0
+ * @contrast: in percent, for a model that sets its own
+ * @five_volts: its supply is 5 V, and not 3.3
+ * @sequential_segments: a US2066's segment pins go to the glass in order
  */
 struct lcdterm_controller {
 	const struct lcdterm_model *model;
 	u32 clock_ns;
 	u8 chips;
 	bool eight_bit;
+	u8 rows;
+	u8 fold;
+	u8 contrast;
+	bool five_volts;
+	bool sequential_segments;
 };
 
 /* The instruction set. */
@@ -118,6 +161,7 @@ static inline u8 lcdterm_function_set(bool eight_bit, bool two_lines, bool tall_
 	return 0x20 | eight_bit << 4 | two_lines << 3 | tall_font << 2;
 }
 
+#define LCDTERM_TALL_FONT	0x04
 /* Its low bits, on a model with @font_tables. */
 #define LCDTERM_FONT_TABLE	0x03
 
@@ -135,9 +179,11 @@ static inline u8 lcdterm_ddram_address(u8 addr)
 #define LCDTERM_STATUS_BUSY	BIT(7)
 
 /* No sequence below is longer. */
-#define LCDTERM_SEQUENCE_MAX	16
+#define LCDTERM_SEQUENCE_MAX	36
 
 void lcdterm_controller_set_hz(struct lcdterm_controller *ctl, u32 hz);
+void lcdterm_controller_fit(struct lcdterm_controller *ctl, const struct lcdterm_layout *layout);
+u8 lcdterm_own_function(const struct lcdterm_controller *ctl, u8 function);
 struct lcdterm_op lcdterm_encode(const struct lcdterm_controller *ctl, u8 chips, u8 flags,
 				 u8 value);
 unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 function, bool clear,
@@ -146,5 +192,16 @@ unsigned int lcdterm_encode_wake(const struct lcdterm_controller *ctl, u8 functi
 				 struct lcdterm_op *ops);
 unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 function,
 				   struct lcdterm_op *ops);
+unsigned int lcdterm_encode_contrast(const struct lcdterm_controller *ctl, u8 function,
+				     struct lcdterm_op *ops);
+
+/* For a model's own sequences. */
+void lcdterm_put(struct lcdterm_sequence *seq, u8 instruction);
+void lcdterm_put_data(struct lcdterm_sequence *seq, u8 value);
+
+static inline u8 lcdterm_contrast_steps(const struct lcdterm_controller *ctl, u8 max)
+{
+	return (ctl->contrast * max + 50) / 100;
+}
 
 #endif

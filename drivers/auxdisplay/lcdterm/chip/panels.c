@@ -11,6 +11,7 @@
 const struct of_device_id lcdterm_panels[] = {
 	{ .compatible = "hit,hd44780", .data = PANEL(hd44780, 0) },
 	{ .compatible = "samsung,ks0066u", .data = PANEL(hd44780, 0) },
+	{ .compatible = "samsung,ks0073", .data = PANEL(ks0073, 0) },
 	{ .compatible = "sitronix,st7066u", .data = PANEL(st7066u, 0) },
 	{ .compatible = "sunplus,splc780d", .data = PANEL(hd44780, 0) },
 	{ .compatible = "winstar,ws0010", .data = PANEL(ws0010, 0) },

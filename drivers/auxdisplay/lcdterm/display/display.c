@@ -24,6 +24,8 @@ void lcdterm_display_kick(struct lcdterm_display *display)
 	lockdep_assert_held(&display->lock);
 
 	display->wanted++;
+	if (display->observer)
+		display->observer->changed(display->observer, display);
 	if (display->work)
 		mod_delayed_work(lcdterm_workqueue, display->work, 0);
 }

@@ -9,6 +9,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "chip/lamps.h"
 #include "font/roms.h"
 #include "screen/screen.h"
 #include "terminal/mainline.h"
@@ -23,6 +24,7 @@
  * @oscillator_hz: the slowest controller clock to allow for
  * @heal_interval_ms: how soon a fault must be repaired; 0 for never
  * @contrast: 0 to LCDTERM_LEVEL_MAX
+ * @color: the backlight's, as in &struct lcdterm_glow
  */
 struct lcdterm_settings {
 	u32 rom;
@@ -30,6 +32,14 @@ struct lcdterm_settings {
 	u32 oscillator_hz;
 	u32 heal_interval_ms;
 	u32 contrast;
+	u8 color[LCDTERM_PRIMARIES];
+};
+
+struct lcdterm_display;
+
+/* Is told of every change, with the display's lock held. */
+struct lcdterm_observer {
+	void (*changed)(struct lcdterm_observer *observer, const struct lcdterm_display *display);
 };
 
 /**
@@ -43,13 +53,15 @@ struct lcdterm_settings {
  * @controller: what drives it; only its model and its bus width stay the same
  * @retain: keep text and light when the driver lets go
  * @has_backlight: a backlight is wired
- * @has_contrast: a contrast output is wired
+ * @has_color: it is red, green and blue
+ * @has_contrast: a contrast output is wired, or the controller has one
  * @node: /dev/lcdN
  * @mainline_node: /dev/lcd, on display 0
  * @progress: woken when @gone, @unreachable or @shown changes
  * @lock: protects all the members below
  * @gone: the device is unbound
  * @work: makes the panel follow @screen and @settings; NULL while it is stopped
+ * @observer: keeps a copy of part of those two, or is NULL
  * @unreachable: the bus has failed, and the panel has not been restored since
  * @wanted: counts the changes to @screen and @settings
  * @shown: the value of @wanted that the glass has caught up with
@@ -69,6 +81,7 @@ struct lcdterm_display {
 	const struct lcdterm_controller *controller;
 	bool retain;
 	bool has_backlight;
+	bool has_color;
 	bool has_contrast;
 	struct miscdevice node;
 	struct miscdevice mainline_node;
@@ -77,6 +90,7 @@ struct lcdterm_display {
 	struct mutex lock; /* see above */
 	bool gone;
 	struct delayed_work *work;
+	struct lcdterm_observer *observer;
 	bool unreachable;
 	unsigned long wanted;
 	unsigned long shown;

@@ -16,21 +16,46 @@ void lcdterm_sender_init(struct lcdterm_sender *sender, struct lcdterm_bus *bus,
 	};
 }
 
+static unsigned int room(const struct lcdterm_sender *sender)
+{
+	return lcdterm_dialect_room(&sender->painter.ctl, ARRAY_SIZE(sender->batch));
+}
+
+/* Returns how many transfers the batch has become, or an error. */
 static int send(struct lcdterm_sender *sender, unsigned int count)
 {
 	int err;
 
 	if (!count)
 		return 0;
+	count = lcdterm_translate(&sender->dialect, &sender->painter.ctl, sender->batch, count);
 	sender->transfers += count;
 	err = sender->bus->ops->transfer(sender->bus, sender->batch, count);
 	sender->sent_at = ktime_get();
-	return err;
+	return err ?: count;
+}
+
+static int send_all(struct lcdterm_sender *sender, unsigned int count)
+{
+	int sent = send(sender, count);
+
+	return min(sent, 0);
+}
+
+static int set_own_contrast(struct lcdterm_sender *sender)
+{
+	struct lcdterm_painter *painter = &sender->painter;
+
+	if (!painter->ctl.model->set_contrast || painter->ctl.contrast == sender->contrast)
+		return 0;
+	painter->ctl.contrast = sender->contrast;
+	return send_all(sender, lcdterm_encode_contrast(&painter->ctl, painter->shown[0].function,
+							sender->batch));
 }
 
 static int set_lights(struct lcdterm_sender *sender)
 {
-	return lcdterm_lights_set(&sender->lights, sender->backlight, sender->contrast);
+	return lcdterm_lights_set(&sender->lights, &sender->glow, sender->contrast);
 }
 
 /* Rest the lines. That may itself wait for a panel that was powered only now. */
@@ -43,8 +68,9 @@ static int begin_start(struct lcdterm_sender *sender)
 static int start_controllers(struct lcdterm_sender *sender, bool clear)
 {
 	lcdterm_wait_until(ktime_add_ms(sender->started_at, sender->bus->model->power_up_ms));
-	return send(sender, lcdterm_painter_start(&sender->painter, &sender->snap, clear,
-						  sender->batch));
+	sender->painter.ctl.contrast = sender->contrast;
+	return send_all(sender, lcdterm_painter_start(&sender->painter, &sender->snap, clear,
+						      sender->batch));
 }
 
 /* Start from any state. Without @clear, text that is still right stays in view. */
@@ -59,24 +85,24 @@ int lcdterm_sender_start(struct lcdterm_sender *sender, bool clear)
 
 static int paint(struct lcdterm_sender *sender)
 {
-	unsigned int count;
+	unsigned int count, most = min_t(unsigned int, sender->bus->batch, room(sender));
 	int err;
 
 	sender->painter.lagging = false;
 	do {
-		for (count = 0; count < sender->bus->batch; count++)
+		for (count = 0; count < most; count++)
 			if (!lcdterm_painter_next(&sender->painter, &sender->snap,
 						  &sender->batch[count]))
 				break;
-		err = send(sender, count);
-	} while (!err && count == sender->bus->batch);
+		err = send_all(sender, count);
+	} while (!err && count == most);
 	return err;
 }
 
 /* Send all that differs from the snapshot. */
 int lcdterm_sender_show(struct lcdterm_sender *sender)
 {
-	return set_lights(sender) ?: paint(sender);
+	return set_lights(sender) ?: set_own_contrast(sender) ?: paint(sender);
 }
 
 /* Send the next slice of a heal, and mend what it finds. */
@@ -85,12 +111,11 @@ int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *he
 	struct lcdterm_painter *painter = &sender->painter;
 	struct lcdterm_slice slice = {
 		.ops = sender->batch,
-		.room = ARRAY_SIZE(sender->batch),
+		.room = room(sender),
 		.wire_ns = sender->bus->wire_ns,
 		.read = sender->bus->readable,
 	};
-	unsigned int i, count;
-	int err;
+	int i, count, err;
 
 	if (healer->step == LCDTERM_HEAL_WAKE) {
 		/* An expander that lost power has forgotten the levels of its pins. */
@@ -102,11 +127,11 @@ int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *he
 		lcdterm_wait_until(sender->sent_at +
 				   lcdterm_encode(&painter->ctl, 0, 0, LCDTERM_CLEAR).busy_ns);
 	}
-	count = lcdterm_heal_slice(healer, painter, &sender->snap, &slice, ktime_get());
-	err = send(sender, count);
-	for (i = 0; i < count && !err; i++)
+	count = send(sender, lcdterm_heal_slice(healer, painter, &sender->snap, &slice,
+						ktime_get()));
+	for (i = 0; i < count; i++)
 		sender->repairs += !lcdterm_painter_verify(painter, &sender->batch[i]);
-	return err ?: paint(sender);
+	return count < 0 ? count : paint(sender);
 }
 
 /* Leave the panel blank and dark, as far as it can be reached. */
@@ -114,6 +139,6 @@ void lcdterm_sender_blank(struct lcdterm_sender *sender)
 {
 	if (!begin_start(sender))
 		start_controllers(sender, true);
-	sender->backlight = 0;
+	sender->glow.level = 0;
 	set_lights(sender);
 }

@@ -5,16 +5,18 @@
 #include <linux/ktime.h>
 
 #include "bus/light-outputs.h"
+#include "chip/dialect.h"
 #include "paint/heal.h"
 
 /**
  * struct lcdterm_sender - the only user of a display's bus and lights
  * @snap: what the glass is to show; kept up by the sender's owner
- * @backlight: the level that goes with it; likewise
+ * @glow: the backlight that goes with it; likewise
  * @contrast: likewise
  * @bus: the bus
  * @lights: the backlight and contrast outputs
  * @painter: what the glass shows
+ * @dialect: turns its transfers into the controller's
  * @batch: transfers on their way to the bus
  * @started_at: when the last start-up began
  * @sent_at: when the bus was last used
@@ -26,11 +28,12 @@
  */
 struct lcdterm_sender {
 	struct lcdterm_snapshot snap;
-	u8 backlight;
+	struct lcdterm_glow glow;
 	u8 contrast;
 	struct lcdterm_bus *bus;
 	struct lcdterm_lights lights;
 	struct lcdterm_painter painter;
+	struct lcdterm_dialect dialect;
 	struct lcdterm_op batch[LCDTERM_BATCH_MAX];
 	ktime_t started_at;
 	ktime_t sent_at;

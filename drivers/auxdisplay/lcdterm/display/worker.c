@@ -59,7 +59,8 @@ static bool take_snapshot(struct lcdterm_worker *worker)
 		lcdterm_compose(&sender->snap, screen, plan.hold_blanks);
 		sender->snap.rom = display->settings.rom;
 	}
-	sender->backlight = plan.flash ? screen->backlight_on : screen->backlight;
+	sender->glow.level = plan.flash ? screen->backlight_on : screen->backlight;
+	memcpy(sender->glow.color, display->settings.color, sizeof(sender->glow.color));
 	sender->contrast = display->settings.contrast;
 	lcdterm_controller_set_hz(&sender->painter.ctl, display->settings.oscillator_hz);
 	mutex_unlock(&display->lock);

@@ -37,7 +37,7 @@ extern const struct lcdterm_table lcdterm_glyphs, lcdterm_twins, lcdterm_stand_i
 extern const struct lcdterm_table lcdterm_compositions, lcdterm_capitals;
 extern const struct lcdterm_table lcdterm_zero_widths, lcdterm_pictographs;
 extern const struct lcdterm_table lcdterm_rom_a00, lcdterm_rom_a02, lcdterm_rom_western;
-extern const struct lcdterm_table lcdterm_rom_cyrillic, lcdterm_rom_f05;
+extern const struct lcdterm_table lcdterm_rom_cyrillic, lcdterm_rom_f05, lcdterm_rom_st7032;
 
 u16 lcdterm_table_key(u32 ch);
 const void *lcdterm_table_find(const struct lcdterm_table *table, u16 key);

@@ -16,11 +16,12 @@ static const struct rom {
 	[LCDTERM_WESTERN] = { &lcdterm_rom_western, 3 },
 	[LCDTERM_CYRILLIC] = { &lcdterm_rom_cyrillic, 2 },
 	[LCDTERM_F05] = { &lcdterm_rom_f05, 1 },
+	[LCDTERM_ST7032] = { &lcdterm_rom_st7032 },
 	[LCDTERM_ASCII] = { &nothing_more },
 };
 
 const char * const lcdterm_rom_names[] = {
-	"a00", "a02", "western", "cyrillic", "f05", "ascii", NULL
+	"a00", "a02", "western", "cyrillic", "f05", "st7032", "ascii", NULL
 };
 
 /* The code that shows this very character, or -1. No ROM has an emoji. */

@@ -1,86 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C driver: finds out how a PCF8574 backpack is wired, and what panel it has. */
+/* The I2C driver: from a board's description to its bus, and the panel on it. */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "bus/pcf8574.h"
+#include "bus/expander.h"
+#include "bus/native.h"
 #include "compat.h"
 #include "probe/i2c.h"
 #include "probe/lifetime.h"
+#include "probe/port.h"
 
-#define PORT_PINS	8
-
-/* The usual addresses of a PCF8574 and a PCF8574A. */
-#define USUAL_ADDRESS	0x27
-#define OTHER_ADDRESS	0x3f
-
-/**
- * struct pin_property - a property that lists port pins
- * @name: its name
- * @least: the fewest pins that it may list
- * @most: the most
- * @usual: the masks that hold without it
- */
-struct pin_property {
-	const char *name;
-	u8 least, most;
-	u8 usual[4];
-};
-
-static const struct pin_property rs_pin = { "lcdterm,rs-pin", 1, 1, { BIT(0) } };
-static const struct pin_property rw_pin = { "lcdterm,rw-pin", 1, 1 };
-static const struct pin_property enable_pins = { "lcdterm,enable-pins", 1, 2, { BIT(2) } };
-static const struct pin_property light_pin = { "lcdterm,backlight-pin", 1, 1, { BIT(3) } };
-static const struct pin_property data_pins = {
-	"lcdterm,data-pins", 4, 4, { BIT(4), BIT(5), BIT(6), BIT(7) }
-};
-
-static int read_pins(struct device *dev, const struct pin_property *property, u8 *mask, u8 *taken)
-{
-	int i, count = device_property_count_u32(dev, property->name);
-	u32 pin[4];
-
-	if (!device_property_present(dev, property->name)) {
-		memcpy(mask, property->usual, property->most);
-		count = 0;
-	} else if (count < property->least || count > property->most ||
-		   device_property_read_u32_array(dev, property->name, pin, count)) {
-		return dev_err_probe(dev, -EINVAL, "%s has the wrong length\n", property->name);
-	}
-	for (i = 0; i < count; i++) {
-		if (pin[i] >= PORT_PINS)
-			return dev_err_probe(dev, -EINVAL, "%s takes 0 to 7\n", property->name);
-		mask[i] = BIT(pin[i]);
-	}
-
-	for (i = 0; i < property->most; i++) {
-		if (*taken & mask[i])
-			return dev_err_probe(dev, -EINVAL, "%s: P%d has another use\n",
-					     property->name, ffs(mask[i]) - 1);
-		*taken |= mask[i];
-	}
-	return 0;
-}
-
-static int read_port(struct device *dev, struct lcdterm_port *port)
-{
-	u8 taken = 0, held_low;
-	int err;
-
-	if (device_property_present(dev, "read-back"))
-		return dev_err_probe(dev, -EINVAL, "read-back is for GPIO wiring only\n");
-
-	err = read_pins(dev, &data_pins, port->data, &taken) ?:
-	      read_pins(dev, &rs_pin, &port->rs, &taken) ?:
-	      read_pins(dev, &enable_pins, port->enable, &taken) ?:
-	      read_pins(dev, &rw_pin, &held_low, &taken);
-	if (err || device_property_present(dev, "lcdterm,no-backlight"))
-		return err;
-	port->light_low = device_property_present(dev, "lcdterm,backlight-active-low");
-	return read_pins(dev, &light_pin, &port->light, &taken);
-}
+/* Where a PCF8574A usually is. */
+#define PCF8574A_ADDRESS	0x3f
 
 /* The size comes from the node, else from a name such as "lcdterm-20x4", else is 16x2. */
 static int read_panel(struct i2c_client *client, struct lcdterm_panel *panel)
@@ -105,42 +38,85 @@ static int read_panel(struct i2c_client *client, struct lcdterm_panel *panel)
 	return 0;
 }
 
-static int backpack_probe(struct i2c_client *client)
+/* Returns 0, or an error whose cause has been logged. */
+static int identify(struct i2c_client *client, const struct lcdterm_board *board,
+		    struct lcdterm_bus *bus)
+{
+	/* A second try, so that one glitch at boot does not cost the display. */
+	int err = bus->ops->identify(bus) ? bus->ops->identify(bus) : 0;
+	char hint[sizeof("try 0x00, or ")] = "";
+
+	if (err == -ENODEV && board->expander)
+		return dev_err_probe(&client->dev, -ENXIO,
+				     "the chip on i2c-%d at 0x%02x is no %s; run lcdctl detect\n",
+				     client->adapter->nr, client->addr, board->expander->name);
+	if (!err)
+		return 0;
+
+	if (board->expander == &lcdterm_pcf8574)
+		snprintf(hint, sizeof(hint), "try 0x%02x, or ",
+			 client->addr == PCF8574A_ADDRESS ? board->address : PCF8574A_ADDRESS);
+	return dev_err_probe(&client->dev, -ENXIO,
+			     "nothing answers on i2c-%d at 0x%02x; %srun lcdctl detect\n",
+			     client->adapter->nr, client->addr, hint);
+}
+
+static int probe_expander(struct i2c_client *client, const struct lcdterm_board *board,
+			  struct lcdterm_panel *panel)
 {
 	struct device *dev = &client->dev;
-	struct lcdterm_pcf8574 *pcf;
-	struct lcdterm_panel panel;
+	struct lcdterm_expander *exp = devm_kzalloc(dev, sizeof(*exp), GFP_KERNEL);
+
+	if (!exp)
+		return -ENOMEM;
+	exp->chip = board->expander;
+	exp->port = exp->chip->port;
+	exp->bus.model = panel->model;
+	/* A plate has one wiring, over two ports. */
+	return (exp->chip->tint ? 0 : lcdterm_read_port(dev, &exp->port)) ?:
+	       lcdterm_expander_init(exp, client) ?: identify(client, board, &exp->bus) ?:
+	       devm_lcdterm_display_add(dev, &exp->bus, panel);
+}
+
+static int probe_native(struct i2c_client *client, const struct lcdterm_board *board,
+			struct lcdterm_panel *panel)
+{
+	const struct lcdterm_board *lit = NULL;
+	struct device *dev = &client->dev;
+	struct lcdterm_native *native;
+	const char *light;
 	int err;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
-		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot move single bytes\n");
+	if (!device_property_read_string(dev, "lcdterm,light", &light) && strcmp(light, "none")) {
+		lit = lcdterm_board_find(light);
+		if (!lit || !lit->lamp[0])
+			return dev_err_probe(dev, -EINVAL, "lcdterm,light: %s is unknown\n", light);
+	}
 
-	pcf = devm_kzalloc(dev, sizeof(*pcf), GFP_KERNEL);
-	if (!pcf)
+	native = devm_kzalloc(dev, sizeof(*native), GFP_KERNEL);
+	if (!native)
 		return -ENOMEM;
-	err = read_port(dev, &pcf->port) ?: read_panel(client, &panel);
+	err = lcdterm_native_init(native, client) ?: identify(client, board, &native->bus);
 	if (err)
 		return err;
-	lcdterm_pcf8574_init(pcf, client);
 
-	/* A second try, so that one glitch at boot does not cost the display. */
-	if (i2c_smbus_read_byte(client) < 0 && i2c_smbus_read_byte(client) < 0)
-		return dev_err_probe(dev, -ENXIO,
-				     "nothing answers on i2c-%d at 0x%02x; try 0x%02x\n",
-				     client->adapter->nr, client->addr,
-				     client->addr == OTHER_ADDRESS ? USUAL_ADDRESS : OTHER_ADDRESS);
-
-	return devm_lcdterm_display_add(dev, &pcf->bus, &panel);
+	if (lit)
+		devm_lcdterm_lamp_find(&native->lamp, client, lit);
+	native->bus.has_light = native->lamp.chip;
+	native->bus.has_color = native->lamp.chip && native->lamp.chip->has_color;
+	panel->model = board->model;
+	return devm_lcdterm_display_add(dev, &native->bus, panel);
 }
 
-static void backpack_shutdown(struct i2c_client *client)
-{
-	lcdterm_display_shutdown(&client->dev);
-}
-
-static const struct i2c_device_id backpack_ids[] = {
+/* A name with no board is a PCF8574 backpack. */
+static const struct i2c_device_id board_ids[] = {
 	{ "lcdterm" },
-	{ "pcf8574-backpack" },
+	{ "pcf8574-backpack", LCDTERM_BOARD_PCF8574 },
+	{ "mcp23008-backpack", LCDTERM_BOARD_MCP23008 },
+	{ "mcp23017-plate", LCDTERM_BOARD_PLATE },
+	{ "aip31068", LCDTERM_BOARD_AIP31068 },
+	{ "st7032", LCDTERM_BOARD_ST7032 },
+	{ "us2066", LCDTERM_BOARD_US2066 },
 	{ "lcdterm-8x1" },
 	{ "lcdterm-8x2" },
 	{ "lcdterm-12x2" },
@@ -156,31 +132,58 @@ static const struct i2c_device_id backpack_ids[] = {
 	{ "lcdterm-nhd-0116gz" },
 	{ }
 };
-MODULE_DEVICE_TABLE(i2c, backpack_ids);
+MODULE_DEVICE_TABLE(i2c, board_ids);
 
-static const struct of_device_id backpack_of_match[] = {
-	{ .compatible = "lcdterm,pcf8574-backpack" },
+#define BOARD(id)	.data = &lcdterm_boards[LCDTERM_BOARD_##id]
+
+static const struct of_device_id board_of_match[] = {
+	{ .compatible = "lcdterm,pcf8574-backpack", BOARD(PCF8574) },
+	{ .compatible = "lcdterm,mcp23008-backpack", BOARD(MCP23008) },
+	{ .compatible = "lcdterm,mcp23017-plate", BOARD(PLATE) },
+	{ .compatible = "lcdterm,aip31068", BOARD(AIP31068) },
+	{ .compatible = "sitronix,st7032", BOARD(ST7032) },
+	{ .compatible = "wisechip,us2066", BOARD(US2066) },
 	{ }
 };
-MODULE_DEVICE_TABLE(of, backpack_of_match);
+MODULE_DEVICE_TABLE(of, board_of_match);
 
-static struct i2c_driver backpack_driver = {
+static int board_probe(struct i2c_client *client)
+{
+	const struct lcdterm_board *board = device_get_match_data(&client->dev);
+	const struct i2c_device_id *id = i2c_match_id(board_ids, client);
+	struct lcdterm_panel panel;
+
+	if (!board)
+		board = &lcdterm_boards[id ? id->driver_data : LCDTERM_BOARD_PCF8574];
+	if (device_property_present(&client->dev, "read-back"))
+		return dev_err_probe(&client->dev, -EINVAL, "read-back is for GPIO wiring only\n");
+	return read_panel(client, &panel) ?:
+	       board->expander ? probe_expander(client, board, &panel) :
+				 probe_native(client, board, &panel);
+}
+
+static void board_shutdown(struct i2c_client *client)
+{
+	lcdterm_display_shutdown(&client->dev);
+}
+
+static struct i2c_driver board_driver = {
 	.driver = {
 		.name = "lcdterm",
-		.of_match_table = backpack_of_match,
+		.of_match_table = board_of_match,
 		.pm = pm_sleep_ptr(&lcdterm_pm_ops),
 	},
-	.I2C_PROBE = backpack_probe,
-	.shutdown = backpack_shutdown,
-	.id_table = backpack_ids,
+	.I2C_PROBE = board_probe,
+	.shutdown = board_shutdown,
+	.id_table = board_ids,
 };
 
 int lcdterm_i2c_register(void)
 {
-	return i2c_add_driver(&backpack_driver);
+	return i2c_add_driver(&board_driver);
 }
 
 void lcdterm_i2c_unregister(void)
 {
-	i2c_del_driver(&backpack_driver);
+	i2c_del_driver(&board_driver);
 }

@@ -12,7 +12,9 @@
 #include "probe/properties.h"
 #include "terminal/terminal.h"
 #include "user/debugfs.h"
+#include "user/keys.h"
 #include "user/led-class.h"
+#include "user/multicolor.h"
 #include "user/node.h"
 #include "user/tty.h"
 
@@ -98,11 +100,14 @@ static void greet(struct lcdterm_display *display)
 static void retire(void *data)
 {
 	struct lcdterm_display *display = data;
+	struct lcdterm_bus *bus = worker_of(display)->sender.bus;
 
 	mutex_lock(&display->lock);
 	display->gone = true;
 	mutex_unlock(&display->lock);
 	lcdterm_worker_stop(worker_of(display), display->retain);
+	if (bus->ops->leave)
+		bus->ops->leave(bus);
 }
 
 static int start(struct lcdterm_display *display)
@@ -110,7 +115,8 @@ static int start(struct lcdterm_display *display)
 	const struct lcdterm_lights *lights = &worker_of(display)->sender.lights;
 
 	display->has_backlight = lcdterm_has_backlight(lights);
-	display->has_contrast = lights->contrast_pwm;
+	display->has_color = lights->bus && lights->bus->has_color;
+	display->has_contrast = lights->contrast_pwm || display->controller->model->set_contrast;
 	greet(display);
 	lcdterm_worker_start(worker_of(display));
 	return devm_add_action_or_reset(display->dev, retire, display);
@@ -147,13 +153,17 @@ int devm_lcdterm_display_add(struct device *dev, struct lcdterm_bus *bus,
 	dev_set_drvdata(dev, display);
 
 	err = devm_add_action_or_reset(dev, put_display, display) ?:
-	      lcdterm_read_properties(display, geometry) ?:
+	      lcdterm_read_properties(display, &instance->worker.sender.painter.ctl, geometry) ?:
 	      devm_lcdterm_lights_init(dev, &instance->worker.sender.lights, bus) ?:
 	      take_id(display) ?:
 	      start(display) ?:
 	      devm_lcdterm_debugfs_add(&instance->worker);
 	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS))
 		err = devm_lcdterm_led_add(display);
+	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR) && display->has_color)
+		err = devm_lcdterm_multicolor_add(display);
+	if (!err && IS_ENABLED(CONFIG_INPUT) && bus->has_keys)
+		err = devm_lcdterm_keys_add(display, bus);
 	if (!err && IS_ENABLED(CONFIG_TTY))
 		err = devm_lcdterm_tty_add(display);
 	return err ?: devm_lcdterm_node_add(display);

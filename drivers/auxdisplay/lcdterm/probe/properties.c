@@ -51,22 +51,23 @@ static int read_layout(struct lcdterm_display *display, struct lcdterm_geometry 
 static int read_rom(struct lcdterm_display *display)
 {
 	struct device *dev = display->dev;
-	const char *name = "";
+	const char *name = display->controller->model->rom ?: lcdterm_rom_names[LCDTERM_A00];
 	int index;
 
-	if (!device_property_present(dev, "character-rom"))
-		return 0;
-	device_property_read_string(dev, "character-rom", &name);
+	if (device_property_present(dev, "character-rom") &&
+	    device_property_read_string(dev, "character-rom", &name))
+		name = "";
 	index = match_string(lcdterm_rom_names, -1, name);
 	if (index < 0)
 		return dev_err_probe(dev, -EINVAL, "character-rom must be %s\n",
-				     "a00, a02, western, cyrillic, f05 or ascii");
+				     "a00, a02, western, cyrillic, f05, st7032 or ascii");
 	display->settings.rom = lcdterm_display_usable_rom(display, index);
 	return 0;
 }
 
-/* Set up the layout, screen and settings, starting from the implied @geometry. */
-int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geometry geometry)
+/* Set up the layout, screen, settings and @ctl, starting from the implied @geometry. */
+int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_controller *ctl,
+			    struct lcdterm_geometry geometry)
 {
 	struct lcdterm_settings *settings = &display->settings;
 	u32 backlight = LCDTERM_LEVEL_MAX;
@@ -74,11 +75,11 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geom
 	int err;
 
 	*settings = (struct lcdterm_settings) {
-		.rom = LCDTERM_A00,
 		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
 		.oscillator_hz = LCDTERM_DEFAULT_HZ,
 		.heal_interval_ms = LCDTERM_DEFAULT_HEAL_MS,
-		.contrast = DEFAULT_CONTRAST,
+		.contrast = ctl->model->contrast ?: DEFAULT_CONTRAST,
+		.color = { U8_MAX, U8_MAX, U8_MAX },
 	};
 	err = read_layout(display, &geometry) ?:
 	      read_rom(display) ?:
@@ -91,6 +92,9 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geom
 	if (err)
 		return err;
 
+	lcdterm_controller_fit(ctl, &display->layout);
+	ctl->five_volts = device_property_present(dev, "lcdterm,supply-5v");
+	ctl->sequential_segments = device_property_present(dev, "lcdterm,sequential-segments");
 	display->retain = device_property_present(dev, "retain-state-shutdown");
 	lcdterm_screen_init(&display->screen, &display->layout);
 	lcdterm_screen_set_backlight(&display->screen, backlight);

@@ -4,6 +4,7 @@
 
 #include "display/display.h"
 
-int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_geometry geometry);
+int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_controller *ctl,
+			    struct lcdterm_geometry geometry);
 
 #endif

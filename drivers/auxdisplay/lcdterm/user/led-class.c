@@ -39,6 +39,12 @@ static void shut_out_sysfs(void *data)
 	mutex_unlock(&led->led_access);
 }
 
+/* Call this once @led is registered. */
+int devm_lcdterm_led_guard(struct device *dev, struct led_classdev *led)
+{
+	return devm_add_action_or_reset(dev, shut_out_sysfs, led);
+}
+
 int devm_lcdterm_led_add(struct lcdterm_display *display)
 {
 	struct device *dev = display->dev;
@@ -58,6 +64,5 @@ int devm_lcdterm_led_add(struct lcdterm_display *display)
 	led->brightness_get = get_brightness;
 	/* The display decides what becomes of the light at unbind. */
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
-	return devm_led_classdev_register(dev, led) ?:
-	       devm_add_action_or_reset(dev, shut_out_sysfs, led);
+	return devm_led_classdev_register(dev, led) ?: devm_lcdterm_led_guard(dev, led);
 }

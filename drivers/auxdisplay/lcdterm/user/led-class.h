@@ -4,6 +4,9 @@
 
 #include "display/display.h"
 
+struct led_classdev;
+
+int devm_lcdterm_led_guard(struct device *dev, struct led_classdev *led);
 int devm_lcdterm_led_add(struct lcdterm_display *display);
 
 #endif

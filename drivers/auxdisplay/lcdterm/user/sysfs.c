@@ -6,6 +6,7 @@
 
 #include "display/display.h"
 #include "paint/heal.h"
+#include "user/color.h"
 #include "user/sysfs.h"
 
 /**
@@ -201,6 +202,34 @@ static ssize_t position_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(position);
 
+static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcdterm_display *lcd = to_display(dev);
+	u8 color[LCDTERM_PRIMARIES];
+
+	mutex_lock(&lcd->lock);
+	memcpy(color, lcd->settings.color, sizeof(color));
+	mutex_unlock(&lcd->lock);
+	return sysfs_emit(buf, "%u %u %u\n", color[LCDTERM_RED], color[LCDTERM_GREEN],
+			  color[LCDTERM_BLUE]);
+}
+
+static ssize_t color_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t len)
+{
+	struct lcdterm_display *lcd = to_display(dev);
+	u8 color[LCDTERM_PRIMARIES];
+
+	if (lcdterm_color_parse(buf, color))
+		return -EINVAL;
+
+	mutex_lock(&lcd->lock);
+	memcpy(lcd->settings.color, color, sizeof(color));
+	lcdterm_display_commit(lcd);
+	return len;
+}
+static DEVICE_ATTR_RW(color);
+
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct lcdterm_layout *layout = &to_display(dev)->layout;
@@ -227,6 +256,7 @@ static struct attribute *attributes[] = {
 	&oscillator_hz.attr.attr,
 	&overflow.attr.attr,
 	&scroll_step_ms.attr.attr,
+	&dev_attr_color.attr,
 	&dev_attr_geometry.attr,
 	&dev_attr_position.attr,
 	&dev_attr_status.attr,
@@ -238,6 +268,7 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int inde
 	const struct lcdterm_display *lcd = to_display(kobj_to_dev(kobj));
 
 	if ((attr == &contrast.attr.attr && !lcd->has_contrast) ||
+	    (attr == &dev_attr_color.attr && !lcd->has_color) ||
 	    (attr == &backlight.attr.attr && !lcd->has_backlight))
 		return 0;
 	return attr->mode;

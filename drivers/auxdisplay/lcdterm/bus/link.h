@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_LINK_H
+#define LCDTERM_LINK_H
+
+#include "chip/registers.h"
+
+/* What a 400 kHz bus carries in the longest message that we send. */
+#define LCDTERM_MESSAGE_MAX	220
+
+struct i2c_client;
+
+/**
+ * struct lcdterm_link - the way to a chip on an I2C bus
+ * @client: the chip
+ * @byte_ns: the least time that a byte takes
+ * @usual_byte_ns: the time that it is likely to take
+ * @max_len: the longest message to send
+ */
+struct lcdterm_link {
+	struct i2c_client *client;
+	u32 byte_ns;
+	u32 usual_byte_ns;
+	u16 max_len;
+};
+
+int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client, bool headed);
+int lcdterm_link_send(const struct lcdterm_link *link, const u8 *bytes, unsigned int len);
+int lcdterm_write_registers(struct i2c_client *client, const struct lcdterm_writes *writes);
+
+#endif

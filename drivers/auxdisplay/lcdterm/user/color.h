@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDTERM_COLOR_H
+#define LCDTERM_COLOR_H
+
+#include <linux/types.h>
+
+int lcdterm_color_parse(const char *text, u8 *color);
+
+#endif
