@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PCF8574: on a backpack, and on somebody else's relay board. */
 
+#include <linux/property.h>
+
 #include "i2c/target.h"
 #include "panel/connector.h"
 #include "panel/route.h"
@@ -9,13 +11,20 @@ struct backpack {
 	struct sim_target target;
 	struct sim_route port;
 	u8 latch;
+	/* The pins that read low whatever the latch says. */
+	u16 dragged;
 };
 
 #define to_backpack(t) container_of(t, struct backpack, target)
 
 static int backpack_init(struct sim_target *target)
 {
-	return sim_route_read(&to_backpack(target)->port, target->panel->dev, "port");
+	struct backpack *pack = to_backpack(target);
+	struct device *dev = target->panel->dev;
+
+	if (device_property_present(dev, "light-npn"))
+		pack->dragged = PIN_LIGHT;
+	return sim_route_read(&pack->port, dev, "port");
 }
 
 /* It only pulls down hard; the panel can overrule a high data line. */
@@ -38,7 +47,7 @@ static void backpack_reset(struct sim_target *target, u64 now)
 static u8 backpack_read(struct sim_target *target, u64 now)
 {
 	struct backpack *pack = to_backpack(target);
-	u16 pins = sim_pins_get(target->panel, PINS_ALL, now);
+	u16 pins = sim_pins_get(target->panel, PINS_ALL, now) & ~pack->dragged;
 	u8 loose = ~sim_route_to_lines(&pack->port, PINS_ALL);
 
 	return sim_route_to_lines(&pack->port, pins) | (pack->latch & loose);

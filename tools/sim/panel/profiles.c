@@ -100,13 +100,17 @@ static const struct sim_profile profiles[] = {
 		.roms = { "st7032" },
 		.glyph_codes = 8,
 	}, {
-		/* The datasheet has no times. Ten periods just let it take a stream at 400 kHz. */
+		/*
+		 * The datasheet has no times. At the slowest clock, these are just short enough
+		 * for a stream at 400 kHz, and at 100 kHz for Newhaven's start-up, which does not
+		 * wait after a clear.
+		 */
 		.name = "us2066",
 		.nominal_hz = 505000,
 		.instruction = { 19800, 19800 },
 		.data = { 19800, 19800 },
-		.clear = { 1520000, 1520000 },
-		.home = { 1520000, 1520000 },
+		.clear = { 250000, 250000 },
+		.home = { 250000, 250000 },
 		.power_on_ns = 1100000,
 		.line_length = 40,
 		.dialect = SIM_US2066,

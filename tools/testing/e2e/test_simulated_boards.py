@@ -129,6 +129,12 @@ def test_refuses_a_command_for_what_is_not_there(bus, command):
     assert error.value.errno == errno.EINVAL
 
 
+@pytest.mark.parametrize("npn, port", [(False, "fb"), (True, "f3")])
+def test_a_transistors_base_drags_its_pin_down(bus, npn, port):
+    board = bus(sim={"light-npn": npn})
+    assert (board.fetch("fb"), board.state().light) == (port, 100)
+
+
 def test_mcp23008_registers(bus):
     board = bus("mcp23008")
     assert board.fetch("00", 9) == "ff" + " 00" * 8
@@ -370,8 +376,7 @@ def test_us2066_can_be_read(bus):
     assert board.fetch("00", 2) == "02 21"
     board.instruct("80")
     assert board.fetch("40", 3)[3:] == "48 69", "after a dummy byte"
-    board.instruct("01")
-    assert board.fetch("00") == "80"
+    assert board.tool("i2ctransfer", "w2@0x3c 0 1 r1") == (0, "0x80\n"), "busy with a clear"
 
 
 def test_ks0073(bus):
