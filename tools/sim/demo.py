@@ -11,7 +11,8 @@ from pathlib import Path
 import shapes
 import view
 from harness import build
-from harness.display import Display
+from harness.boards import BUTTONS, PRODUCTS, Board
+from harness.display import Display, State
 from harness.guest import Guest
 from harness.wiring import PANELS, Wiring, overlay
 from terminal import Terminal, terminal_size
@@ -42,6 +43,26 @@ This shell runs in the guest; "exit" leaves it. Try:
   scramble       # or "fault brownout"; the panel is right again within 5 s
 END
 """
+KEYPAD = f"""
+press() {{
+    local -A number=({" ".join(f"[{name}]={number}" for number, name in enumerate(BUTTONS))})
+    [ "${{number[${{1:--}}]}}" ] || {{ echo "press {"|".join(BUTTONS)} [SECONDS]"; return 1; }}
+    fault press "${{number[$1]}}"; sleep "${{2:-0.1}}"; fault release "${{number[$1]}}"
+}}
+echo '  press up       # or select, right, down, left; "press up 2" holds it for 2 s'
+"""
+
+
+def wire(panel: str, rom: str) -> Wiring:
+    if panel in PRODUCTS:
+        return Board(product=panel, sim={"rom": rom})
+    return Wiring("20x4-ks0073" if panel == "ks0073" else panel, pwm=True, sim={"rom": rom})
+
+
+def colours(lcd: Display, state: State) -> list[view.Colour]:
+    if isinstance(lcd.wiring, Board):
+        return view.board_palette(state)
+    return view.palette(state.light, state.v0)
 
 
 def play(lcd: Display) -> None:
@@ -66,15 +87,15 @@ def interact(lcd: Display, terminal: Terminal) -> None:
     def draw() -> None:
         state, size = lcd.state(), terminal_size()
         lines = view.draw(view.glass(state, time.monotonic() / BLINK_S % 2 < 1),
-                          view.palette(state.light, state.v0), size.columns,
-                          size.lines - SHELL_ROWS)
+                          colours(lcd, state), size.columns, size.lines - SHELL_ROWS)
         if rest := terminal.show(lines, size):
             guest.sh(f"stty -F {CONSOLE} cols {rest.columns} rows {rest.lines}")
 
     # The console keeps its size only while it is open.
     with guest.open(CONSOLE, os.O_WRONLY | os.O_NOCTTY):
         draw()
-        guest.put("/tmp/bashrc", WELCOME, create=True)
+        has_buttons = isinstance(lcd.wiring, Board) and lcd.wiring.product == "plate"
+        guest.put("/tmp/bashrc", WELCOME + KEYPAD * has_buttons, create=True)
         guest.spawn(f"exec <>{CONSOLE} >&0 2>&0; "
                     "TERM=vt102 setsid -c bash --rcfile /tmp/bashrc -i; touch /tmp/over")
         while not guest.exists("/tmp/over"):
@@ -84,14 +105,15 @@ def interact(lcd: Display, terminal: Terminal) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("panel", nargs="?", default="nhd-0216sz", choices=PANELS, type=str.lower)
+    parser.add_argument("panel", nargs="?", default="nhd-0216sz", type=str.lower,
+                        choices=[*PANELS, "ks0073", *PRODUCTS])
     parser.add_argument("--rom", default="a00", choices=shapes.ROMS,
                         help="the panel's ROM, of which the driver is not told")
     parser.add_argument("--picture", type=Path, help="write a PNG file and exit")
     args = parser.parse_args()
 
     live = sys.stdin.isatty() and sys.stdout.isatty() and not args.picture
-    wiring = Wiring(args.panel, pwm=True, sim={"rom": args.rom})
+    wiring = wire(args.panel, args.rom)
     ours, theirs = socket.socketpair()
     system = build.system("debian")
     build.say("Booting the guest", "10 seconds")
@@ -101,7 +123,9 @@ def main() -> None:
         lcd = Display(guest, wiring)
         if args.picture:
             guest.sh(PICTURE)
-            args.picture.write_bytes(view.png(view.glass(lcd.sync()), view.palette()))
+            state = lcd.sync()
+            shades = view.board_palette(state) if isinstance(wiring, Board) else view.palette()
+            args.picture.write_bytes(view.png(view.glass(state), shades))
         elif live:
             with Terminal(ours) as terminal:
                 interact(lcd, terminal)

@@ -9,7 +9,10 @@ from harness.build import TOP
 from harness.display import State
 
 FONT = TOP / "drivers/auxdisplay/lcdterm/font/font.txt"
+# The masks that an HD44780 is made with.
 ROMS = ["a00", "a02", "western", "cyrillic", "f05"]
+# No chart of the KS0073's was at hand. LCDproc's table for it fits the US2066's ROM A.
+STAND_INS = {"ks0073": "us2066-a"}
 SHADE = bytes([0x15, 0x0a] * 4)
 
 
@@ -38,8 +41,9 @@ def rom(name: str = "a00") -> dict[int, tuple[str, bytes]]:
         return table
 
     drawn = font() | dict(reversed(rom().values()))
-    drawn |= {new: drawn[old] for new, old in zip("кκνΓΠΦΥЁё", "ĸĸvГПФYËë")}
+    drawn |= {new: drawn[old] for new, old in zip("кκνΓΠΦΥЁёАВЕКМНОРСТХ", "ĸĸvГПФYËëABEKMHOPCTX")}
     chart = {code: chr(code) for code in range(0x20, 0x70)}
+    name = STAND_INS.get(name, name)
     for line in next(rows for head, *rows in _blocks("rom-charts.txt") if head == name):
         chart |= _row(line)
     return table | {code: (shown, drawn.get(shown, SHADE)) for code, shown in chart.items()}

@@ -12,6 +12,7 @@ Colour = tuple[int, int, int]
 # A dot is ink, a clear dot of a cell, or the gap between cells.
 GAP, CLEAR, INK = range(3)
 Dots = list[list[int]]
+UNLIT = (70, 84, 56)
 
 
 def lay_out(cells: Sequence[Sequence[bytes]]) -> Dots:
@@ -41,10 +42,25 @@ def _mix(one: Colour, other: Colour, share: float) -> Colour:
     return red, green, blue
 
 
+def _shades(paper: Colour, v0: int) -> list[Colour]:
+    ink = (14, 26, 10)
+    return [paper, _mix(paper, ink, 0.08 + max(8 - v0, 0) / 16), _mix(paper, ink, 1.15 - v0 / 60)]
+
+
 def palette(light: int = 100, v0: int = 10) -> list[Colour]:
     """Colours of GAP, CLEAR and INK. As V0 falls the ink darkens, and then the clear dots."""
-    paper, ink = _mix((70, 84, 56), (158, 206, 54), light / 100), (14, 26, 10)
-    return [paper, _mix(paper, ink, 0.08 + max(8 - v0, 0) / 16), _mix(paper, ink, 1.15 - v0 / 60)]
+    return _shades(_mix(UNLIT, (158, 206, 54), light / 100), v0)
+
+
+def board_palette(state: State) -> list[Colour]:
+    """The same for an I2C board: white glass in the light's colour, or an OLED."""
+    if state.rom.startswith("us2066"):
+        black, yellow = (8, 8, 8), (255, 224, 64)
+        return [black, (20, 20, 16), _mix(black, yellow, 0.3 + 0.7 * state.contrast / 255)]
+    red, green, blue = (round(unlit + (235 - unlit) * level / 255)
+                        for unlit, level in zip(UNLIT, state.rgb))
+    # An ST7032's V0 is the other way round: the more, the darker.
+    return _shades((red, green, blue), 10 + (4500 - state.v0_mv) // 50 if state.v0_mv else 10)
 
 
 def _ansi(layer: int, colour: Colour) -> str:
