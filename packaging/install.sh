@@ -136,6 +136,7 @@ install_all() {
 		$setup overlay "$OVERLAY"
 	else
 		echo "Installed. config.txt is unchanged; \"lcdctl doctor\" says what is left to do."
+		echo "For a display on I2C, \"sudo lcdctl detect\" finds the overlay's line."
 	fi
 }
 

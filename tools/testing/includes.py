@@ -23,9 +23,11 @@ TREES = {
     },
     "tools/lcdctl": {
         ".": "commands common",
-        "commands": "orbital doctor gpio boot display text common",
+        "commands": "orbital doctor trial i2c gpio boot display text common",
         "orbital": "display text common",
-        "doctor": "gpio boot display text common",
+        "doctor": "i2c gpio boot display text common",
+        "trial": "boot text common",
+        "i2c": "boot common",
         "gpio": "boot common",
         "boot": "common",
         "display": "text common",

@@ -7,13 +7,13 @@
 #include "boot/board.h"
 #include "boot/overlay.h"
 #include "boot/values.h"
+#include "chip/boards.h"
 #include "chip/panels.h"
 #include "common/request.h"
 
 #define LAST_PORT_PIN	7
 
 static const int header_pins[PINS] = { 21, UNSET, UNSET, 20, UNSET, 22, 23, 24, 25, 6, 13, 19, 26 };
-static const int port_pins[PINS] = { 2, UNSET, UNSET, 0, 3, [PIN_D4] = 4, 5, 6, 7 };
 
 void overlay_tell(const struct overlay *overlay, enum finding finding, const char *fmt, ...)
 {
@@ -31,6 +31,24 @@ const char *overlay_name(const struct overlay *overlay)
 	return overlay->taker == ON_BACKPACK ? "lcdterm-i2c" : "lcdterm";
 }
 
+/* A board's address and pins hold, unless they are given. */
+static void set_board(struct overlay *overlay, const struct lcdterm_board *board)
+{
+	const struct lcdterm_port *port = &(board->expander ?: &lcdterm_pcf8574)->port;
+	const u8 masks[PINS] = {
+		[PIN_EN] = port->enable[0], [PIN_RS] = port->rs, [PIN_BL] = port->light,
+		[PIN_D4] = port->data[0], port->data[1], port->data[2], port->data[3],
+	};
+	int pin;
+
+	for (pin = 0; pin < PINS; pin++)
+		if (!overlay->given[pin])
+			overlay->value[pin] = ffs(masks[pin]) - 1;
+	if (!overlay->given[ADDR])
+		overlay->value[ADDR] = board->address;
+	overlay->number = board->address;
+}
+
 /* The defaults of dts-overlays. */
 void overlay_init(struct overlay *overlay, unsigned int taker, tell_fn *tell)
 {
@@ -46,7 +64,9 @@ void overlay_init(struct overlay *overlay, unsigned int taker, tell_fn *tell)
 		},
 	};
 	for (pin = 0; pin < PINS; pin++)
-		overlay->value[pin] = (taker == ON_BACKPACK ? port_pins : header_pins)[pin];
+		overlay->value[pin] = header_pins[pin];
+	if (taker == ON_BACKPACK)
+		set_board(overlay, &lcdterm_boards[LCDTERM_BOARD_PCF8574]);
 }
 
 /* Take in what follows "dtoverlay=". Returns false if that is another overlay. */
@@ -92,15 +112,22 @@ static void set_panel(long long *value, const char *name)
 	value[SPLIT_ROW] = size.split;
 }
 
-static void set_board(long long *value, int enable, int rs)
+static void set_pin(struct overlay *overlay, int id, int pin)
+{
+	overlay->value[id] = pin;
+	overlay->given[id] = true;
+}
+
+static void set_low_data(struct overlay *overlay, int enable, int rs, bool light_low)
 {
 	int bit;
 
 	for (bit = 0; bit < 4; bit++)
-		value[PIN_D4 + bit] = bit;
-	value[PIN_EN] = enable;
-	value[PIN_RS] = rs;
-	value[PIN_BL] = 7;
+		set_pin(overlay, PIN_D4 + bit, bit);
+	set_pin(overlay, PIN_EN, enable);
+	set_pin(overlay, PIN_RS, rs);
+	set_pin(overlay, PIN_BL, 7);
+	overlay->value[BL_ACTIVE_LOW] = light_low;
 }
 
 /* Some parameters set others too. */
@@ -116,9 +143,13 @@ static void set(struct overlay *overlay, int id, const struct value *value)
 	else if (id == PANEL)
 		set_panel(overlay->value, value->text.text);
 	else if (id == MJKDZ)
-		set_board(overlay->value, 4, 6);
+		set_low_data(overlay, 4, 6, value->number);
 	else if (id == LCDXIO)
-		set_board(overlay->value, 6, 4);
+		set_low_data(overlay, 6, 4, value->number);
+	else if (id == BOARD)
+		set_board(overlay, lcdterm_board_find(value->text.text));
+	else if (id == ADDR)
+		overlay->number = value->number;
 	else if (id == I2C_PATH)
 		overlay->bus = value->text;
 }

@@ -26,6 +26,7 @@ struct overlay {
 	/* With the defaults. */
 	long long value[PARAMETERS];
 	bool given[PARAMETERS];
+	/* What ends the name of its node: a display's number, or an address. */
 	unsigned int number;
 	struct string bus;
 	/* The parameters as they should be written, each after a comma. */

@@ -15,7 +15,14 @@ static const char * const panels[] = {
 	"nhd-0116gz", "nhd-0208bz", "nhd-0216sz", "nhd-0416bz", "nhd-0420dz", NULL
 };
 
-static const char * const controllers[] = { "splc780d", "ks0066u", "st7066u", "ws0010", NULL };
+static const char * const controllers[] = {
+	"splc780d", "ks0066u", "st7066u", "ws0010", "ks0073", NULL
+};
+
+static const char * const boards[] = {
+	"pcf8574", "mcp23008", "plate", "aip31068", "grove", "dfrobot", "waveshare", "st7032",
+	"us2066", NULL
+};
 
 const struct parameter parameters[PARAMETERS] = {
 	[PIN_EN] = { "pin_en", BOTH | IN_TRY, PIN },
@@ -45,7 +52,7 @@ const struct parameter parameters[PARAMETERS] = {
 	[EIGHT_BIT] = { "eight_bit", ON_HEADER | IN_TRY, SWITCH },
 	[BL_ACTIVE_LOW] = { "bl_active_low", BOTH | IN_TRY, SWITCH },
 	[BACKLIGHT] = { "backlight", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX },
-	[CONTRAST] = { "contrast", ON_HEADER, NUMBER, 0, LCDTERM_LEVEL_MAX },
+	[CONTRAST] = { "contrast", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX },
 	[HEAL_INTERVAL_MS] = { "heal_interval_ms", BOTH, NUMBER, 0, LCDTERM_MAX_HEAL_MS },
 	[BOOT_MESSAGE] = { "boot_message", BOTH, TEXT },
 	[RETAIN] = { "retain", BOTH, SWITCH },
@@ -55,8 +62,11 @@ const struct parameter parameters[PARAMETERS] = {
 	[LCD2] = { "lcd2", ON_HEADER, TEXT },
 	[LCD3] = { "lcd3", ON_HEADER, TEXT },
 
+	[BOARD] = { "board", ON_BACKPACK, WORD, .words = boards },
 	[ADDR] = { "addr", ON_BACKPACK, ADDRESS },
 	[I2C_PATH] = { "i2c-path", ON_BACKPACK, BUS },
+	[SUPPLY_5V] = { "supply_5v", ON_BACKPACK, SWITCH },
+	[SEQUENTIAL_SEGMENTS] = { "sequential_segments", ON_BACKPACK, SWITCH },
 	[NO_BACKLIGHT] = { "no_backlight", ON_BACKPACK, SWITCH },
 	[MJKDZ] = { "mjkdz", ON_BACKPACK, SWITCH },
 	[LCDXIO] = { "lcdxio", ON_BACKPACK, SWITCH },

@@ -2,49 +2,10 @@
 /* What would keep the driver from taking a display, once all its parameters are in. */
 
 #include "boot/rules.h"
-#include "chip/panels.h"
 #include "common/request.h"
 
 #define FIRST_ADDRESS	0x03
 #define LAST_ADDRESS	0x77
-
-static bool is_backpack(const struct overlay *overlay)
-{
-	return overlay->taker == ON_BACKPACK;
-}
-
-/* The GPIO or expander pin of a PIN_* or PWM_*, or UNSET if it is not in use. */
-int overlay_pin(const struct overlay *overlay, int id)
-{
-	const long long *value = overlay->value;
-
-	if (value[ADAFRUIT] || (id == PIN_BL && value[NO_BACKLIGHT]) ||
-	    (id >= PIN_D0 && id < PIN_D4 && !value[EIGHT_BIT]))
-		return UNSET;
-	return min(value[id], INT_MAX);
-}
-
-struct lcdterm_geometry overlay_geometry(const struct overlay *overlay)
-{
-	return (struct lcdterm_geometry) {
-		.cols = overlay->value[WIDTH],
-		.rows = overlay->value[HEIGHT],
-		.chips = overlay_pin(overlay, PIN_EN2) == UNSET ? 1 : 2,
-		.split = overlay->value[SPLIT_ROW],
-	};
-}
-
-/* The ROM that the driver will use, which may not be the one that is named. */
-enum lcdterm_rom overlay_rom(const struct overlay *overlay)
-{
-	const long long *value = overlay->value;
-	struct lcdterm_controller ctl = {
-		.model = lcdterm_panel_find(parameters[CONTROLLER].words[value[CONTROLLER]])->model,
-		.eight_bit = value[EIGHT_BIT],
-	};
-
-	return lcdterm_rom_in_effect(value[ROM], &ctl);
-}
 
 static struct string pin_name(const struct overlay *overlay, int id)
 {
@@ -105,10 +66,36 @@ static void check_size(const struct overlay *overlay)
 		cause = "with several rows, the width is at most 40";
 	else if (overlay->value[ADAFRUIT])
 		cause = "it needs a second E, which Adafruit's backpack lacks";
+	else if (!overlay_has_pins(overlay))
+		cause = "it needs a second controller, which this board lacks";
 	else
 		cause = "it has two controllers, and so needs pin_en2";
 	overlay_tell(overlay, FAULT, "there is no such panel as this %ux%u: %s", size.cols,
 		     size.rows, cause);
+}
+
+static void doubt_unless(const struct overlay *overlay, int id, bool applies)
+{
+	if (overlay->given[id] && !applies)
+		overlay_tell(overlay, DOUBT, "%s does not apply to board=%s", parameters[id].name,
+			     overlay_board(overlay)->name);
+}
+
+static void check_board(const struct overlay *overlay, const struct lcdterm_board *board)
+{
+	const bool *given = overlay->given;
+	int id, data_pins = given[PIN_D4] + given[PIN_D4 + 1] + given[PIN_D4 + 2] + given[PIN_D4 + 3];
+
+	for (id = 0; id < PINS; id++)
+		doubt_unless(overlay, id, overlay_has_pins(overlay) || overlay->value[ADAFRUIT]);
+	doubt_unless(overlay, CONTROLLER, board->expander);
+	doubt_unless(overlay, CONTRAST, board->model && board->model->set_contrast);
+	doubt_unless(overlay, SUPPLY_5V, board->model && board->model->set_contrast);
+	doubt_unless(overlay, SEQUENTIAL_SEGMENTS, board->model == &lcdterm_us2066);
+
+	/* The overlay would fill the others in with a PCF8574's. */
+	if (overlay_has_pins(overlay) && board->expander == &lcdterm_mcp23008 && data_pins % 4)
+		overlay_tell(overlay, FAULT, "board=mcp23008 takes all of pin_d4 to pin_d7, or none");
 }
 
 void check_overlay(const struct overlay *overlay)
@@ -125,7 +112,9 @@ void check_overlay(const struct overlay *overlay)
 	if (sized)
 		check_size(overlay);
 
-	if (overlay_rom(overlay) != value[ROM])
+	if (is_backpack(overlay))
+		check_board(overlay, overlay_board(overlay));
+	if (overlay->given[ROM] && overlay_rom(overlay) != value[ROM])
 		overlay_tell(overlay, DOUBT, "a WS0010 has rom=%s only on eight data lines; %s",
 			     lcdterm_rom_names[value[ROM]], "it will use a00");
 	if (value[READ_BACK] && value[PIN_RW] == UNSET)
@@ -158,9 +147,10 @@ static struct string use_of(const struct overlay *overlay, int gpio)
 	return (struct string) { };
 }
 
-static long long address_of(const struct overlay *overlay)
+/* Its node is named after the last of board and addr. */
+static long long unit_of(const struct overlay *overlay)
 {
-	return overlay->value[ADAFRUIT] && !overlay->given[ADDR] ? 0x20 : overlay->value[ADDR];
+	return overlay->value[ADAFRUIT] ? overlay_address(overlay) : overlay->number;
 }
 
 static void check_backpacks(const struct overlay *earlier, const struct overlay *overlay)
@@ -168,9 +158,11 @@ static void check_backpacks(const struct overlay *earlier, const struct overlay 
 	bool one_bus = header_bus(overlay) < 0 ? !strcmp(earlier->bus.text, overlay->bus.text) :
 						 header_bus(earlier) == header_bus(overlay);
 
-	if (one_bus && address_of(earlier) == address_of(overlay))
+	if (one_bus && overlay_address(earlier) == overlay_address(overlay))
 		overlay_tell(overlay, DOUBT, "two overlays describe the backpack at 0x%02llx",
-			     address_of(overlay));
+			     overlay_address(overlay));
+	else if (one_bus && unit_of(earlier) == unit_of(overlay))
+		overlay_tell(overlay, FAULT, "two overlays make one node; give addr after board");
 }
 
 void check_pair(const struct overlay *earlier, const struct overlay *overlay)

@@ -16,7 +16,8 @@ static const struct attribute {
 	const char *on;
 } attributes[] = {
 	{ "backlight", NULL, 0, LCDTERM_LEVEL_MAX, "100" },
-	{ "character_rom", "a00, a02, western, cyrillic, f05 or ascii" },
+	{ "character_rom", "a00, a02, western, cyrillic, f05, st7032 or ascii" },
+	{ "color", "red, green and blue from 0 to 255, or a name such as orange" },
 	{ "contrast", NULL, 0, LCDTERM_LEVEL_MAX, "100" },
 	{ "cursor", "off, underline, block or both", .on = "underline" },
 	{ "display", "on or off" },
@@ -105,11 +106,13 @@ int run_set(const struct request *request)
 {
 	struct device device = device_find(request->device);
 	const struct attribute *attribute = find_attribute(&device, request->operand[0]);
-	struct string typed = format("%s%s%s", request->operand[1], request->count > 2 ? " " : "",
-				     request->operand[2] ?: "");
+	struct string typed = format("%s", request->operand[1]);
 	struct string range = format("%ld to %ld", attribute->low, attribute->high);
+	unsigned int i;
 	int error;
 
+	for (i = 2; i < request->count; i++)
+		typed = format("%s %s", typed.text, request->operand[i]);
 	if (!attribute->words && !attribute->high)
 		errx(EXIT_USAGE, "%s is read-only", attribute->name);
 	error = device_store(&device, attribute->name,

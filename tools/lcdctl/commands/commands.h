@@ -8,6 +8,7 @@
 int run_bar(const struct request *request);
 int run_big(const struct request *request);
 int run_clear(const struct request *request);
+int run_detect(const struct request *request);
 int run_doctor(const struct request *request);
 int run_get(const struct request *request);
 int run_glyph(const struct request *request);

@@ -4,6 +4,7 @@
 #include "chip/panels.h"
 #include "commands/commands.h"
 #include "common/files.h"
+#include "doctor/bus.h"
 #include "doctor/config.h"
 #include "doctor/display.h"
 #include "doctor/install.h"
@@ -13,15 +14,12 @@
 static bool is_ours(const char *device)
 {
 	char list[256] = "", *compatible;
-	struct string name = read_text(device, "name");
 
 	read_bytes(device, "of_node/compatible", list, sizeof(list) - 2);
 	for (compatible = list; *compatible; compatible += strlen(compatible) + 1)
 		if (lcdterm_panel_find(compatible))
 			return true;
-	return !strcmp(link_name(device, "driver").text, "lcdterm") ||
-	       !strcmp(name.text, "pcf8574-backpack") || !strcmp(name.text, "lcdterm") ||
-	       strstr(name.text, "lcdterm-") == name.text;
+	return !strcmp(link_name(device, "driver").text, "lcdterm") || board_of(device);
 }
 
 static void check_device(const char *device, bool loaded)
@@ -31,6 +29,7 @@ static void check_device(const char *device, bool loaded)
 
 	if (displays.gl_pathc) {
 		check_display(displays.gl_pathv[0]);
+		check_light(displays.gl_pathv[0]);
 	} else if (*driver.text) {
 		problem("%s is bound to the %s driver", basename(device), driver.text);
 		remedy("Hand it over: sudo rmmod %s; sudo modprobe -r lcdterm; %s", driver.text,

@@ -5,7 +5,7 @@
 #include "display/device.h"
 #include "font/roms.h"
 
-/* Every ROM has a character for each of these, and no two have more than one in common. */
+/* Every ROM has a character for each of these, and no two have the same three. */
 static const u8 codes[] = { 0xe0, 0xa6, 0xc6 };
 
 #define WIDTH	(2 * ARRAY_SIZE(codes) - 1)

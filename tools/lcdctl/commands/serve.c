@@ -7,7 +7,7 @@
 
 #include "commands/commands.h"
 #include "common/process.h"
-#include "orbital/port.h"
+#include "orbital/keypad.h"
 #include "orbital/protocol.h"
 #include "orbital/view.h"
 
@@ -19,12 +19,40 @@ struct server {
 	struct orbital_stream stream;
 	struct orbital_module module;
 	struct orbital_view view;
+	int epoll;
+	/* Open only for a client, as the driver polls the buttons while it is; else -1. */
+	int keypad;
 	/* Bytes have come since the last hang-up; and since the last silence. */
 	bool has_client, is_talking;
 };
 
+/* Edge-triggered, since a pty reports a hang-up for as long as it has no client. */
+static void watch(struct server *server, int fd)
+{
+	struct epoll_event event = { .events = EPOLLIN | EPOLLET };
+
+	if (fd >= 0 && epoll_ctl(server->epoll, EPOLL_CTL_ADD, fd, &event))
+		err(EXIT_FAILURE, "epoll");
+}
+
+static void close_keypad(struct server *server)
+{
+	if (server->keypad >= 0)
+		close(server->keypad);
+	server->keypad = -1;
+}
+
+static void open_keypad(struct server *server)
+{
+	close_keypad(server);
+	server->keypad = orbital_keypad_open(server->view.device.sysfs.text);
+	watch(server, server->keypad);
+}
+
 static void take(struct server *server, const u8 *bytes, size_t len)
 {
+	/* A display that has been bound again has new buttons. */
+	bool anew = !server->has_client || !server->view.claimed;
 	struct orbital_reply reply;
 
 	server->has_client = true;
@@ -35,12 +63,15 @@ static void take(struct server *server, const u8 *bytes, size_t len)
 			orbital_port_send(&server->port, reply.byte, reply.len);
 	}
 	orbital_view_update(&server->view, &server->module);
+	if (anew)
+		open_keypad(server);
 }
 
 /* The text stays, as on a real module. The next client's settings count, even if the same. */
 static void hang_up(struct server *server)
 {
 	server->has_client = false;
+	close_keypad(server);
 	orbital_port_reset(&server->port);
 	orbital_resynchronise(&server->stream, &server->module);
 	orbital_forget_levels(&server->module);
@@ -49,38 +80,34 @@ static void hang_up(struct server *server)
 
 static void fall_silent(struct server *server)
 {
+	bool anew = server->has_client && !server->view.claimed;
+
 	orbital_resynchronise(&server->stream, &server->module);
 	orbital_view_update(&server->view, &server->module);
+	if (anew)
+		open_keypad(server);
 	/* Without a window, come back to try for one. */
 	server->is_talking = !server->view.claimed;
 }
 
-/* Edge-triggered, since a pty reports a hang-up for as long as it has no client. */
-static int watch(int master, int signals)
-{
-	struct epoll_event event = { .events = EPOLLIN | EPOLLET };
-	int epoll = epoll_create1(EPOLL_CLOEXEC);
-
-	if (epoll < 0 || epoll_ctl(epoll, EPOLL_CTL_ADD, master, &event) ||
-	    epoll_ctl(epoll, EPOLL_CTL_ADD, signals, &event))
-		err(EXIT_FAILURE, "epoll");
-	return epoll;
-}
-
 static void serve(struct server *server, int signals)
 {
-	int epoll = watch(server->port.master, signals);
 	struct epoll_event event;
 	u8 bytes[BUFSIZ];
 	ssize_t len;
 
+	server->epoll = epoll_create1(EPOLL_CLOEXEC);
+	watch(server, server->port.master);
+	watch(server, signals);
 	while (!next_signal(signals)) {
+		if (server->keypad >= 0 && !orbital_keypad_pass(server->keypad, &server->port))
+			close_keypad(server);
 		len = read(server->port.master, bytes, sizeof(bytes));
 		if (len > 0)
 			take(server, bytes, len);
 		else if (errno == EIO && server->has_client)
 			hang_up(server);
-		else if (!epoll_wait(epoll, &event, 1, server->is_talking ? SILENCE_MS : -1))
+		else if (!epoll_wait(server->epoll, &event, 1, server->is_talking ? SILENCE_MS : -1))
 			fall_silent(server);
 	}
 }
@@ -88,7 +115,7 @@ static void serve(struct server *server, int signals)
 int run_serve(const struct request *request)
 {
 	static const int stops[] = { SIGHUP, SIGINT, SIGTERM, SIGPIPE, 0 };
-	struct server server = { };
+	struct server server = { .keypad = -1 };
 	int signals;
 
 	reserve_standard_files();

@@ -1,78 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl try: a test pattern, through the driver's own stages but with no driver. */
+/* lcdctl try: a test pattern on a panel that the user describes. */
 
 #include <unistd.h>
 
+#include "boot/rules.h"
 #include "commands/commands.h"
 #include "gpio/port.h"
-#include "paint/painter.h"
-#include "paint/slots.h"
-#include "text/line.h"
+#include "i2c/board-port.h"
+#include "trial/pattern.h"
 
-/* With a wrong ROM, at least one of these comes out wrong. */
-static const wchar_t rom_check[] = L"°µä";
+static const char blank_on_lines[] = "turn the contrast; then check E, RS, and R/W to ground";
+static const char blank_on_i2c[] = "turn the contrast, or give contrast=; then see lcdctl detect";
 
-static const char advice[] =
-	"Nothing, or only boxes      turn the contrast; then check E, RS, and R/W to ground\n"
-	"No | at an edge, rows amiss the size is wrong: panel=\n"
-	"Not °µä after the 1         it has another ROM: rom=, which lcdctl rom finds later\n"
-	"Letters out of order        data lines are swapped or loose: pin_d4= to pin_d7=\n";
-
-/* Each row starts with its number and ends with a bar. The alphabet runs on through all. */
-static void make_pattern(struct line *row, const struct lcdterm_layout *layout)
+static void advise(const struct wiring *wiring)
 {
-	unsigned int at, letter = 0;
-	const wchar_t *ch = rom_check;
-
-	for (at = 0; at < layout->rows; at++, row++) {
-		line_put(row, '1' + at);
-		while (row->len + 1 < layout->cols)
-			line_put(row, *ch ? *ch++ : 'A' + letter++ % 26);
-		if (row->len < layout->cols)
-			line_put(row, '|');
-	}
+	printf("Nothing, or only boxes      %s\n", wiring->board ? blank_on_i2c : blank_on_lines);
+	puts("No | at an edge, rows amiss the size is wrong: panel=\n"
+	     "Not °µä after the 1         it has another ROM: rom=, which lcdctl rom finds later");
+	if (wiring->pin[PIN_D4] != UNSET)
+		puts("Letters out of order        data lines are swapped or loose: pin_d4= to pin_d7=");
+	puts("\nIf it is right, config.txt needs:\n");
+	overlay_print(&wiring->overlay);
 }
 
-static void paint(struct port *port, const struct line *row)
+static void try_lines(const struct wiring *wiring, const char *chip)
 {
-	const struct wiring *wiring = port->wiring;
-	struct lcdterm_painter painter = {
-		.ctl = { wiring->model, 0, wiring->layout.chips, wiring->eight_bit },
-	};
-	struct lcdterm_snapshot snap = { .rom = wiring->rom };
-	struct lcdterm_op ops[LCDTERM_SEQUENCE_MAX];
-	struct lcdterm_screen screen = { };
-	unsigned int i, count;
+	struct port port = port_open(wiring, chip);
 
-	lcdterm_screen_init(&screen, &wiring->layout);
-	for (i = 0; i < wiring->layout.rows; i++)
-		memcpy(screen.cell[i], row[i].cell, row[i].len * sizeof(*row[i].cell));
-	lcdterm_snapshot_capture(&snap, &screen, false);
-	lcdterm_slots_assign(&snap);
-
-	lcdterm_controller_set_hz(&painter.ctl, wiring->oscillator_hz);
-	count = lcdterm_painter_start(&painter, &snap, true, ops);
-	for (i = 0; i < count; i++)
-		port_send(port, &ops[i]);
-	while (lcdterm_painter_next(&painter, &snap, ops))
-		port_send(port, ops);
-}
-
-int run_try(const struct request *request)
-{
-	struct line row[LCDTERM_MAX_ROWS] = { };
-	struct wiring wiring;
-	struct port port;
-
-	wiring_parse(&wiring, request->operand, request->count);
-	port = port_open(&wiring, request->chip);
-	make_pattern(row, &wiring.layout);
-	paint(&port, row);
-
-	puts("The panel should show:\n");
-	draw_panel(row, wiring.layout.rows, wiring.layout.cols);
-	printf("\n%s\nIf it is right, config.txt needs:\n\n", advice);
-	overlay_print(&wiring.overlay);
+	pattern_show(wiring, port_send, &port);
+	advise(wiring);
 
 	/* Lines that are let go may float, which can spoil the pattern or end the light. */
 	if (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
@@ -80,5 +36,29 @@ int run_try(const struct request *request)
 		getchar();
 	}
 	chip_close(port.chip);
+}
+
+static void try_board(const struct wiring *wiring, const char *bus)
+{
+	struct adapter adapter = adapter_find(bus ?: overlay_bus(&wiring->overlay));
+	struct board_port port = board_port_open(&adapter, wiring);
+
+	pattern_show(wiring, board_port_send, &port);
+	board_port_close(&port);
+	adapter_close(&adapter);
+	advise(wiring);
+}
+
+int run_try(const struct request *request)
+{
+	struct wiring wiring;
+
+	wiring_parse(&wiring, wiring_join(request->operand, request->count).text);
+	if (wiring.board ? request->chip : request->bus)
+		errx(EXIT_USAGE, "--chip is for GPIO lines, and --bus for a board= on I2C");
+	if (wiring.board)
+		try_board(&wiring, request->bus);
+	else
+		try_lines(&wiring, request->chip);
 	return EXIT_SUCCESS;
 }

@@ -24,6 +24,7 @@ static const struct option options[] = {
 	{ "wait", no_argument, NULL, 'A' },
 	{ "link", required_argument, NULL, 'L' },
 	{ "chip", required_argument, NULL, 'G' },
+	{ "bus", required_argument, NULL, 'I' },
 	{ "json", no_argument, NULL, 'J' },
 	{ "watch", no_argument, NULL, 'W' },
 	{ "prefixes", no_argument, NULL, 'P' },
@@ -93,6 +94,7 @@ void options_take(const struct given *given, struct request *request, const char
 	request->encoding = value['E'];
 	request->link = value['L'];
 	request->chip = value['G'];
+	request->bus = value['I'];
 	request->row = place("--row", value['r'],
 			     rectangle ? LCDTERM_PARAM_LIMIT : LCDTERM_MAX_ROWS);
 	request->rows = place("--rows", value['Y'], LCDTERM_PARAM_LIMIT);

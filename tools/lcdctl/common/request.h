@@ -19,6 +19,7 @@ struct request {
 	const char *encoding;
 	const char *link;
 	const char *chip;
+	const char *bus;
 	unsigned int row, rows, col, cols;
 	/* How long a page or a notice stays. */
 	double seconds;

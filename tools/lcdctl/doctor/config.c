@@ -91,7 +91,7 @@ static void explain_no_display(const struct config *config, const struct overlay
 	if (!overlay) {
 		remedy("Find the parameters with lcdctl try. Then add the overlay, and reboot:");
 		remedy("sudo lcdterm-setup overlay lcdterm,panel=16x2");
-		remedy("For an I2C backpack the overlay is lcdterm-i2c.");
+		remedy("For a display on I2C, sudo lcdctl detect finds the line for lcdterm-i2c.");
 		return;
 	}
 

@@ -7,12 +7,15 @@
 #include <unistd.h>
 
 #include "display/device.h"
+#include "doctor/bus.h"
 #include "doctor/display.h"
 #include "doctor/report.h"
 
 #define GROUP		"lcdterm"
 /* Below this V0 is above 1.3 V, where a 5 V panel shows nothing. */
 #define FAINT_CONTRAST	60
+/* The same for a controller that makes its own. */
+#define FAINT_OWN_CONTRAST	10
 
 static bool is_member(const struct group *group, const char *user)
 {
@@ -78,14 +81,18 @@ static void suggest(const struct device *device, const char *setting)
 static void check_contrast(const struct device *device)
 {
 	struct string contrast = read_text(device->sysfs.text, "contrast");
+	const struct lcdterm_board *board = board_of(format("%s/device", device->sysfs.text).text);
+	const struct lcdterm_model *own = board ? board->model : NULL;
 
 	if (!*contrast.text) {
+		if (own)
+			return;
 		printf("note:    if %s is blank or all boxes, turn its contrast potentiometer\n",
 		       device->node.text);
-	} else if (atoi(contrast.text) < FAINT_CONTRAST) {
+	} else if (atoi(contrast.text) < (own ? FAINT_OWN_CONTRAST : FAINT_CONTRAST)) {
 		problem("the contrast of %s is %s, too faint to see", device->node.text,
 			contrast.text);
-		suggest(device, "contrast 90");
+		suggest(device, format("contrast %u", own && own->contrast ? own->contrast : 90).text);
 	}
 }
 
@@ -107,6 +114,10 @@ void check_display(const char *sysfs)
 	if (has_value(&device, "backlight", "0")) {
 		problem("the backlight of %s is off", node);
 		suggest(&device, "backlight 100");
+	}
+	if (has_value(&device, "color", "0 0 0")) {
+		problem("the backlight of %s is black", node);
+		suggest(&device, "color white");
 	}
 	check_contrast(&device);
 }

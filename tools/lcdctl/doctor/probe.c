@@ -3,16 +3,13 @@
 
 #include <endian.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/klog.h>
 #include <unistd.h>
 
+#include "doctor/bus.h"
 #include "doctor/probe.h"
 #include "doctor/report.h"
 #include "gpio/gpiochip.h"
@@ -117,56 +114,6 @@ static bool explain_property(const char *device, const char *property, const str
 	return found;
 }
 
-static bool answers(int bus, unsigned int address)
-{
-	union i2c_smbus_data data;
-	struct i2c_smbus_ioctl_data read = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
-
-	/* I2C_SLAVE refuses an address that a driver has. */
-	return !ioctl(bus, I2C_SLAVE, address) && !ioctl(bus, I2C_SMBUS, &read);
-}
-
-/* A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f. */
-static unsigned int find_backpack(int bus)
-{
-	unsigned int i, address;
-
-	for (i = 0; i < 16; i++) {
-		address = (i < 8 ? 0x20 : 0x38) + i % 8;
-		if (answers(bus, address))
-			return address;
-	}
-	return 0;
-}
-
-static bool explain_address(const char *device)
-{
-	unsigned int number, address, other;
-	bool silent;
-	int bus;
-
-	if (strcmp(link_name(device, "subsystem").text, "i2c") ||
-	    sscanf(basename(device), "%u-%x", &number, &address) != 2)
-		return false;
-	bus = open(format("/dev/i2c-%u", number).text, O_RDWR);
-	if (bus < 0) {
-		printf("note:    to let this check search the bus: sudo modprobe i2c-dev\n");
-		return false;
-	}
-
-	silent = !answers(bus, address);
-	if (silent) {
-		problem("nothing answers on i2c-%u at 0x%02x", number, address);
-		other = find_backpack(bus);
-		if (other)
-			remedy("Something else does: give the overlay addr=0x%02x.", other);
-		else
-			remedy("Nor at any other address of a backpack: check power, SDA and SCL.");
-	}
-	close(bus);
-	return silent;
-}
-
 /* The driver's last word on the device, or "". */
 static struct string last_logged(const char *device)
 {
@@ -190,8 +137,9 @@ void explain_unbound(const char *device)
 	static const char * const properties[] = {
 		"enable-gpios", "rw-gpios", "rs-gpios", "data-gpios", "backlight-gpios",
 	};
-	bool found = explain_address(device);
-	struct string logged;
+	struct string logged = last_logged(device);
+	/* Any other complaint is about the description, and not the chip. */
+	bool found = (!*logged.text || strstr(logged.text, "i2c-")) && explain_address(device);
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(properties) && !found; i++)
@@ -201,7 +149,6 @@ void explain_unbound(const char *device)
 		return;
 
 	problem("the driver has not taken %s", basename(device));
-	logged = last_logged(device);
 	if (*logged.text)
 		remedy("It logged: %s", logged.text);
 	if (!geteuid() && (strstr(logged.text, "-EBUSY:") ||

@@ -88,11 +88,11 @@ struct port port_open(const struct wiring *wiring, const char *chip)
 	int pin;
 
 	for (pin = 0; pin < PINS; pin++) {
-		if (wiring->gpio[pin] == UNSET)
+		if (wiring->pin[pin] == UNSET)
 			continue;
-		all_free &= is_free(port.chip, pin, wiring->gpio[pin]);
+		all_free &= is_free(port.chip, pin, wiring->pin[pin]);
 		port.bit[pin] = BIT(count);
-		offsets[count++] = wiring->gpio[pin];
+		offsets[count++] = wiring->pin[pin];
 	}
 	if (!all_free)
 		errx(EXIT_FAILURE, "use other pins, or stop their holder; %s",
@@ -102,7 +102,7 @@ struct port port_open(const struct wiring *wiring, const char *chip)
 
 	port.resting = wiring->light_low ? 0 : port.bit[PIN_BL];
 	set_and_hold(&port, 0);
-	usleep(wiring->model->power_up_ms * NSEC_PER_MSEC / NSEC_PER_USEC);
+	usleep(wiring->ctl.model->power_up_ms * NSEC_PER_MSEC / NSEC_PER_USEC);
 	return port;
 }
 
@@ -121,10 +121,12 @@ static void strobe(struct port *port, const struct lcdterm_op *op, u8 byte)
 	set_and_hold(port, levels);
 }
 
-void port_send(struct port *port, const struct lcdterm_op *op)
+void port_send(void *data, const struct lcdterm_op *op)
 {
+	struct port *port = data;
+
 	strobe(port, op, op->value);
-	if (!port->wiring->eight_bit && !(op->flags & LCDTERM_OP_SINGLE))
+	if (!port->wiring->ctl.eight_bit && !(op->flags & LCDTERM_OP_SINGLE))
 		strobe(port, op, op->value << 4);
 	usleep(DIV_ROUND_UP(op->busy_ns, NSEC_PER_USEC));
 }

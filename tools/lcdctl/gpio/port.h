@@ -3,7 +3,7 @@
 #define LCDCTL_PORT_H
 
 #include "gpio/gpiochip.h"
-#include "gpio/wiring.h"
+#include "boot/wiring.h"
 
 /* A panel's lines, worked from user space. */
 struct port {
@@ -15,6 +15,6 @@ struct port {
 };
 
 struct port port_open(const struct wiring *wiring, const char *chip);
-void port_send(struct port *port, const struct lcdterm_op *op);
+void port_send(void *port, const struct lcdterm_op *op);
 
 #endif

@@ -8,6 +8,7 @@ from functools import partial
 from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import CHIPS, Backpack, Wiring
+from shapes import font
 
 WIRINGS: dict[str, Callable[[], Wiring]] = {
     "write-only": lambda: Wiring(sim={"oscillator-hz": 190000}),
@@ -50,3 +51,23 @@ def frame_ms(lcd: Display) -> float:
 
 def slab_kib(guest: Guest) -> int:
     return int(re.findall(r"Slab: +(\d+)", guest.get("/proc/meminfo"))[0])
+
+
+def put_screen(lcd: Display, number: int = 0) -> list[str]:
+    """Write a number and glyphs that no ROM has on every row, and leave the cursor in view."""
+    glass = lcd.wiring.glass
+    rows = [f"{number + row:04} {'łžů'[(number + row) % 3]}ę row {row}".ljust(glass.columns - 1) +
+            "x" for row in range(glass.rows)]
+    lcd.write("\x1b[H" + "\n".join(rows) + "\x1b[2;3H\x1b[?25h")
+    return rows
+
+
+def expect_screen(lcd: Display, rows: list[str], why: object = None) -> None:
+    """A slice of a heal may hide the cursor for a moment."""
+    for _ in range(20):
+        state = lcd.state()
+        if state.cursors:
+            break
+        lcd.guest.sleep(1)
+    assert state.cells == [[font().get(cell, ord(cell)) for cell in row] for row in rows], why
+    assert state.cursors == [(1, 2, "underline")], why

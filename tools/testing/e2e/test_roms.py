@@ -130,7 +130,8 @@ def test_lcdctl_rom_offers_what_the_user_sees(attach, rom):
 
 
 @pytest.mark.parametrize("answer, status, rom", [
-    ("echo Western", 0, "western"), ("echo 6", 0, "ascii"), ("echo what", 1, "a00")])
+    ("echo Western", 0, "western"), ("echo 6", 0, "st7032"), ("echo 7", 0, "ascii"),
+    ("echo what", 1, "a00")])
 def test_lcdctl_rom_other_answers(lcd, answer, status, rom):
     assert lcd.guest.run(f"{answer} | lcdctl rom")[0] == status
     assert lcd.get("character_rom") == rom

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl detect: finds an I2C board, and writes to it only when the user has agreed. */
+
+#include <stdarg.h>
+
+#include "boot/board.h"
+#include "commands/commands.h"
+#include "i2c/board-port.h"
+#include "i2c/survey.h"
+#include "trial/pattern.h"
+
+struct search {
+	struct adapter adapter;
+	/* What each overlay line ends with, after a comma. */
+	struct string extra;
+	/* The user has seen a pattern that was not right. */
+	bool tried;
+};
+
+/* The ways in which a PCF8574 backpack is wired, the usual one first. */
+static const char * const backpacks[] = { "", ",mjkdz", ",lcdxio" };
+
+/* Anything but a yes is a no, and so is the end of the input. */
+static __printf(1, 2) bool agrees(const char *fmt, ...)
+{
+	struct string typed, answer;
+	va_list args;
+
+	va_start(args, fmt);
+	vprintf(fmt, args);
+	va_end(args);
+	fputs(" [y/N] ", stdout);
+	fflush(stdout);
+	if (!fgets(typed.text, sizeof(typed.text), stdin)) {
+		putchar('\n');
+		return false;
+	}
+	answer = trim(typed.text);
+	return !strcasecmp(answer.text, "y") || !strcasecmp(answer.text, "yes");
+}
+
+static void describe(struct wiring *wiring, const struct search *search,
+		     const struct lcdterm_board *board, u8 address, const char *variant)
+{
+	wiring_parse(wiring, format("%s%s%s", survey_parameters(board, address).text, variant,
+				    search->extra.text).text);
+}
+
+static bool may_write(const struct search *search, const struct lcdterm_board *board, u8 address)
+{
+	struct wiring wiring;
+
+	describe(&wiring, search, board, address, "");
+	printf("\nTo try board=%s, a test pattern will be written to 0x%02x.\n", board->name,
+	       address);
+	if (board->expander)
+		puts("That moves the chip's pins many times. On a relay board it switches the relays.");
+	else if (board->lamp[0])
+		puts("Its backlight's chip will be set to white.");
+	else if (board->model == &lcdterm_st7032 && !wiring.ctl.five_volts)
+		puts("That turns on its booster, which is for 3.3 V. On 5 V, say no and give supply_5v.");
+	return agrees("Write it?");
+}
+
+static bool looks_right(struct search *search, const struct wiring *wiring)
+{
+	struct board_port port = board_port_open(&search->adapter, wiring);
+
+	putchar('\n');
+	pattern_show(wiring, board_port_send, &port);
+	board_port_close(&port);
+	if (agrees("Do you see that, or part of it? Turn the contrast if it has a knob."))
+		return true;
+	search->tried = true;
+	return false;
+}
+
+/* Returns whether @wiring is now one that the user has seen work. */
+static bool try_board(struct search *search, struct wiring *wiring,
+		      const struct lcdterm_board *board, u8 address)
+{
+	unsigned int i, variants;
+
+	if (board->expander == &lcdterm_pcf8574)
+		board = survey_expander(&search->adapter, address);
+	variants = board->expander == &lcdterm_pcf8574 ? ARRAY_SIZE(backpacks) : 1;
+
+	for (i = 0; i < variants; i++) {
+		if (i && !agrees("Write it again, for the pins of the %s board?", backpacks[i] + 1))
+			break;
+		describe(wiring, search, board, address, backpacks[i]);
+		if (looks_right(search, wiring))
+			return true;
+	}
+	return false;
+}
+
+static bool try_all(struct search *search, const struct survey *survey, struct wiring *wiring)
+{
+	const struct sighting *at;
+	unsigned int i;
+
+	for (at = survey->sighting; at < survey->sighting + survey->count; at++)
+		for (i = 0; i < at->count && !feof(stdin); i++)
+			if (may_write(search, at->board[i], at->address) &&
+			    try_board(search, wiring, at->board[i], at->address))
+				return true;
+	return false;
+}
+
+static void print_guesses(const struct search *search, const struct survey *survey)
+{
+	const struct sighting *at;
+	struct wiring wiring;
+	unsigned int i;
+
+	puts("\nNo pattern was written. If that is the display, config.txt needs this or one of these:\n");
+	for (at = survey->sighting; at < survey->sighting + survey->count; at++) {
+		for (i = 0; i < at->count; i++) {
+			describe(&wiring, search, at->board[i], at->address, "");
+			overlay_print(&wiring.overlay);
+		}
+	}
+}
+
+static bool has_board(const struct survey *survey)
+{
+	unsigned int i;
+
+	for (i = 0; i < survey->count; i++)
+		if (survey->sighting[i].count)
+			return true;
+	return false;
+}
+
+static struct survey look(const struct adapter *adapter)
+{
+	struct survey survey = survey_bus(adapter, false);
+	unsigned int i;
+
+	if (!adapter->can_knock) {
+		printf("i2c-%u cannot look at 0x%02x to 0x%02x without a write: FF to each, and then\n",
+		       adapter->number, FIRST_CONTROLLER, LAST_CONTROLLER);
+		if (agrees("a register's number to the backlights. FF sets a PCF8574A's pins. Write it?"))
+			survey = survey_bus(adapter, true);
+	}
+	for (i = 0; i < survey.count; i++)
+		printf("i2c-%u 0x%02x: %s\n", adapter->number, survey.sighting[i].address,
+		       survey.sighting[i].what);
+	return survey;
+}
+
+int run_detect(const struct request *request)
+{
+	struct search search = { .extra = wiring_join(request->operand, request->count) };
+	struct survey survey;
+	struct wiring wiring;
+
+	wiring_parse(&wiring, format("lcdterm-i2c%s", search.extra.text).text);
+	if (wiring.overlay.given[BOARD] || wiring.overlay.given[ADDR] ||
+	    wiring.overlay.given[ADAFRUIT] || wiring.overlay.given[I2C_PATH])
+		errx(EXIT_USAGE, "detect finds the board and the address, on --bus; see also lcdctl try");
+	search.extra = wiring.overlay.clean;
+	search.adapter = adapter_find(request->bus);
+	if (search.adapter.number != USUAL_BUS && board_is_known())
+		search.extra = format(",i2c-path=i2c%u%s", search.adapter.number, search.extra.text);
+
+	survey = look(&search.adapter);
+	if (!has_board(&survey))
+		errx(EXIT_FAILURE, "found no free display on i2c-%u; %s", search.adapter.number,
+		     survey.count ? "see lcdctl list" : "check power, SDA and SCL");
+
+	if (try_all(&search, &survey, &wiring)) {
+		puts("\nconfig.txt needs this, with panel=20x4 or the like if the size was wrong:\n");
+		overlay_print(&wiring.overlay);
+	} else if (search.tried) {
+		errx(EXIT_FAILURE, "no pattern was right; lcdctl try takes any other wiring");
+	} else {
+		print_guesses(&search, &survey);
+	}
+	adapter_close(&search.adapter);
+	return EXIT_SUCCESS;
+}

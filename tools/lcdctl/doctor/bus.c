@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The doctor's look at an I2C bus: is the board there, and is it the one that is described? */
+
+#include "common/request.h"
+#include "doctor/bus.h"
+#include "doctor/report.h"
+#include "i2c/survey.h"
+
+/* The board that an I2C device's name says it is, or NULL. */
+const struct lcdterm_board *board_of(const char *device)
+{
+	struct string name = read_text(device, "name");
+	const struct lcdterm_board *board;
+
+	if (!strcmp(name.text, "lcdterm") || starts_with(name.text, "lcdterm-"))
+		return &lcdterm_boards[LCDTERM_BOARD_PCF8574];
+	for (board = lcdterm_boards; board < lcdterm_boards + LCDTERM_BOARDS; board++)
+		if (!strcmp(name.text, strchr(board->compatible, ',') + 1))
+			return board;
+	return NULL;
+}
+
+static bool is_on_i2c(const char *device, unsigned int *number, unsigned int *address)
+{
+	return !strcmp(link_name(device, "subsystem").text, "i2c") &&
+	       sscanf(link_name(device, ".").text, "%u-%x", number, address) == 2;
+}
+
+static bool may_be(const struct sighting *sighting, const struct lcdterm_board *board)
+{
+	unsigned int i;
+
+	for (i = 0; i < sighting->count; i++)
+		if (!strcmp(sighting->board[i]->compatible, board->compatible))
+			return true;
+	return false;
+}
+
+/* The parameters for each board that it may be, but for the one that is ruled out. */
+static struct string choices(const struct sighting *sighting, const struct lcdterm_board *not)
+{
+	struct string all = { };
+	unsigned int i;
+
+	for (i = 0; i < sighting->count; i++)
+		if (sighting->board[i] != not)
+			all = format("%s%s%s", all.text, *all.text ? " or " : "",
+				     survey_parameters(sighting->board[i], sighting->address).text);
+	return all;
+}
+
+static void suggest_others(const struct adapter *adapter, const struct lcdterm_board *board)
+{
+	struct survey survey = survey_bus(adapter, false);
+	const struct sighting *at;
+	bool any = false;
+
+	for (at = survey.sighting; at < survey.sighting + survey.count; at++) {
+		if (at->count == 1 && at->board[0] == board)
+			remedy("Something else does: give the overlay addr=0x%02x.", at->address);
+		else if (at->count)
+			remedy("Something else does: give the overlay %s.", choices(at, NULL).text);
+		any |= at->count;
+	}
+	if (!any)
+		remedy("Nor at any other address of a display: check power, SDA and SCL.");
+}
+
+/* The driver has refused the chip, so a PCF8574A, which is always a last guess, is out. */
+static bool explain_chip(const struct adapter *adapter, const struct lcdterm_board *board,
+			 const struct sighting *sighting)
+{
+	if (!sighting->what) {
+		problem("nothing answers on i2c-%u at 0x%02x", adapter->number, sighting->address);
+		suggest_others(adapter, board);
+	} else if (sighting->count && sighting->board[0] != board &&
+		   (board->expander || !may_be(sighting, board))) {
+		problem("the chip on i2c-%u at 0x%02x is not that of board=%s", adapter->number,
+			sighting->address, board->name);
+		remedy("Give the overlay %s.", choices(sighting, board).text);
+	} else {
+		return false;
+	}
+	remedy("sudo lcdctl detect can try it out.");
+	return true;
+}
+
+/* For a device that the driver has not taken. Returns whether it has found the cause. */
+bool explain_address(const char *device)
+{
+	const struct lcdterm_board *board = board_of(device);
+	unsigned int number, address;
+	struct sighting sighting;
+	struct adapter adapter;
+	bool found = false;
+
+	if (!board || !is_on_i2c(device, &number, &address))
+		return false;
+	if (!adapter_open(&adapter, number)) {
+		printf("note:    to let this check search the bus: sudo modprobe i2c-dev\n");
+		return false;
+	}
+	if (adapter.can_knock || address < FIRST_CONTROLLER || address > LAST_CONTROLLER) {
+		sighting = survey_address(&adapter, address, false);
+		found = explain_chip(&adapter, board, &sighting);
+	}
+	adapter_close(&adapter);
+	return found;
+}
+
+/* An AiP31068 shows text whichever board it is on, but only the right one lights it. */
+void check_light(const char *sysfs)
+{
+	struct string device = format("%s/device", sysfs);
+	struct string named = read_text(device.text, "of_node/lcdterm,light");
+	struct sighting sighting = { };
+	unsigned int number, address;
+	struct adapter adapter;
+
+	if (board_of(device.text) != &lcdterm_boards[LCDTERM_BOARD_AIP31068] ||
+	    exists(sysfs, "backlight") || !is_on_i2c(device.text, &number, &address))
+		return;
+	sighting.address = address;
+	if (adapter_open(&adapter, number)) {
+		survey_lights(&adapter, &sighting, false);
+		adapter_close(&adapter);
+	}
+
+	if (sighting.count) {
+		problem("%s has a backlight that the driver has not taken", basename(sysfs));
+		remedy("Give the overlay %s, and reboot.", choices(&sighting, NULL).text);
+	} else if (lcdterm_board_find(named.text)) {
+		problem("the backlight of board=%s does not answer", named.text);
+		remedy("If the module has no chip for it, give the overlay board=aip31068.");
+	}
+}

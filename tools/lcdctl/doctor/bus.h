@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DOCTOR_BUS_H
+#define LCDCTL_DOCTOR_BUS_H
+
+#include "chip/boards.h"
+
+const struct lcdterm_board *board_of(const char *device);
+bool explain_address(const char *device);
+void check_light(const char *sysfs);
+
+#endif

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds an I2C bus, and moves bytes on it in the ways that every adapter knows. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "boot/board.h"
+#include "common/files.h"
+#include "common/request.h"
+#include "i2c/adapter.h"
+
+/* Returns false, with errno set, if it cannot. */
+bool adapter_open(struct adapter *adapter, unsigned int number)
+{
+	unsigned long functions = 0;
+
+	adapter->number = number;
+	adapter->fd = open(format("/dev/i2c-%u", number).text, O_RDWR | O_CLOEXEC);
+	if (adapter->fd < 0)
+		return false;
+	ioctl(adapter->fd, I2C_FUNCS, &functions);
+	adapter->can_knock = functions & I2C_FUNC_SMBUS_QUICK;
+	return true;
+}
+
+/* A Pi's other buses go to its monitor and its camera. Elsewhere a lone bus will do. */
+static unsigned int default_bus(void)
+{
+	glob_t paths = find_paths("/dev/i2c-*");
+	unsigned int number = USUAL_BUS;
+
+	if (paths.gl_pathc == 1 && !board_is_known())
+		number = atoi(paths.gl_pathv[0] + strlen("/dev/i2c-"));
+	globfree(&paths);
+	return number;
+}
+
+static unsigned int named_bus(const char *name)
+{
+	static const char * const leads[] = { "/dev/i2c-", "i2c-", "i2c", "" };
+	const char * const *lead = leads;
+
+	while (!starts_with(name, *lead))
+		lead++;
+	return parse_number("--bus", name + strlen(*lead), 0, USHRT_MAX);
+}
+
+/* The bus "1", "i2c1", "i2c-1" or "/dev/i2c-1"; the usual one for NULL. It exits if it cannot. */
+struct adapter adapter_find(const char *name)
+{
+	struct adapter adapter;
+
+	if (adapter_open(&adapter, name ? named_bus(name) : default_bus()))
+		return adapter;
+	if (errno != ENOENT)
+		errx(EXIT_FAILURE, "/dev/i2c-%u: %s%s", adapter.number, strerror(errno),
+		     errno == EACCES ? "; use sudo" : "");
+	errx(EXIT_FAILURE, "there is no /dev/i2c-%u; name another bus with --bus, or turn it on:\n%s",
+	     adapter.number, "sudo dtparam i2c_arm=on; sudo modprobe i2c-dev");
+}
+
+void adapter_close(const struct adapter *adapter)
+{
+	close(adapter->fd);
+}
+
+static int move(const struct adapter *adapter, u8 address, u8 direction, u32 size, u8 first,
+		u8 second)
+{
+	union i2c_smbus_data data = { .byte = second };
+	struct i2c_smbus_ioctl_data request = { direction, first, size, &data };
+
+	if (ioctl(adapter->fd, I2C_SLAVE, address) || ioctl(adapter->fd, I2C_SMBUS, &request))
+		return -errno;
+	return direction == I2C_SMBUS_READ ? data.byte : 0;
+}
+
+int adapter_knock(const struct adapter *adapter, u8 address)
+{
+	return move(adapter, address, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
+}
+
+int adapter_read(const struct adapter *adapter, u8 address)
+{
+	return move(adapter, address, I2C_SMBUS_READ, I2C_SMBUS_BYTE, 0, 0);
+}
+
+int adapter_write(const struct adapter *adapter, u8 address, u8 byte)
+{
+	return move(adapter, address, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE, byte, 0);
+}
+
+int adapter_get(const struct adapter *adapter, u8 address, u8 reg)
+{
+	return move(adapter, address, I2C_SMBUS_READ, I2C_SMBUS_BYTE_DATA, reg, 0);
+}
+
+int adapter_set(const struct adapter *adapter, u8 address, u8 reg, u8 value)
+{
+	return move(adapter, address, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, reg, value);
+}
+
+int adapter_set_all(const struct adapter *adapter, u8 address, const struct lcdterm_writes *writes)
+{
+	int i, error = 0;
+
+	for (i = 0; i < writes->len && !error; i++)
+		error = adapter_set(adapter, address, writes->write[i].reg, writes->write[i].value);
+	return error;
+}

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Transfers to an I2C board through i2c-dev, a byte to a message. Speed does not matter here. */
+
+#include <errno.h>
+#include <linux/time64.h>
+#include <unistd.h>
+
+#include "boot/rules.h"
+#include "i2c/board-port.h"
+
+/* For the read that a PCF8574's pins are at power-on, at the slowest clock. */
+#define STRAY_READ_US	1200
+
+static const struct lcdterm_glow white = { 100, { 255, 255, 255 } };
+
+static int checked(const struct board_port *port, int result)
+{
+	if (result == -EBUSY)
+		errx(EXIT_FAILURE, "a driver has the chip on i2c-%u at 0x%02x; see lcdctl list",
+		     port->adapter->number, port->address);
+	if (result < 0)
+		errx(EXIT_FAILURE, "nothing answers on i2c-%u at 0x%02x (%s); see lcdctl detect",
+		     port->adapter->number, port->address, strerror(-result));
+	return result;
+}
+
+static void set_pins(const struct board_port *port, u8 levels)
+{
+	u8 latch = port->expander->latch;
+
+	levels = (levels & ~port->pins.light) | (port->pins.light_low ? 0 : port->pins.light);
+	checked(port, latch ? adapter_set(port->adapter, port->address, latch, levels) :
+			      adapter_write(port->adapter, port->address, levels));
+}
+
+static u8 mask(const struct wiring *wiring, int pin)
+{
+	return wiring->pin[pin] == UNSET ? 0 : BIT(wiring->pin[pin]);
+}
+
+static struct lcdterm_port pins_of(const struct wiring *wiring)
+{
+	/* The board has one wiring. */
+	if (wiring->pin[PIN_EN] == UNSET)
+		return wiring->board->expander->port;
+	return (struct lcdterm_port) {
+		.rs = mask(wiring, PIN_RS),
+		.enable = { mask(wiring, PIN_EN), mask(wiring, PIN_EN2) },
+		.data = { mask(wiring, PIN_D4), mask(wiring, PIN_D4 + 1), mask(wiring, PIN_D4 + 2),
+			  mask(wiring, PIN_D4 + 3) },
+		.light = mask(wiring, PIN_BL),
+		.light_low = wiring->light_low,
+	};
+}
+
+static void open_expander(struct board_port *port, const struct wiring *wiring)
+{
+	const struct lcdterm_expander_chip *chip = port->expander;
+	const struct adapter *adapter = port->adapter;
+	int levels;
+
+	port->pins = pins_of(wiring);
+	checked(port, adapter_set_all(adapter, port->address, &chip->set_up));
+	levels = checked(port, chip->latch ? adapter_get(adapter, port->address, chip->latch) :
+					     adapter_read(adapter, port->address));
+
+	/* E falls before any other pin moves. */
+	set_pins(port, levels & ~lcdterm_port_enables(&port->pins, UCHAR_MAX));
+	usleep(STRAY_READ_US);
+	set_pins(port, 0);
+	if (chip->tint)
+		checked(port, adapter_set(adapter, port->address, chip->tint, 0));
+	checked(port, adapter_set_all(adapter, port->address, &chip->drive));
+}
+
+static void light_lamp(const struct adapter *adapter, const struct lcdterm_board *board)
+{
+	const struct lcdterm_lamp_chip *lamp;
+	struct lcdterm_writes levels;
+	unsigned int i;
+
+	for (i = 0; i < LCDTERM_BOARD_LAMPS && board->lamp[i]; i++) {
+		lamp = board->lamp[i];
+		levels = lcdterm_lamp_writes(lamp, &white);
+		if (!adapter_set_all(adapter, lamp->address, &lamp->set_up) &&
+		    !adapter_set_all(adapter, lamp->address, &levels))
+			return;
+	}
+	if (i)
+		warnx("no %s backlight answers; see lcdctl detect", board->name);
+}
+
+/* Returns with the backlight on, once a panel that was powered only now is ready. */
+struct board_port board_port_open(const struct adapter *adapter, const struct wiring *wiring)
+{
+	struct board_port port = {
+		adapter, overlay_address(&wiring->overlay), wiring->board->expander
+	};
+
+	usleep(wiring->ctl.model->power_up_ms * NSEC_PER_MSEC / NSEC_PER_USEC);
+	if (port.expander) {
+		open_expander(&port, wiring);
+	} else {
+		checked(&port, adapter_write(adapter, port.address, 0));
+		light_lamp(adapter, wiring->board);
+	}
+	return port;
+}
+
+static void strobe(const struct board_port *port, const struct lcdterm_op *op, u8 nibble)
+{
+	u8 levels = lcdterm_port_data(&port->pins, nibble) |
+		    (op->flags & LCDTERM_OP_DATA ? port->pins.rs : 0);
+
+	set_pins(port, levels);
+	set_pins(port, levels | lcdterm_port_enables(&port->pins, op->chips));
+	set_pins(port, levels);
+}
+
+void board_port_send(void *data, const struct lcdterm_op *op)
+{
+	const struct board_port *port = data;
+	u8 control = op->flags & LCDTERM_OP_DATA ? LCDTERM_CONTROL_DATA : 0;
+
+	if (!port->expander) {
+		checked(port, adapter_set(port->adapter, port->address, control, op->value));
+	} else {
+		strobe(port, op, op->value >> 4);
+		if (!(op->flags & LCDTERM_OP_SINGLE))
+			strobe(port, op, op->value);
+	}
+	usleep(DIV_ROUND_UP(op->busy_ns, NSEC_PER_USEC));
+}
+
+/* Other software expects the registers where they are at power-on. */
+void board_port_close(const struct board_port *port)
+{
+	if (port->expander && port->expander->latch)
+		checked(port, adapter_set(port->adapter, port->address, LCDTERM_IOCON, 0));
+}

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Tells what is on a bus without writing to it. A write would switch a PCF8574's
+ * relays, and a read can hang a Grove module until its power is cut. So the
+ * expanders are only read, and the controllers are only addressed.
+ */
+
+#include <errno.h>
+
+#include "common/request.h"
+#include "i2c/survey.h"
+
+#define BOARD(id)	(&lcdterm_boards[LCDTERM_BOARD_##id])
+
+/* The first of eight addresses: a PCF8574's or MCP230xx's, and a PCF8574A's. */
+#define LOW_RANGE	0x20
+#define HIGH_RANGE	0x38
+
+/* Each read moves an MCP23008 on to the next of these. An MCP23017 has twice as many. */
+#define REGISTERS	11
+
+static void add(struct sighting *sighting, const char *what, const struct lcdterm_board *board)
+{
+	if (!sighting->what)
+		sighting->what = what;
+	if (board)
+		sighting->board[sighting->count++] = board;
+}
+
+/* Where an adapter cannot send an address alone, @byte goes with it, if that is allowed. */
+static int knock(const struct adapter *adapter, u8 address, u8 byte, bool may_write)
+{
+	if (adapter->can_knock)
+		return adapter_knock(adapter, address);
+	return may_write ? adapter_write(adapter, address, byte) : -ENXIO;
+}
+
+/* Add the boards whose backlight answers. */
+void survey_lights(const struct adapter *adapter, struct sighting *sighting, bool may_write)
+{
+	const struct lcdterm_board *board;
+	unsigned int i;
+
+	for (board = lcdterm_boards; board < lcdterm_boards + LCDTERM_BOARDS; board++) {
+		for (i = 0; i < LCDTERM_BOARD_LAMPS && board->lamp[i]; i++) {
+			if (knock(adapter, board->lamp[i]->address, board->lamp[i]->level[0],
+				  may_write))
+				continue;
+			add(sighting, "an AiP31068, with a chip for its backlight", board);
+			break;
+		}
+	}
+}
+
+static int look_at_controller(const struct adapter *adapter, struct sighting *sighting,
+			      bool may_write)
+{
+	/* A controller takes this for a control byte, and a PCF8574A has it at power-on. */
+	int error = knock(adapter, sighting->address, 0xff, may_write);
+
+	if (error)
+		return error;
+	if (sighting->address != BOARD(AIP31068)->address) {
+		add(sighting, "a US2066, a graphic OLED or a PCF8574A", BOARD(US2066));
+	} else {
+		survey_lights(adapter, sighting, may_write);
+		if (sighting->count)
+			return 0;
+		/* In this order, as an AiP31068 also shows what is meant for an ST7032. */
+		add(sighting, "an AiP31068, an ST7032 or a PCF8574A", BOARD(AIP31068));
+		add(sighting, NULL, BOARD(ST7032));
+	}
+	add(sighting, NULL, BOARD(PCF8574));
+	return 0;
+}
+
+static int look_at_expander(const struct adapter *adapter, struct sighting *sighting)
+{
+	unsigned int i, changes = 0, breaks = 0;
+	int byte[2 * REGISTERS];
+
+	for (i = 0; i < ARRAY_SIZE(byte); i++) {
+		byte[i] = adapter_read(adapter, sighting->address);
+		if (byte[i] < 0)
+			return byte[i];
+		changes += byte[i] != byte[0];
+		breaks += i >= REGISTERS && byte[i] != byte[i - REGISTERS];
+	}
+
+	if (!changes)
+		add(sighting, "a PCF8574, as on a backpack or a relay board", BOARD(PCF8574));
+	else if (sighting->address >= HIGH_RANGE)
+		add(sighting, "another kind of chip", NULL);
+	/* One register is its pins, which may float. */
+	else if (breaks <= 1)
+		add(sighting, "an MCP23008", BOARD(MCP23008));
+	else
+		add(sighting, "an MCP23017", BOARD(PLATE));
+	return 0;
+}
+
+/* Its words are NULL if nothing is there. */
+struct sighting survey_address(const struct adapter *adapter, u8 address, bool may_write)
+{
+	struct sighting sighting = { address };
+	bool controller = address >= FIRST_CONTROLLER && address <= LAST_CONTROLLER;
+	int error = controller ? look_at_controller(adapter, &sighting, may_write) :
+				 look_at_expander(adapter, &sighting);
+
+	if (error == -EBUSY)
+		add(&sighting, "in use by a driver, and left alone", NULL);
+	return sighting;
+}
+
+struct survey survey_bus(const struct adapter *adapter, bool may_write)
+{
+	struct survey survey = { };
+	struct sighting sighting;
+	unsigned int i;
+
+	for (i = 0; i < SURVEY_ADDRESSES; i++) {
+		sighting = survey_address(adapter, (i < 8 ? LOW_RANGE : HIGH_RANGE) + i % 8,
+					  may_write);
+		if (sighting.what)
+			survey.sighting[survey.count++] = sighting;
+	}
+	return survey;
+}
+
+/*
+ * The board of the MCP230xx at @address, or else the PCF8574's. This writes. It is the only way
+ * to know one that other software has left at a single register.
+ */
+const struct lcdterm_board *survey_expander(const struct adapter *adapter, u8 address)
+{
+	int iocon = adapter_set(adapter, address, LCDTERM_IOCON, LCDTERM_IOCON_PROBE) ?:
+		    adapter_get(adapter, address, LCDTERM_IOCON);
+
+	if (iocon != lcdterm_mcp23008.iocon && iocon != lcdterm_mcp23017.iocon)
+		return BOARD(PCF8574);
+	adapter_set(adapter, address, LCDTERM_IOCON, 0);
+	return iocon == lcdterm_mcp23008.iocon ? BOARD(MCP23008) : BOARD(PLATE);
+}
+
+/* What the overlay needs for this board at this address. */
+struct string survey_parameters(const struct lcdterm_board *board, u8 address)
+{
+	if (address == board->address)
+		return format("board=%s", board->name);
+	return format("board=%s,addr=0x%02x", board->name, address);
+}

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A display's buttons as a module's keypad, which sends a letter for each press. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/input.h>
+#include <unistd.h>
+
+#include "common/request.h"
+#include "orbital/keypad.h"
+
+/* From A on, as LCDd's sample configuration has them. */
+static const u16 keys[] = { KEY_LEFT, KEY_RIGHT, KEY_UP, KEY_DOWN, KEY_ENTER };
+
+/* The buttons of the display at @sysfs, or -1. */
+int orbital_keypad_open(const char *sysfs)
+{
+	glob_t paths = find_paths(format("%s/device/input/input*/event*", sysfs).text);
+	struct string node;
+	int keypad = -1;
+
+	if (paths.gl_pathc) {
+		node = format("/dev/input/%s", basename(paths.gl_pathv[0]));
+		keypad = open(node.text, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+		if (keypad < 0)
+			warn("no keys from %s", node.text);
+	}
+	globfree(&paths);
+	return keypad;
+}
+
+/* Send the presses so far. Returns false if the buttons are gone. */
+bool orbital_keypad_pass(int keypad, const struct orbital_port *port)
+{
+	struct input_event event;
+	unsigned int i;
+
+	while (read(keypad, &event, sizeof(event)) == sizeof(event))
+		for (i = 0; i < ARRAY_SIZE(keys); i++)
+			if (event.type == EV_KEY && event.code == keys[i] && event.value)
+				orbital_port_send(port, &(char){ 'A' + i }, 1);
+	return errno == EAGAIN;
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_ORBITAL_KEYPAD_H
+#define LCDCTL_ORBITAL_KEYPAD_H
+
+#include "orbital/port.h"
+
+int orbital_keypad_open(const char *sysfs);
+bool orbital_keypad_pass(int keypad, const struct orbital_port *port);
+
+#endif
