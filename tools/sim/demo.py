@@ -65,11 +65,18 @@ def colours(lcd: Display, state: State) -> list[view.Colour]:
     return view.palette(state.light, state.v0)
 
 
+def settled(lcd: Display) -> State:
+    """An OLED lights up to 200 ms after it was first turned on."""
+    lcd.sync()
+    lcd.guest.sleep(200)
+    return lcd.state()
+
+
 def play(lcd: Display) -> None:
     for command in SCRIPT:
         print(f"$ {command}")
         lcd.guest.sh(command)
-    state = lcd.sync()
+    state = settled(lcd)
     print("\n".join(view.draw(view.glass(state), None, 130, 100)))
     print("\n".join(f"|{row}|" for row in shapes.text(state)))
     if state.breaches:
@@ -123,7 +130,7 @@ def main() -> None:
         lcd = Display(guest, wiring)
         if args.picture:
             guest.sh(PICTURE)
-            state = lcd.sync()
+            state = settled(lcd)
             shades = view.board_palette(state) if isinstance(wiring, Board) else view.palette()
             args.picture.write_bytes(view.png(view.glass(state), shades))
         elif live:

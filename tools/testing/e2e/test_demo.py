@@ -10,6 +10,7 @@ import struct
 import subprocess
 import termios
 import time
+from contextlib import contextmanager
 
 import pytest
 
@@ -26,8 +27,9 @@ def once(system):
         pytest.skip("the demo has a kernel of its own")
 
 
-def test_plays_a_script_without_a_terminal():
-    output = subprocess.run([*COMMAND, "PANEL=20x4"], env=ENVIRONMENT, stdin=subprocess.DEVNULL,
+@pytest.mark.parametrize("panel", ["20x4", "ks0073", "us2066-20x4"])
+def test_plays_a_script_without_a_terminal(panel):
+    output = subprocess.run([*COMMAND, f"PANEL={panel}"], env=ENVIRONMENT, stdin=subprocess.DEVNULL,
                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
                             check=True).stdout
     assert output.count(f"|{'Hello':20}|") == 2, "before a brown-out, and after it"
@@ -36,7 +38,9 @@ def test_plays_a_script_without_a_terminal():
     assert "█▄▄▄█" in output or "█▀▀▀█" in output
 
 
-def test_gives_a_shell_under_a_live_panel():
+@contextmanager
+def live(*arguments):
+    """The demo on a terminal: its keyboard, expect(text) and resize(rows, columns)."""
     ours, theirs = pty.openpty()
 
     def resize(rows, columns):
@@ -50,28 +54,45 @@ def test_gives_a_shell_under_a_live_panel():
                 seen += os.read(ours, 65536)
 
     resize(24, 80)
-    with subprocess.Popen(COMMAND, env=ENVIRONMENT, stdin=theirs, stdout=theirs,
+    with subprocess.Popen([*COMMAND, *arguments], env=ENVIRONMENT, stdin=theirs, stdout=theirs,
                           stderr=theirs) as demo:
         try:
             expect("guest:")
-            os.write(ours, b"printf '\\e[LG01f1f1f1f1f1f1f1f;\\0' > /dev/lcd0\r")
-            expect("⣿⣿")
-            os.write(ours, b"fault brownout; scramble; echo $? scrambled\r")
-            expect("0 scrambled")
-            os.write(ours, b"sleep 0.3; printf '\\f\\n\\0' > /dev/lcd0\r")
-            expect("⣿⣿")
-            os.write(ours, b"echo 0 > backlight\r")
-            expect("48;2;70;84;56m")
-            # Square dots take ten rows, where Braille took five; a blank one follows.
-            resize(40, 120)
-            expect("\x1b[12;40r")
-            os.write(ours, b"sleep 1; stty size; echo 100 > backlight\r")
-            expect("29 120")
-            expect("▀")
-            resize(20, 60)
-            expect("⣿⣿")
+            yield ours, expect, resize
             os.write(ours, b"exit\r")
             expect("\x1b[r\x1b[999H")
             assert demo.wait(60) == 0
         finally:
             demo.kill()
+
+
+def test_gives_a_shell_under_a_live_panel():
+    with live() as (ours, expect, resize):
+        os.write(ours, b"printf '\\e[LG01f1f1f1f1f1f1f1f;\\0' > /dev/lcd0\r")
+        expect("⣿⣿")
+        os.write(ours, b"fault brownout; scramble; echo $? scrambled\r")
+        expect("0 scrambled")
+        os.write(ours, b"sleep 0.3; printf '\\f\\n\\0' > /dev/lcd0\r")
+        expect("⣿⣿")
+        os.write(ours, b"echo 0 > backlight\r")
+        expect("48;2;70;84;56m")
+        # Square dots take ten rows, where Braille took five; a blank one follows.
+        resize(40, 120)
+        expect("\x1b[12;40r")
+        os.write(ours, b"sleep 1; stty size; echo 100 > backlight\r")
+        expect("29 120")
+        expect("▀")
+        resize(20, 60)
+        expect("⣿⣿")
+
+
+def test_a_plate_is_tinted_and_has_buttons():
+    with live("PANEL=plate") as (ours, expect, _):
+        os.write(ours, b"echo 0 > backlight\r")
+        expect("48;2;70;84;56m")
+        os.write(ours, b"echo 100 > backlight\r")
+        expect("48;2;235;235;235m")
+        os.write(ours, b"press up; echo $? pressed\r")
+        expect("0 pressed")
+        os.write(ours, b"press nothing\r")
+        expect("press select|right|down|up|left")
