@@ -7,10 +7,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from harness import build
+from harness.boards import Board
 from harness.display import Display
 from harness.guest import Guest
 from harness.mainline import mainline_display
 from harness.wiring import Backpack, Wiring, overlay
+from limits import frame_limit_ms
 from shapes import font
 
 COLUMNS, ROWS = 20, 4
@@ -29,6 +31,8 @@ WIRINGS = {
     "PCF8574 at 100 kHz, 190 kHz": Backpack("20x4", sim={"oscillator-hz": 190000}),
     "PCF8574 at 400 kHz, 190 kHz": Backpack("20x4", hz=400000, sim={"oscillator-hz": 190000}),
 }
+BOARDS = [("mcp23008", "20x4"), ("plate", "16x2"), ("aip31068", "16x2"), ("aip31068", "20x4"),
+          ("st7032", "16x2"), ("us2066", "16x2"), ("us2066-20x4", "20x4-us2066")]
 
 
 def for_mainline(start: str, rows: list[str]) -> bytes:
@@ -150,6 +154,36 @@ def run(guest: Guest, wiring: Wiring) -> dict[str, tuple[Result, Result]]:
     return dict(zip(frames, zip(ours, theirs)))
 
 
+def whole_frames(guest: Guest, wiring: Wiring) -> Result:
+    """lcdterm must be loaded."""
+    glass = wiring.glass
+    frames = [b"\x1b[H" + b"\n".join([bytes([ord("A") + frame]) * glass.columns] * glass.rows)
+              for frame in range(FRAMES + 1)]
+    with guest.overlay(overlay(replace(wiring, node=wiring.node | {"heal-interval-ms": 0}))):
+        return measure(Display(guest, wiring), frames)
+
+
+def print_boards(guest: Guest) -> None:
+    """Mainline has no driver for most of these."""
+    def row(name: str, wiring: Backpack, limit: float) -> None:
+        result = whole_frames(guest, wiring)
+        print(f"  {name:24}{wiring.hz // 1000:4}{result.glass_ms:10.3f}{limit:10.3f}"
+              f"{result.glass_ms / limit:7.2f}{result.cpu_ms:9.3f}{result.violations:12}")
+        if result.violations or result.differ < wiring.glass.columns * wiring.glass.rows - 0.01:
+            sys.exit(f"{name}: the timing was broken, or the glass is wrong")
+
+    print(f"\nA full frame on each board{'kHz':>4}  glass ms  limit ms  ratio   CPU ms  violations")
+    guest.load("regmap-i2c", "pinctrl-mcp23s08", "pinctrl-mcp23s08_i2c", "lcdterm")
+    for hz in 100000, 400000:
+        for product, panel in BOARDS:
+            board = Board(panel, product=product, hz=hz)
+            row(f"{product.split('-')[0]} {panel.split('-')[0]}", board, frame_limit_ms(board))
+        ks0073 = Backpack("20x4-ks0073", chip="ks0073", hz=hz, sim={"oscillator-hz": 190000})
+        row("ks0073 20x4, PCF8574", ks0073, frame_limit_ms(ks0073))
+        by_pins = Backpack("20x4", board="adafruit", through_gpio=True, hz=hz)
+        row("mcp23008 20x4, by pins", by_pins, frame_limit_ms(by_pins))
+
+
 def print_results(wiring: Wiring, results: dict[str, tuple[Result, Result]]) -> None:
     print(f"{'':25}glass ms  write() ms   CPU ms   bytes   cells  violations")
     for workload, (ours, theirs) in results.items():
@@ -169,6 +203,7 @@ def main() -> None:
             results[name] = run(guest, wiring)
             print(f"\n{name}")
             print_results(wiring, results[name])
+        print_boards(guest)
 
     def ratio(title: str, wiring: str, workload: str, figure: Callable[[Result], float]) -> None:
         ours, theirs = results[wiring][workload]

@@ -98,6 +98,9 @@ def attach(guest, cleanup):
         cleanup.enter_context(guest.overlay(overlay(wiring)))
         displays.append(Display(guest, wiring, wiring.index))
         displays[-1].sync()
+        if "us2066" in getattr(wiring, "product", ""):
+            # Its glass lights this long after it is turned on.
+            guest.sleep(100)
         return displays[-1]
 
     return add

@@ -4,13 +4,14 @@
 import math
 
 from harness.boards import PRODUCTS, Board
+from harness.wiring import Backpack
 
 # A data byte at the controller's slowest clock. The US2066's datasheet gives no time.
 BYTE_US = {"aip31068": 43 * 270 / 190, "st7032": 26.3 * 380 / 350, "us2066": 0}
 PARALLEL_US = 43 * 270 / 190
 
 
-def frame_limit_ms(board: Board) -> float:
+def frame_limit_ms(board: Backpack) -> float:
     """Each cell and each address that is needed, in whole I2C bytes."""
     glass, wire_us = board.glass, 9e6 / board.hz
     cells = glass.columns * glass.rows
@@ -20,7 +21,7 @@ def frame_limit_ms(board: Board) -> float:
             for _, address, length in glass.segments}
     addresses = len(starts - ends)
 
-    chip = PRODUCTS[board.product].sim.get("chip")
+    chip = PRODUCTS[board.product].sim.get("chip") if isinstance(board, Board) else None
     if not chip:
         # Two strobes, of which the first may overlap the wait.
         count = (cells + addresses) * (2 + max(2, math.ceil(PARALLEL_US / wire_us)))

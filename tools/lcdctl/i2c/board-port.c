@@ -82,8 +82,10 @@ static void light_lamp(const struct adapter *adapter, const struct lcdterm_board
 	for (i = 0; i < LCDTERM_BOARD_LAMPS && board->lamp[i]; i++) {
 		lamp = board->lamp[i];
 		levels = lcdterm_lamp_writes(lamp, &white);
-		if (!adapter_set_all(adapter, lamp->address, &lamp->set_up) &&
-		    !adapter_set_all(adapter, lamp->address, &levels))
+		if (adapter_set_all(adapter, lamp->address, &lamp->set_up))
+			continue;
+		usleep(lamp->wake_us);
+		if (!adapter_set_all(adapter, lamp->address, &levels))
 			return;
 	}
 	if (i)

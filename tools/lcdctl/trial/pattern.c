@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A test pattern, through the driver's own stages but with no driver. */
 
+#include <unistd.h>
+
 #include "chip/dialect.h"
 #include "paint/painter.h"
 #include "paint/slots.h"
@@ -56,6 +58,7 @@ void pattern_show(const struct wiring *wiring, send_fn *send, void *port)
 
 	make_pattern(row, &wiring->layout);
 	paint(wiring, row, send, port);
+	usleep(wiring->ctl.model->fade_in_ms * 1000);
 	puts("The panel should show:\n");
 	draw_panel(row, wiring->layout.rows, wiring->layout.cols);
 	putchar('\n');

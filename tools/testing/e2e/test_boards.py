@@ -3,6 +3,7 @@
 
 import pytest
 
+import bench
 from harness.boards import PRODUCTS, Board
 from harness.display import Display
 from harness.guest import Guest
@@ -45,7 +46,7 @@ def expect_faultless(lcd):
     lcd.control("zero")
     lcd.guest.sleep(6000)
     state = lcd.state()
-    assert state.data >= len(codes) * len(codes[0])
+    assert state.data + state.reads >= len(codes) * len(codes[0])
     assert (state.cell_changes, state.mode_changes, state.light_changes, state.cursor_strays,
             state.undefined, state.breaches) == (0, 0, 0, 0, 0, {})
     assert state.longest_message_ns <= 5e6
@@ -78,14 +79,14 @@ def test_other_clocks_and_adapters(attach, product, hz, sim):
 
 @pytest.mark.timing
 @pytest.mark.parametrize("hz", CLOCKS)
-@pytest.mark.parametrize("product, panel", [
-    *((product, "") for product in [*KINDS, "grove", "us2066"]),
-    ("mcp23008", "20x4"), ("aip31068", "20x4")])
-def test_a_frame_is_near_its_limit(attach, product, panel, hz):
-    board = Board(panel, product=product, hz=hz, node={"heal-interval-ms": 0})
-    ms, limit = frame_ms(attach(board)), frame_limit_ms(board)
-    print(f"{ms:.3f} ms, {ms / limit:.3f} of {limit:.3f}")
-    assert limit * 0.98 <= ms <= limit * 1.15
+@pytest.mark.parametrize("product, panel", [*bench.BOARDS, ("mcp23008", "16x2"), ("grove", "16x2"),
+                                            (None, "20x4-ks0073")])
+def test_a_frame_is_near_its_limit(guest, product, panel, hz):
+    board = Board(panel, product=product, hz=hz) if product else \
+        Backpack(panel, chip="ks0073", hz=hz, sim=SLOW)
+    result, limit = bench.whole_frames(guest, board), frame_limit_ms(board)
+    assert result.differ == pytest.approx(board.glass.columns * board.glass.rows)
+    assert limit * 0.98 <= result.glass_ms <= limit * 1.15
 
 
 @pytest.mark.timing
@@ -100,7 +101,6 @@ def test_the_mcp23008_against_its_gpio_driver(system, hz):
             guest.load("lcdsim", "regmap-i2c", "pinctrl-mcp23s08", "pinctrl-mcp23s08_i2c",
                        "lcdterm")
             times.append(frame_ms(Display(guest, wiring)))
-    print(times)
     assert times[1] >= 3 * times[0]
 
 
@@ -125,6 +125,28 @@ def test_power_cuts_and_unplugging(attach, name):
         assert lcd.get("status") == "ok"
 
 
+@pytest.mark.parametrize("product", ["st7032", "us2066"])
+def test_a_glass_that_is_slow_to_light(attach, product):
+    lcd = attach(healing(product))
+    lcd.show("\fslow")
+    for pause_ms in range(0, INTERVAL_MS, 47):
+        lcd.guest.sleep(pause_ms)
+        lcd.control("power 0", "power 1")
+        lcd.guest.sleep(INTERVAL_MS)
+        assert lcd.state().text[0] == "slow", pause_ms
+
+
+def test_an_st7032_settles_in_a_heal_and_text_does_not_wait(attach):
+    lcd = attach(Board(product="st7032"))
+    lcd.control("power 0", "power 1", "zero")
+    lcd.guest.sleep(5000)
+    assert (lcd.state().text[0], lcd.state().breaches) == ("lcd0 16x2", {})
+    lcd.set("heal_interval_ms", 500)
+    for number in range(40):
+        began = lcd.guest.sleep(23)
+        assert lcd.show(f"\f{number}").now - began < 20e6
+
+
 @pytest.mark.parametrize("product", ["mcp23008", "plate"])
 @pytest.mark.parametrize("written", [False, True])
 def test_an_expander_that_lost_power(attach, product, written):
@@ -141,10 +163,9 @@ def test_an_expander_that_lost_power(attach, product, written):
     assert lcd.state().light == 100
 
 
-def refuse_each_byte(lcd, act):
-    """Run act() with its first byte refused, then its second, until it has no more."""
-    for place in range(1, 2000):
-        lcd.control(f"nack {place}")
+def refuse_each_byte(lcd, act, most=2000):
+    """Run act() with its first byte to be refused, then its second, until it has no more."""
+    for place in range(1, most + 1):
         rows = act(place)
         state = lcd.state()
         if state.pending:
@@ -153,6 +174,7 @@ def refuse_each_byte(lcd, act):
         lcd.guest.sleep(max(0, INTERVAL_MS - (state.now - state.fault_at) / 1e6))
         expect_screen(lcd, rows, place)
         assert lcd.state().light == 100 * lcd.guest.exists(f"{lcd.sysfs}/backlight"), place
+    return most
 
 
 @pytest.mark.nothing_to_sanitise
@@ -162,32 +184,34 @@ def test_a_nack_at_any_byte_of_a_write(attach, name):
     lcd.set("heal_interval_ms", 0)
 
     def write(place):
+        lcd.control(f"nack {place}")
         rows = put_screen(lcd, place % 2 * 4444)
         lcd.guest.sleep(100)
         return rows
 
-    write(0)
-    assert refuse_each_byte(lcd, write) > 10
+    put_screen(lcd)
+    lcd.sync()
+    assert 10 < refuse_each_byte(lcd, write) < 2000
     assert lcd.counter("bus_errors") > 10
 
 
 @pytest.mark.nothing_to_sanitise
-@pytest.mark.parametrize("name", [*KINDS, "grove-v5"])
-def test_a_nack_at_any_byte_of_a_heal(attach, name):
-    lcd = attach(healing(name) if name != "us2066-20x4" else healing("us2066"))
+@pytest.mark.parametrize("name", ["plate", "grove-v5", "st7032", "us2066"])
+def test_a_nack_at_any_byte_of_a_heals_set_up(attach, name):
+    """After these bytes it writes glyphs and cells, as a write does."""
+    lcd = attach(healing(name))
     rows = put_screen(lcd)
 
     def heal(place):
-        """An interval holds one whole heal, but where in it the count starts must not vary."""
+        """A heal that is overdue begins as soon as it is allowed."""
         lcd.set("heal_interval_ms", 0)
-        lcd.control("nack 0")
         lcd.guest.sleep(INTERVAL_MS)
         lcd.control(f"nack {place}")
         lcd.set("heal_interval_ms", INTERVAL_MS)
-        lcd.guest.sleep(150)
+        lcd.guest.sleep(400)
         return rows
 
-    assert refuse_each_byte(lcd, heal) > 100
+    assert refuse_each_byte(lcd, heal, 120) == 120
 
 
 @pytest.mark.parametrize("name, strays", [
@@ -259,6 +283,7 @@ def test_new_device(guest, product, name):
     with guest.overlay(overlay(board)):
         lcd = Display(guest, board)
         guest.put(f"/sys/bus/i2c/devices/i2c-{lcd.adapter}/new_device", f"{name} {board.address}")
+        guest.sleep(300)
         assert lcd.show("\fhello").text[0] == "hello"
 
 

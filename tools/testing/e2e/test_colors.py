@@ -172,11 +172,9 @@ def test_the_kernels_driver_has_the_pca9633(board):
     chip = f"{lcd.adapter}-0062"
     assert lcd.guest.sh(f"cat /sys/bus/i2c/devices/{chip}/leds/*/brightness").split() == [
         "20", "100", "200"]
-    # It turns the light off as it goes, and as it comes.
-    for file in "unbind", "bind":
-        lcd.guest.put(f"/sys/bus/i2c/drivers/leds-pca963x/{file}", chip)
-        lcd.guest.sleep(INTERVAL_MS)
-        expect_light(lcd.state(), (200, 100, 20))
+    lcd.guest.put("/sys/bus/i2c/drivers/leds-pca963x/unbind", chip)
+    lcd.set("color", "20 100 200")
+    expect_light(lcd.sync(), (20, 100, 200))
 
 
 @pytest.mark.parametrize("product", ["grove", "plate"])

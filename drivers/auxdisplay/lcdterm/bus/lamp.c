@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the chip that this revision of a board has for its backlight, and works it. */
 
+#include <linux/delay.h>
 #include <linux/i2c.h>
 
 #include "bus/lamp.h"
@@ -70,6 +71,16 @@ void devm_lcdterm_lamp_find(struct lcdterm_lamp *lamp, struct i2c_client *displa
 	lamp->chip = chip;
 }
 
+/* The kernel's driver cannot know that the chip has lost power, so this is always done here. */
+static int wake(const struct lcdterm_lamp *lamp)
+{
+	int err = lcdterm_write_registers(lamp->client, &lamp->chip->set_up);
+
+	if (lamp->chip->wake_us)
+		fsleep(lamp->chip->wake_us);
+	return err;
+}
+
 static int shine(const struct lcdterm_lamp *lamp)
 {
 	struct lcdterm_writes writes = lcdterm_lamp_writes(lamp->chip, &lamp->glow);
@@ -87,9 +98,7 @@ void lcdterm_lamp_set(struct lcdterm_lamp *lamp, const struct lcdterm_glow *glow
 
 	lamp->glow = *glow;
 	lamp->wanted = true;
-	/* The kernel's driver cannot know that the chip has lost power, so this is always ours. */
-	err = lamp->awake ? 0 : lcdterm_write_registers(client, &lamp->chip->set_up);
-	err = err ?: shine(lamp);
+	err = (lamp->awake ? 0 : wake(lamp)) ?: shine(lamp);
 
 	if (err && !lamp->failing)
 		dev_warn_ratelimited(lamp->dev,

@@ -72,6 +72,8 @@ unsigned int lcdterm_translate(struct lcdterm_dialect *dialect,
 {
 	struct lcdterm_op *op, *end = ops + count;
 
+	if (count && end[-1].flags & LCDTERM_OP_PAUSE)
+		end--;
 	/* Only a model with instructions of its own departs from the HD44780's. */
 	for (op = ops; op < end && ctl->model->configure; op++) {
 		if (op->flags & LCDTERM_OP_LITERAL)

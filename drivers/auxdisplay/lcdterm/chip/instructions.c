@@ -18,6 +18,8 @@
  */
 #define FIRST_WAKE_NS		5000000
 #define BLIND_NS		160000
+/* A pause counts from the start of its slice. This is more than a wake takes to send. */
+#define WAKE_MS			30
 #define ZERO_SYNC_NIBBLES	5
 
 const struct lcdterm_model lcdterm_hd44780 = {
@@ -190,7 +192,8 @@ static void nudge(struct lcdterm_sequence *seq, u8 function, u32 least_ns)
  * @ops: room for LCDTERM_SEQUENCE_MAX transfers
  *
  * A controller whose reset has failed needs three function sets, and a long wait
- * after the first. lcdterm_encode_resync() has the others.
+ * after the first. lcdterm_encode_resync() has the others. One that makes its own
+ * voltage needs time for that to settle, during which text must still go out.
  *
  * Return: the number of transfers.
  */
@@ -199,8 +202,13 @@ unsigned int lcdterm_encode_wake(const struct lcdterm_controller *ctl, u8 functi
 {
 	struct lcdterm_sequence seq = { ctl, ops };
 
+	function = lcdterm_own_function(ctl, function);
 	if (!ctl->model->zero_sync)
-		nudge(&seq, lcdterm_own_function(ctl, function), FIRST_WAKE_NS);
+		nudge(&seq, function, FIRST_WAKE_NS);
+	if (ctl->model->settle_ms) {
+		set_modes(&seq, function);
+		add(&seq, LCDTERM_OP_PAUSE, 0, (ctl->model->settle_ms + WAKE_MS) * NSEC_PER_MSEC);
+	}
 	return seq.len;
 }
 

@@ -47,6 +47,8 @@
 #define LCDTERM_OP_BLIND	BIT(4)
 /* It is in the controller's own terms already, and is not to be translated. */
 #define LCDTERM_OP_LITERAL	BIT(5)
+/* No transfer, but a time that the next slice of a heal waits for. It ends a sequence. */
+#define LCDTERM_OP_PAUSE	BIT(6)
 
 /**
  * struct lcdterm_op - one transfer on the bus
@@ -75,6 +77,7 @@ struct lcdterm_sequence {
  * struct lcdterm_model - how one controller differs from another
  * @power_up_ms: from power-on to the first transfer
  * @settle_ms: from its start-up until the display may be turned on
+ * @fade_in_ms: from then until its glass shows anything
  * @byte_hundredths: the time for a byte, if that is not LCDTERM_BYTE_HUNDREDTHS. It is in
  *	periods of LCDTERM_DEFAULT_HZ, which stands for the slowest clock of any model.
  * @clear_periods: oscillator periods for a clear, if that is more than for a home
@@ -97,6 +100,7 @@ struct lcdterm_sequence {
 struct lcdterm_model {
 	u16 power_up_ms;
 	u16 settle_ms;
+	u16 fade_in_ms;
 	u16 byte_hundredths;
 	u16 clear_periods;
 	u32 clear_ns;

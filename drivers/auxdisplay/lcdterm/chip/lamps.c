@@ -8,7 +8,7 @@
 /* Awake, with open drains. The gate puts each output under its own PWM. */
 #define PCA9633								\
 	.led_driver = "pca9633", .has_color = true,			\
-	.set_up = { 2, { { 0x00, 0x00 }, { 0x01, 0x00 } } },		\
+	.set_up = { 2, { { 0x00, 0x00 }, { 0x01, 0x00 } } }, .wake_us = 500, \
 	.max = 255, .level = { 0x04, 0x03, 0x02 },			\
 	.gate = 0x08, .on = { 0x20, 0x08, 0x02 }
 

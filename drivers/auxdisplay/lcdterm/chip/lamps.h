@@ -22,6 +22,7 @@ struct lcdterm_glow {
  * @led_driver: its name to the kernel's own driver, if Raspberry Pi's kernel has one
  * @has_color: its channels are red, green and blue
  * @set_up: wakes it, and does not make a lit one blink
+ * @wake_us: how long it then needs before it takes a level
  * @max: the level of a channel at its brightest
  * @level: each channel's register
  * @gate: the register that is written last, or 0
@@ -32,6 +33,7 @@ struct lcdterm_lamp_chip {
 	const char *led_driver;
 	bool has_color;
 	struct lcdterm_writes set_up;
+	u16 wake_us;
 	u8 max;
 	u8 level[LCDTERM_PRIMARIES];
 	u8 gate;

@@ -75,6 +75,7 @@ static void configure(struct lcdterm_sequence *seq, u8 function)
 
 const struct lcdterm_model lcdterm_us2066 = {
 	.power_up_ms = 40,
+	.fade_in_ms = 200,
 	/* No time is given, and it takes a stream at 400 kHz. This is just under a byte of that. */
 	.byte_hundredths = 425,
 	.one_font = true,

@@ -163,7 +163,7 @@ void lcdterm_worker_init(struct lcdterm_worker *worker, struct lcdterm_display *
 {
 	INIT_DELAYED_WORK(&worker->work, run);
 	worker->display = display;
-	worker->timeline.power_up_ms = model->power_up_ms;
+	worker->timeline.power_up_ms = model->power_up_ms + model->fade_in_ms;
 	lcdterm_sender_init(&worker->sender, bus, model);
 	display->controller = &worker->sender.painter.ctl;
 }
