@@ -67,7 +67,7 @@ static const char * const f05_chart[16] = {
 	[0xf] = "��θ∞ΩβΣ��������█",
 };
 
-/* Its second yen sign, at E6, is left out. */
+/* What it shares with the US2066's ROM C, less a second yen sign at E6. */
 static const char * const st7032_chart[16] = {
 	[0x1] = "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
 	[0x5] = "PQRSTUVWXYZ[¥]^_",
@@ -79,7 +79,7 @@ static const char * const st7032_chart[16] = {
 	[0xc] = "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
 	[0xd] = "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
 	[0xe] = "áíóú¢£�₧ƒ¡ÃãÕõØø",
-	[0xf] = "˙¨°�´½¼×÷≤≥«»≠√¯",
+	[0xf] = "˙¨°�´½¼×÷��«»≠√¯",
 };
 
 /* What all of them share. */

@@ -126,7 +126,7 @@ def main() -> None:
     build.say("Booting the guest", "10 seconds")
     with Guest(system, overlays=[overlay(wiring)], counted=not live,
                console=theirs.fileno() if live else None) as guest:
-        guest.load("lcdsim", "lcdterm")
+        guest.load("evdev", "i2c-dev", "led-class-multicolor", "lcdsim", "lcdterm")
         lcd = Display(guest, wiring)
         if args.picture:
             guest.sh(PICTURE)

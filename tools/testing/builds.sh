@@ -93,8 +93,9 @@ sed -i '/^endif # AUXDISPLAY/e cat Kconfig' "$work/tree/drivers/auxdisplay/Kconf
 # shellcheck disable=SC2016 # make expands it
 echo 'obj-$(CONFIG_LCDTERM) += lcdterm/' >>"$work/tree/drivers/auxdisplay/Makefile"
 
-# With EXPERT, allnoconfig also turns the tty layer off.
-for options in "y I2C=y PWM=y LEDS_CLASS=y" "m I2C=m PWM=y LEDS_CLASS=m" \
+# With EXPERT, allnoconfig also turns the tty and input layers off.
+for options in "y I2C=y PWM=y LEDS_CLASS=y LEDS_CLASS_MULTICOLOR=m" \
+	"m I2C=m PWM=y LEDS_CLASS=m LEDS_CLASS_MULTICOLOR=m EXPERT=y INPUT=m" \
 	"m PWM=y LEDS_CLASS=y" "m I2C=y LEDS_CLASS=y" "m I2C=y PWM=y" "y EXPERT=y"; do
 	rm -rf "${work:?}/objects/$driver"
 	# shellcheck disable=SC2086 # a list of words

@@ -84,7 +84,8 @@ static void doubt_unless(const struct overlay *overlay, int id, bool applies)
 static void check_board(const struct overlay *overlay, const struct lcdterm_board *board)
 {
 	const bool *given = overlay->given;
-	int id, data_pins = given[PIN_D4] + given[PIN_D4 + 1] + given[PIN_D4 + 2] + given[PIN_D4 + 3];
+	int data_pins = given[PIN_D4] + given[PIN_D4 + 1] + given[PIN_D4 + 2] + given[PIN_D4 + 3];
+	int id;
 
 	for (id = 0; id < PINS; id++)
 		doubt_unless(overlay, id, overlay_has_pins(overlay) || overlay->value[ADAFRUIT]);
@@ -95,7 +96,7 @@ static void check_board(const struct overlay *overlay, const struct lcdterm_boar
 
 	/* The overlay would fill the others in with a PCF8574's. */
 	if (overlay_has_pins(overlay) && board->expander == &lcdterm_mcp23008 && data_pins % 4)
-		overlay_tell(overlay, FAULT, "board=mcp23008 takes all of pin_d4 to pin_d7, or none");
+		overlay_tell(overlay, FAULT, "board=mcp23008 takes all four data pins, or none");
 }
 
 void check_overlay(const struct overlay *overlay)

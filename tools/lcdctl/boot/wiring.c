@@ -8,8 +8,7 @@
 #define LAST_LINE	511
 
 /* Blanks or commas part the parameters, so a line of config.txt can be pasted. */
-#define for_each_word(word, list) \
-	for (char *rest, *word = strtok_r(list, ", ", &rest); word; word = strtok_r(NULL, ", ", &rest))
+#define SEPARATORS	", "
 
 static void tell(const struct overlay *overlay, enum finding finding, const char *text)
 {
@@ -46,10 +45,11 @@ static bool names_overlay(const char *word, const char *name)
 static bool is_on_i2c(struct string list)
 {
 	struct overlay header, backpack;
+	char *word, *rest = list.text;
 
 	overlay_init(&header, ON_HEADER, tell);
 	overlay_init(&backpack, ON_BACKPACK, tell);
-	for_each_word(word, list.text)
+	while ((word = strsep(&rest, SEPARATORS)))
 		if (names_overlay(word, "lcdterm-i2c") ||
 		    (overlay_find(&backpack, word) >= 0 && overlay_find(&header, word) < 0))
 			return true;
@@ -61,11 +61,12 @@ void wiring_parse(struct wiring *wiring, const char *parameters)
 {
 	struct overlay *overlay = &wiring->overlay;
 	struct string list = format("%s", parameters);
+	char *word, *rest = list.text;
 
 	overlay_init(overlay, is_on_i2c(list) ? ON_BACKPACK : IN_TRY, tell);
 	if (overlay->taker == IN_TRY)
 		overlay->last_pin = LAST_LINE;
-	for_each_word(word, list.text)
+	while ((word = strsep(&rest, SEPARATORS)))
 		if (!names_overlay(word, overlay_name(overlay)))
 			overlay_take(overlay, word);
 	check_overlay(overlay);

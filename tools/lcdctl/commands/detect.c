@@ -54,11 +54,11 @@ static bool may_write(const struct search *search, const struct lcdterm_board *b
 	printf("\nTo try board=%s, a test pattern will be written to 0x%02x.\n", board->name,
 	       address);
 	if (board->expander)
-		puts("That moves the chip's pins many times. On a relay board it switches the relays.");
+		puts("That moves the chip's pins. On a relay board it switches the relays.");
 	else if (board->lamp[0])
 		puts("Its backlight's chip will be set to white.");
 	else if (board->model == &lcdterm_st7032 && !wiring.ctl.five_volts)
-		puts("That turns on its booster, which is for 3.3 V. On 5 V, say no and give supply_5v.");
+		puts("That turns on a booster for 3.3 V. On 5 V, say no and give supply_5v.");
 	return agrees("Write it?");
 }
 
@@ -114,7 +114,7 @@ static void print_guesses(const struct search *search, const struct survey *surv
 	struct wiring wiring;
 	unsigned int i;
 
-	puts("\nNo pattern was written. If that is the display, config.txt needs this or one of these:\n");
+	puts("\nNo pattern was written. Going by the above, config.txt needs one of:\n");
 	for (at = survey->sighting; at < survey->sighting + survey->count; at++) {
 		for (i = 0; i < at->count; i++) {
 			describe(&wiring, search, at->board[i], at->address, "");
@@ -139,9 +139,10 @@ static struct survey look(const struct adapter *adapter)
 	unsigned int i;
 
 	if (!adapter->can_knock) {
-		printf("i2c-%u cannot look at 0x%02x to 0x%02x without a write: FF to each, and then\n",
+		printf("i2c-%u cannot search 0x%02x to 0x%02x without a write: FF to each,\n",
 		       adapter->number, FIRST_CONTROLLER, LAST_CONTROLLER);
-		if (agrees("a register's number to the backlights. FF sets a PCF8574A's pins. Write it?"))
+		puts("which sets a PCF8574A's pins, and a register's number to backlights.");
+		if (agrees("Write it?"))
 			survey = survey_bus(adapter, true);
 	}
 	for (i = 0; i < survey.count; i++)
@@ -159,11 +160,12 @@ int run_detect(const struct request *request)
 	wiring_parse(&wiring, format("lcdterm-i2c%s", search.extra.text).text);
 	if (wiring.overlay.given[BOARD] || wiring.overlay.given[ADDR] ||
 	    wiring.overlay.given[ADAFRUIT] || wiring.overlay.given[I2C_PATH])
-		errx(EXIT_USAGE, "detect finds the board and the address, on --bus; see also lcdctl try");
+		errx(EXIT_USAGE, "detect finds board and address itself; see also lcdctl try");
 	search.extra = wiring.overlay.clean;
 	search.adapter = adapter_find(request->bus);
 	if (search.adapter.number != USUAL_BUS && board_is_known())
-		search.extra = format(",i2c-path=i2c%u%s", search.adapter.number, search.extra.text);
+		search.extra = format(",i2c-path=i2c%u%s", search.adapter.number,
+				      search.extra.text);
 
 	survey = look(&search.adapter);
 	if (!has_board(&survey))
@@ -171,7 +173,7 @@ int run_detect(const struct request *request)
 		     survey.count ? "see lcdctl list" : "check power, SDA and SCL");
 
 	if (try_all(&search, &survey, &wiring)) {
-		puts("\nconfig.txt needs this, with panel=20x4 or the like if the size was wrong:\n");
+		puts("\nconfig.txt needs this; add panel=20x4 or the like for another size:\n");
 		overlay_print(&wiring.overlay);
 	} else if (search.tried) {
 		errx(EXIT_FAILURE, "no pattern was right; lcdctl try takes any other wiring");

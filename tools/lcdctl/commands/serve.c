@@ -107,7 +107,8 @@ static void serve(struct server *server, int signals)
 			take(server, bytes, len);
 		else if (errno == EIO && server->has_client)
 			hang_up(server);
-		else if (!epoll_wait(server->epoll, &event, 1, server->is_talking ? SILENCE_MS : -1))
+		else if (!epoll_wait(server->epoll, &event, 1,
+				     server->is_talking ? SILENCE_MS : -1))
 			fall_silent(server);
 	}
 }

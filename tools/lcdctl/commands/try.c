@@ -11,6 +11,8 @@
 
 static const char blank_on_lines[] = "turn the contrast; then check E, RS, and R/W to ground";
 static const char blank_on_i2c[] = "turn the contrast, or give contrast=; then see lcdctl detect";
+static const char swapped[] =
+	"Letters out of order        data lines are swapped or loose: pin_d4= to pin_d7=";
 
 static void advise(const struct wiring *wiring)
 {
@@ -18,7 +20,7 @@ static void advise(const struct wiring *wiring)
 	puts("No | at an edge, rows amiss the size is wrong: panel=\n"
 	     "Not °µä after the 1         it has another ROM: rom=, which lcdctl rom finds later");
 	if (wiring->pin[PIN_D4] != UNSET)
-		puts("Letters out of order        data lines are swapped or loose: pin_d4= to pin_d7=");
+		puts(swapped);
 	puts("\nIf it is right, config.txt needs:\n");
 	overlay_print(&wiring->overlay);
 }

@@ -83,16 +83,17 @@ static void check_contrast(const struct device *device)
 	struct string contrast = read_text(device->sysfs.text, "contrast");
 	const struct lcdterm_board *board = board_of(format("%s/device", device->sysfs.text).text);
 	const struct lcdterm_model *own = board ? board->model : NULL;
+	unsigned int usual = own ? own->contrast : 0;
 
 	if (!*contrast.text) {
 		if (own)
 			return;
 		printf("note:    if %s is blank or all boxes, turn its contrast potentiometer\n",
 		       device->node.text);
-	} else if (atoi(contrast.text) < (own ? FAINT_OWN_CONTRAST : FAINT_CONTRAST)) {
+	} else if (atoi(contrast.text) < (usual ? FAINT_OWN_CONTRAST : FAINT_CONTRAST)) {
 		problem("the contrast of %s is %s, too faint to see", device->node.text,
 			contrast.text);
-		suggest(device, format("contrast %u", own && own->contrast ? own->contrast : 90).text);
+		suggest(device, format("contrast %u", usual ?: 90).text);
 	}
 }
 

@@ -59,7 +59,7 @@ struct adapter adapter_find(const char *name)
 	if (errno != ENOENT)
 		errx(EXIT_FAILURE, "/dev/i2c-%u: %s%s", adapter.number, strerror(errno),
 		     errno == EACCES ? "; use sudo" : "");
-	errx(EXIT_FAILURE, "there is no /dev/i2c-%u; name another bus with --bus, or turn it on:\n%s",
+	errx(EXIT_FAILURE, "there is no /dev/i2c-%u; name another with --bus, or turn it on:\n%s",
 	     adapter.number, "sudo dtparam i2c_arm=on; sudo modprobe i2c-dev");
 }
 

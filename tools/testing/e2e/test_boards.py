@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Text on the I2C boards and the KS0073: its pace, its repair, and what is logged of a wrong one."""
+"""Text on the I2C boards and the KS0073: its pace, its repair, and the log of a wrong chip."""
 
 import pytest
 
@@ -218,7 +218,8 @@ def test_a_nack_at_any_byte_of_a_heals_set_up(attach, name):
     ("st7032", ["0x39", "0x60"]), ("st7032", ["0x39", "0x50", "0x70"]), ("st7032", ["0x3c"]),
     ("us2066-20x4", ["0x2a", "0x08"]), ("us2066-20x4", ["0x2a", "0x79"]),
     ("us2066-20x4", ["0x2a", "0x79", "0x81"]), ("us2066-20x4", ["0x2a", "0x72"]),
-    ("us2066-20x4", ["0x29"]), ("4 lines", ["0x2c", "0x08"]), ("4 lines", ["0x2c", "0x0e"])], ids=str)
+    ("us2066-20x4", ["0x29"]), ("4 lines", ["0x2c", "0x08"]),
+    ("4 lines", ["0x2c", "0x0e"])], ids=str)
 def test_stray_instructions_of_their_own(attach, name, strays):
     lcd = attach(healing(name))
     rows = put_screen(lcd)
@@ -287,11 +288,13 @@ def test_new_device(guest, product, name):
         assert lcd.show("\fhello").text[0] == "hello"
 
 
-@pytest.mark.parametrize("product, register, value", [("mcp23008", 0x05, 0), ("plate", 0x0a, 0)])
-def test_other_software_finds_the_usual_registers(attach, product, register, value):
+@pytest.mark.parametrize("product, iocon", [("mcp23008", 0x05), ("plate", 0x0a)])
+def test_other_software_finds_the_usual_registers(attach, product, iocon):
     lcd = attach(Board(product=product))
     lcd.unbind()
-    assert int(lcd.guest.sh(f"i2cget -y {lcd.adapter} 0x20 {register}"), 16) == value
+    assert int(lcd.guest.sh(f"i2cget -y {lcd.adapter} 0x20 {iocon}"), 16) == 0
+    # The outputs are where IODIR, at 0, says.
+    assert int(lcd.guest.sh(f"i2cget -y {lcd.adapter} 0x20 0"), 16) < 0x40
     lcd.bind()
     assert lcd.show("\fback").text[0] == "back"
 

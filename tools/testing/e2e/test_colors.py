@@ -150,7 +150,8 @@ def test_a_color_survives(board, product):
     lcd.guest.sleep(3 * INTERVAL_MS)
     assert lcd.state().light_changes == 0
 
-    for fault in ["power 0", "power 1"], ["expander-reset" if product == "plate" else "light-reset"]:
+    reset = "expander-reset" if product == "plate" else "light-reset"
+    for fault in ["power 0", "power 1"], [reset]:
         lcd.control(*fault)
         assert lcd.state().rgb != pytest.approx(list(rgb), abs=2)
         lcd.guest.sleep(INTERVAL_MS)

@@ -40,6 +40,7 @@ MENDED = [
     ("lcdterm,backlight=50%", "lcdterm,backlight=50"),
     ("lcdterm,retain=ON", "lcdterm,retain=on"),
     ("lcdterm,pwm_contrast=0xc", "lcdterm,pwm_contrast=12"),
+    ("lcdterm-i2c,board=Grove,addr=3e", "lcdterm-i2c,board=grove,addr=0x3e"),
     ("lcdterm_i2c", "lcdterm-i2c"),
     ("lcdterm-i2c,i2c-path=/dev/i2c-1", "lcdterm-i2c,i2c-path=i2c1"),
 ]
@@ -85,6 +86,11 @@ REFUSED = [
      "GPIO 20 is pin_rs (by default) of one display"),
     ("lcdterm,pwm_contrast=17", "GPIO 17 has no PWM"),
     ("lcdterm,pwm_backlight=18", "pwm_backlight takes 12 or 13"),
+    ("lcdterm-i2c,board=ssd1306", "board takes pcf8574, mcp23008"),
+    ("lcdterm-i2c,board=st7032,panel=40x4", "which this board lacks"),
+    ("lcdterm-i2c,board=mcp23008,pin_d4=0", "all four data pins"),
+    ("lcdterm-i2c,board=mcp23008,pin_rs=7", "pin_rs and pin_bl (by default) are both P7"),
+    ("lcdterm-i2c,board=plate lcdterm-i2c,addr=0x21,board=plate", "give addr after board"),
     ("lcdterm,read_back", "read_back needs R/W"),
 ]
 
@@ -97,6 +103,8 @@ KEPT = [
     "lcdterm,display_width=80,display_height=1", "lcdterm,panel=nhd-0116gz,panel=20x4",
     "lcdterm,boot_message=Hello  World 100% = *", "lcdterm lcdterm,panel=20x4",
     "lcdterm-i2c,panel=20x4 lcdterm-i2c,addr=0x3f lcdterm",
+    "lcdterm-i2c,board=grove lcdterm-i2c lcdterm-i2c,board=us2066,contrast=20,supply_5v",
+    "lcdterm-i2c,addr=0x21,adafruit lcdterm-i2c,addr=0x22,adafruit lcdterm-i2c,board=plate",
     "lcdterm lcdterm,lcd1,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_en=27,pin_rs=17",
 ]
 
@@ -177,6 +185,8 @@ def test_lines_that_work_stay_as_they_are(pi):
     ("lcdterm-i2c,addr=38", "addr=38 is read as 0x26"), ("lcdterm,pin_rs=017", "is read as 15"),
     ("lcdterm,pin_bl=on", "is read as 1"), ("lcdterm lcdterm", "needs lcd1"),
     ("lcdterm-i2c lcdterm-i2c,panel=20x4", "the backpack at 0x27"),
+    ("lcdterm-i2c,board=plate,pin_rs=1", "pin_rs does not apply to board=plate"),
+    ("lcdterm-i2c,board=grove lcdterm-i2c,board=st7032", "the backpack at 0x3e"),
     ("lcdterm,pwm_contrast=12", f"change dtparam=audio=on, at {CONFIG}:1, to off")])
 def test_warnings(pi, typed, warning):
     code, output = pi.setup(typed)

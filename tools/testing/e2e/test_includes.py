@@ -21,7 +21,7 @@ DRIVER = "drivers/auxdisplay/lcdterm"
     (f"{DRIVER}/display/display.c", '"display/worker.h"', "in a circle"),
     (f"{DRIVER}/new/file.c", "<linux/types.h>", "does not list the folder new"),
     ("tools/lcdctl/doctor/probe.c", '"commands/commands.h"', "may not include from commands/"),
-    ("tools/sim/panel/connector.c", '"panel/faults.h"', "in a circle"),
+    ("tools/sim/panel/chip.c", '"panel/connector.h"', "in a circle"),
     ("tools/sim/panel/chip.c", f'"../../../{DRIVER}/chip/layout.h"', "may not include from chip/"),
 ])
 def test_an_added_include(tmp_path, file, include, complaint):

@@ -139,7 +139,9 @@ def _add_modules(root: Path, arch: Architecture, kdir: Path, built: Path) -> Non
     (root / "modules").mkdir()
     listed = (kdir / "modules.order").read_text().split() if (kdir / "modules.order").exists() \
         else []
-    for module in [*built.rglob("*.ko"), *(kdir / Path(at).with_suffix(".ko") for at in listed)]:
+    prebuilt = kdir.with_name("modules").glob("*.ko")
+    for module in [*built.rglob("*.ko"), *prebuilt,
+                   *(kdir / Path(at).with_suffix(".ko") for at in listed)]:
         add_module(root, arch, module)
 
 

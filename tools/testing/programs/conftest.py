@@ -20,12 +20,12 @@ def debian(system):
 
 
 @pytest.fixture(scope="session")
-def applications():
+def applications(request):
     """Debian's kernel has the sockets that LCDd opens. The guest has no network card."""
-    wiring = Wiring("20x4", pwm=True)
+    wiring = getattr(request, "param", Wiring("20x4", pwm=True))
     with Guest(build.with_packages(build.system("debian"), APPLICATIONS),
                overlays=[overlay(wiring)]) as guest:
-        guest.load("lcdsim", "lcdterm")
+        guest.load("evdev", "lcdsim", "lcdterm")
         assert guest.sh("ls /sys/class/net") == "lo\n"
         guest.sh("ip link set lo up; hostname pi; mkdir -p /run/lcdterm /var/lock; "
                  "echo nobody:x:65534:65534::/: >/etc/passwd")

@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from harness.boards import BUTTONS, Board
 from harness.build import TOP
 
 # 45.2 % is in use, by either program's reckoning.
@@ -39,7 +40,7 @@ def bar_length(cells):
 def server(panel, start):
     panel.guest.put("/tmp/meminfo", MEMINFO, create=True)
     panel.guest.sh("mount --bind /tmp/meminfo /proc/meminfo")
-    panel.set("contrast", 10)
+    panel.guest.run(f"echo 10 >{panel.sysfs}/contrast")
     panel.set("backlight", 0)
     start("exec lcdctl serve --link /run/lcdterm/orbital")
     yield
@@ -85,6 +86,20 @@ def test_lcdd_alone(panel, lcdd):
         panel.guest.sleep(230)
         hearts.add(panel.sync().cells[0][19])
     assert len(hearts) == 2 and all(isinstance(heart, bytes) for heart in hearts)
+
+
+@pytest.mark.parametrize("applications", [Board("20x4", product="plate")], indirect=True,
+                         ids=["plate"])
+def test_the_buttons_work_lcdd_s_menu(panel, lcdd):
+    def tap(button):
+        for verb in "press", "release":
+            panel.control(f"{verb} {BUTTONS.index(button)}")
+            panel.guest.sleep(300)
+        return "\n".join(panel.sync().text)
+
+    assert "LCDproc Menu" in tap("left")
+    assert "Options" in (options := tap("select")) and "Heartbeat" in options
+    assert tap("down") != options
 
 
 def test_the_lcdproc_client(panel, start, lcdd):

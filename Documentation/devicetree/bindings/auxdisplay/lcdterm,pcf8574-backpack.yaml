@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/lcdterm,pcf8574-backpack.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780-family character LCD behind a PCF8574
+title: HD44780-family character LCD behind an I/O expander
 
 maintainers:
   - The lcdterm project <lcdterm@example.invalid>
@@ -12,14 +12,21 @@ maintainers:
 description:
   The expander's port is wired to the panel's 4-bit bus. Pins are numbered as P0
   to P7; one that has no use named here is held low. The size is 16x2 unless it
-  is given. Transfers are paced by the adapter's clock-frequency.
+  is given. Transfers are paced by the adapter's clock-frequency. The defaults
+  below are a PCF8574's. An MCP23008 has those of Adafruit's backpack, with RS on
+  1, E on 2, DB4 to DB7 on 3 to 6 and the backlight on 7. An MCP23017 is wired as
+  Adafruit's Pi Plate, with its RGB backlight and five buttons, whatever the
+  properties for pins say.
 
 allOf:
   - $ref: lcdterm-common.yaml#
 
 properties:
   compatible:
-    const: lcdterm,pcf8574-backpack
+    enum:
+      - lcdterm,mcp23008-backpack
+      - lcdterm,mcp23017-plate
+      - lcdterm,pcf8574-backpack
 
   reg:
     maxItems: 1
@@ -70,6 +77,11 @@ properties:
   lcdterm,no-backlight:
     type: boolean
     description: No pin switches a backlight.
+
+  lcdterm,light:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: A backpack has no other chip for its backlight.
+    const: none
 
 required:
   - compatible

@@ -48,9 +48,10 @@ properties:
 
   default-contrast:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Starting contrast. Higher is darker.
+    description:
+      Starting contrast. Higher is stronger. The default is 90 for a PWM, 55
+      for an ST7032 and 50 for a US2066.
     maximum: 100
-    default: 90
 
   default-backlight:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -62,10 +63,10 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     description:
       The controller's font. It is Hitachi's Japanese or European one, Sunplus's
-      mask 03, 02 or 11, or only what all of these share. A WS0010 is switched
-      to it.
-    enum: [a00, a02, western, cyrillic, f05, ascii]
-    default: a00
+      mask 03, 02 or 11, the ST7032's, or only what all of these share. A WS0010
+      is switched to it. The default is st7032 for that chip and the US2066,
+      ascii for the KS0073, and a00 for the rest.
+    enum: [a00, a02, western, cyrillic, f05, st7032, ascii]
 
   oscillator-hz:
     description: The slowest controller clock to allow for.

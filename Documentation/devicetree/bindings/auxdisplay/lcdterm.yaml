@@ -20,6 +20,7 @@ properties:
         enum:
           - hit,hd44780
           - samsung,ks0066u
+          - samsung,ks0073
           - sitronix,st7066u
           - sunplus,splc780d
           - winstar,ws0010

@@ -74,8 +74,11 @@ static int set_tint(const struct lcdterm_expander *exp)
 /* A chip that has lost power would spread a stream over all its registers. */
 static int check_set_up(const struct lcdterm_expander *exp)
 {
-	int iocon = exp->chip->latch ? i2c_smbus_read_byte_data(exp->link.client, LCDTERM_IOCON) : 0;
+	int iocon;
 
+	if (!exp->chip->latch)
+		return 0;
+	iocon = i2c_smbus_read_byte_data(exp->link.client, LCDTERM_IOCON);
 	return iocon < 0 ? iocon : iocon == exp->chip->iocon ? 0 : -ESTALE;
 }
 

@@ -43,7 +43,7 @@ static bool has_led_driver(const struct lcdterm_lamp_chip *chip)
 	return IS_ENABLED(CONFIG_LEDS_CLASS) && chip->led_driver;
 }
 
-/* Fill in @lamp, which must be zeroed, for a @board that has one. If none is found, that is logged. */
+/* Fill in @lamp, which must be zeroed, for a @board that has one; or log that none is found. */
 void devm_lcdterm_lamp_find(struct lcdterm_lamp *lamp, struct i2c_client *display,
 			    const struct lcdterm_board *board)
 {
@@ -53,8 +53,8 @@ void devm_lcdterm_lamp_find(struct lcdterm_lamp *lamp, struct i2c_client *displa
 	struct device *dev = &display->dev;
 
 	if (!chip) {
-		dev_warn(dev, "no %s backlight answers on i2c-%d at 0x%02x or %s; run lcdctl detect\n",
-			 board->name, adapter->nr, board->lamp[0]->address, "its other addresses");
+		dev_warn(dev, "no %s backlight answers on i2c-%d at 0x%02x or elsewhere; run lcdctl detect\n",
+			 board->name, adapter->nr, board->lamp[0]->address);
 		return;
 	}
 

@@ -13,7 +13,7 @@
 #include "bus/led-driver.h"
 
 /* The display decides what becomes of the light at unbind. */
-#define OUTPUT(n)	{ PROPERTY_ENTRY_U32("reg", n), PROPERTY_ENTRY_BOOL("retain-state-shutdown") }
+#define OUTPUT(n) { PROPERTY_ENTRY_U32("reg", n), PROPERTY_ENTRY_BOOL("retain-state-shutdown") }
 
 /* Every board has red on output 2, and blue on 0. */
 static const struct property_entry outputs[LCDTERM_PRIMARIES][3] = {

@@ -10,6 +10,7 @@
 #define POWER_UP	0x02
 #define UPRIGHT		0x06
 #define LINE_MODE	0x08
+#define FOUR_LINES	BIT(0)
 #define NO_DOT_SCROLL	0x80
 
 static void configure(struct lcdterm_sequence *seq, u8 function)
@@ -17,7 +18,7 @@ static void configure(struct lcdterm_sequence *seq, u8 function)
 	lcdterm_put(seq, function | EXTENDED);
 	lcdterm_put(seq, POWER_UP);
 	lcdterm_put(seq, UPRIGHT);
-	lcdterm_put(seq, LINE_MODE | !!seq->ctl->fold);
+	lcdterm_put(seq, LINE_MODE | (seq->ctl->fold ? FOUR_LINES : 0));
 	lcdterm_put(seq, NO_DOT_SCROLL);
 	lcdterm_put(seq, function);
 }

@@ -10,6 +10,7 @@
 
 #define UPRIGHT		0x06
 #define LINE_MODE	0x08
+#define FOUR_LINES	BIT(0)
 #define NO_DOT_SCROLL	0x80
 /* The arguments of these two go as data. */
 #define REGULATOR	0x71
@@ -56,7 +57,7 @@ static void configure(struct lcdterm_sequence *seq, u8 function)
 	lcdterm_put_data(seq, ctl->five_volts ? REGULATOR_ON : 0);
 	lcdterm_put(seq, CHARACTERS);
 	lcdterm_put_data(seq, ROM_C_8_GLYPHS);
-	lcdterm_put(seq, LINE_MODE | !!ctl->fold);
+	lcdterm_put(seq, LINE_MODE | (ctl->fold ? FOUR_LINES : 0));
 	lcdterm_put(seq, UPRIGHT);
 	lcdterm_put(seq, NO_DOT_SCROLL);
 

@@ -74,7 +74,7 @@ static void let_go(void *display)
 
 int devm_lcdterm_multicolor_add(struct lcdterm_display *display)
 {
-	typeof(&devm_led_classdev_multicolor_register_ext) add;
+	typeof(devm_led_classdev_multicolor_register_ext) *add;
 	struct device *dev = display->dev;
 	struct led_classdev *led;
 	struct multicolor *mc;
@@ -98,7 +98,7 @@ int devm_lcdterm_multicolor_add(struct lcdterm_display *display)
 	led->brightness_set_blocking = set_brightness;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
-	/* The class is a module on a Raspberry Pi, which a display without colours should not load. */
+	/* The class is a module on a Raspberry Pi. A display without colours need not load it. */
 	add = symbol_request(devm_led_classdev_multicolor_register_ext);
 	if (!add)
 		return 0;
