@@ -220,4 +220,5 @@ def test_lcdctl_sets_a_color(board):
         lcd.guest.sh(f"lcdctl set color {words}")
         assert tuple(lcd.sync().rgb) == rgb
     assert lcd.guest.sh("lcdctl get color") == "255 165 0\n"
+    assert "color             255 165 0\n" in lcd.guest.sh("lcdctl get")
     assert lcd.guest.run("lcdctl set color mauve")[0] == 2

@@ -40,7 +40,7 @@ MENDED = [
     ("lcdterm,backlight=50%", "lcdterm,backlight=50"),
     ("lcdterm,retain=ON", "lcdterm,retain=on"),
     ("lcdterm,pwm_contrast=0xc", "lcdterm,pwm_contrast=12"),
-    ("lcdterm-i2c,board=Grove,addr=3e", "lcdterm-i2c,board=grove,addr=0x3e"),
+    ("lcdterm-i2c,board=Grove", "lcdterm-i2c,board=grove"),
     ("lcdterm_i2c", "lcdterm-i2c"),
     ("lcdterm-i2c,i2c-path=/dev/i2c-1", "lcdterm-i2c,i2c-path=i2c1"),
 ]

@@ -3,6 +3,8 @@
 
 import re
 
+import pytest
+
 from following import CONFIG, snapshot
 
 
@@ -15,6 +17,15 @@ def test_config_txt_gets_the_line_once(installed):
     assert re.findall(r"(?m)^[^#\n].*", config[len(backup):]) == [
         "[all]", "dtoverlay=lcdterm,panel=20x4"]
     assert root.sh("ls /boot/firmware/overlays").split() == ["lcdterm-i2c.dtbo", "lcdterm.dtbo"]
+
+
+def test_with_no_overlay_it_suggests_detect(installed):
+    root, _, removal, _ = installed
+    if "make" not in removal:
+        pytest.skip("the packages take no OVERLAY")
+    config = root.sh(f"cat {CONFIG}")
+    assert "lcdctl detect" in root.sh("sudo make install 2>&1", "pi").splitlines()[-1]
+    assert root.sh(f"cat {CONFIG}") == config
 
 
 def test_removal_leaves_nothing(installed):
