@@ -299,6 +299,18 @@ def test_other_software_finds_the_usual_registers(attach, product, iocon):
     assert lcd.show("\fback").text[0] == "back"
 
 
+@pytest.mark.parametrize("wiring", [Backpack(sim={"light-npn": True}), Board(product="mcp23008"),
+                                    Board(product="plate")], ids=["pcf8574", "mcp23008", "plate"])
+def test_a_light_that_was_kept_does_not_blink_at_the_next_start(attach, wiring):
+    wiring.node["retain-state-shutdown"] = True
+    lcd = attach(wiring)
+    lcd.unbind()
+    lcd.control("zero")
+    lcd.bind()
+    state = lcd.sync()
+    assert (state.light, state.light_changes) == (100, 0)
+
+
 def described_as(board, compatible):
     board.node = {"compatible": compatible}
     return board

@@ -221,7 +221,7 @@ static int identify_pcf(struct lcdterm_expander *exp)
 	if (levels < 0)
 		return levels;
 
-	/* The backlight's pin may read low while it is high, so that stays dark. */
+	/* The backlight's pin is no test: a transistor may pull it low. */
 	err = lower_enables(exp, levels) ?: put(exp, light_level(exp) | data) ?: flush(exp);
 	levels = err ?: read_levels(exp);
 	if (levels < 0)

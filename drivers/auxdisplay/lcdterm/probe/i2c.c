@@ -8,6 +8,7 @@
 #include "bus/expander.h"
 #include "bus/native.h"
 #include "compat.h"
+#include "display/display.h"
 #include "probe/i2c.h"
 #include "probe/lifetime.h"
 #include "probe/port.h"
@@ -66,16 +67,25 @@ static int probe_expander(struct i2c_client *client, const struct lcdterm_board 
 {
 	struct device *dev = &client->dev;
 	struct lcdterm_expander *exp = devm_kzalloc(dev, sizeof(*exp), GFP_KERNEL);
+	const struct lcdterm_display *display;
+	int err;
 
 	if (!exp)
 		return -ENOMEM;
 	exp->chip = board->expander;
 	exp->port = exp->chip->port;
-	exp->bus.model = panel->model;
 	/* A plate has one wiring, over two ports. */
-	return (exp->chip->tint ? 0 : lcdterm_read_port(dev, &exp->port)) ?:
-	       lcdterm_expander_init(exp, client) ?: identify(client, board, &exp->bus) ?:
-	       devm_lcdterm_display_add(dev, &exp->bus, panel);
+	err = exp->chip->tint ? 0 : lcdterm_read_port(dev, &exp->port);
+	err = err ?: lcdterm_expander_init(exp, client) ?:
+	      devm_lcdterm_display_describe(dev, &exp->bus, panel);
+	if (err)
+		return err;
+
+	/* Every write sets the backlight's pin, so it must not blink from the first on. */
+	display = dev_get_drvdata(dev);
+	exp->glow.level = display->screen.backlight;
+	memcpy(exp->glow.color, display->settings.color, sizeof(exp->glow.color));
+	return identify(client, board, &exp->bus) ?: devm_lcdterm_display_run(dev);
 }
 
 static int probe_native(struct i2c_client *client, const struct lcdterm_board *board,
@@ -96,7 +106,10 @@ static int probe_native(struct i2c_client *client, const struct lcdterm_board *b
 	native = devm_kzalloc(dev, sizeof(*native), GFP_KERNEL);
 	if (!native)
 		return -ENOMEM;
-	err = lcdterm_native_init(native, client) ?: identify(client, board, &native->bus);
+	panel->model = board->model;
+	err = lcdterm_native_init(native, client) ?:
+	      devm_lcdterm_display_describe(dev, &native->bus, panel) ?:
+	      identify(client, board, &native->bus);
 	if (err)
 		return err;
 
@@ -104,8 +117,7 @@ static int probe_native(struct i2c_client *client, const struct lcdterm_board *b
 		devm_lcdterm_lamp_find(&native->lamp, client, lit);
 	native->bus.has_light = native->lamp.chip;
 	native->bus.has_color = native->lamp.chip && native->lamp.chip->has_color;
-	panel->model = board->model;
-	return devm_lcdterm_display_add(dev, &native->bus, panel);
+	return devm_lcdterm_display_run(dev);
 }
 
 /* A name with no board is a PCF8574 backpack. */

@@ -123,20 +123,21 @@ static int start(struct lcdterm_display *display)
 }
 
 /**
- * devm_lcdterm_display_add() - run a display until its device is unbound
+ * devm_lcdterm_display_describe() - read and check a display's properties
  * @dev: the device, whose driver data becomes the display
  * @bus: its bus, which must last as long
  * @panel: what the device's name implies
  *
+ * The bus is not used yet, so a description that is refused leaves the panel alone.
+ *
  * Return: 0, or an error whose cause has been logged.
  */
-int devm_lcdterm_display_add(struct device *dev, struct lcdterm_bus *bus,
-			     const struct lcdterm_panel *panel)
+int devm_lcdterm_display_describe(struct device *dev, struct lcdterm_bus *bus,
+				  const struct lcdterm_panel *panel)
 {
 	struct lcdterm_geometry geometry;
 	struct lcdterm_display *display;
 	struct instance *instance;
-	int err;
 
 	/* A device bound through driver_override matched nothing. */
 	if (!panel)
@@ -152,12 +153,22 @@ int devm_lcdterm_display_add(struct device *dev, struct lcdterm_bus *bus,
 	lcdterm_worker_init(&instance->worker, display, bus, panel->model);
 	dev_set_drvdata(dev, display);
 
-	err = devm_add_action_or_reset(dev, put_display, display) ?:
-	      lcdterm_read_properties(display, &instance->worker.sender.painter.ctl, geometry) ?:
-	      devm_lcdterm_lights_init(dev, &instance->worker.sender.lights, bus) ?:
+	return devm_add_action_or_reset(dev, put_display, display) ?:
+	       lcdterm_read_properties(display, &instance->worker.sender.painter.ctl, geometry);
+}
+
+/* Run the display that has been described, until its device is unbound. An error is logged. */
+int devm_lcdterm_display_run(struct device *dev)
+{
+	struct lcdterm_display *display = dev_get_drvdata(dev);
+	struct lcdterm_worker *worker = worker_of(display);
+	struct lcdterm_bus *bus = worker->sender.bus;
+	int err;
+
+	err = devm_lcdterm_lights_init(dev, &worker->sender.lights, bus) ?:
 	      take_id(display) ?:
 	      start(display) ?:
-	      devm_lcdterm_debugfs_add(&instance->worker);
+	      devm_lcdterm_debugfs_add(worker);
 	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS))
 		err = devm_lcdterm_led_add(display);
 	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR) && display->has_color)

@@ -9,8 +9,9 @@
 
 extern const struct dev_pm_ops lcdterm_pm_ops;
 
-int devm_lcdterm_display_add(struct device *dev, struct lcdterm_bus *bus,
-			     const struct lcdterm_panel *panel);
+int devm_lcdterm_display_describe(struct device *dev, struct lcdterm_bus *bus,
+				  const struct lcdterm_panel *panel);
+int devm_lcdterm_display_run(struct device *dev);
 void lcdterm_display_shutdown(struct device *dev);
 
 #endif

@@ -14,7 +14,8 @@ static int gpio_probe(struct platform_device *pdev)
 
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
-	return devm_lcdterm_display_add(dev, bus, device_get_match_data(dev));
+	return devm_lcdterm_display_describe(dev, bus, device_get_match_data(dev)) ?:
+	       devm_lcdterm_display_run(dev);
 }
 
 static void gpio_shutdown(struct platform_device *pdev)
