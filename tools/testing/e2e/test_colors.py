@@ -176,6 +176,9 @@ def test_the_kernels_driver_has_the_pca9633(board):
     lcd.guest.put("/sys/bus/i2c/drivers/leds-pca963x/unbind", chip)
     lcd.set("color", "20 100 200")
     expect_light(lcd.sync(), (20, 100, 200))
+    lcd.guest.put("/sys/bus/i2c/drivers/leds-pca963x/bind", chip)
+    lcd.guest.sleep(INTERVAL_MS)
+    expect_light(lcd.state(), (20, 100, 200))
 
 
 @pytest.mark.parametrize("product", ["grove", "plate"])

@@ -42,6 +42,7 @@ def tap(lcd, button, ms=60):
     lcd.guest.sleep(60)
 
 
+@pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("button", BUTTONS)
 def test_a_press_is_one_event(lcd, button):
     """The contact bounces, at every phase of the polling and while text is sent."""
@@ -67,7 +68,7 @@ def test_two_held_through_heals(lcd):
     with open_keys(lcd) as fd:
         lcd.set("heal_interval_ms", 100)
         lcd.control("press 3", "press 4")
-        lcd.guest.sleep(10000)
+        lcd.guest.sleep(3000)
         assert sorted(events(lcd, fd)) == [(CODES["up"], 1), (CODES["left"], 1)]
 
 

@@ -24,7 +24,35 @@ struct description {
 	struct software_node chip;
 	struct software_node led[LCDTERM_PRIMARIES];
 	const struct software_node *all[1 + LCDTERM_PRIMARIES + 1];
+	struct notifier_block watcher;
 };
+
+static int take_node_back(struct device *led, void *chip)
+{
+	const struct software_node *node = to_software_node(dev_fwnode(led));
+
+	if (node && node->parent == chip)
+		device_set_node(led, NULL);
+	return 0;
+}
+
+/*
+ * The LED core gives a device its node too late for that to take a reference, yet the device
+ * drops one as it goes. So the LEDs must not have their nodes by then.
+ */
+static int watch(struct notifier_block *watcher, unsigned long event, void *dev)
+{
+	struct description *nodes = container_of(watcher, struct description, watcher);
+
+	if (event == BUS_NOTIFY_UNBIND_DRIVER)
+		device_for_each_child(dev, &nodes->chip, take_node_back);
+	return NOTIFY_DONE;
+}
+
+static void stop_watching(void *watcher)
+{
+	bus_unregister_notifier(&i2c_bus_type, watcher);
+}
 
 static void remove_nodes(void *all)
 {
@@ -53,8 +81,11 @@ struct i2c_client *devm_lcdterm_led_driver_add(struct device *dev, struct i2c_ad
 		nodes->led[i].properties = outputs[i];
 		nodes->all[1 + i] = &nodes->led[i];
 	}
+	nodes->watcher.notifier_call = watch;
 	err = software_node_register_node_group(nodes->all) ?:
-	      devm_add_action_or_reset(dev, remove_nodes, nodes->all);
+	      devm_add_action_or_reset(dev, remove_nodes, nodes->all) ?:
+	      bus_register_notifier(&i2c_bus_type, &nodes->watcher) ?:
+	      devm_add_action_or_reset(dev, stop_watching, &nodes->watcher);
 	if (err)
 		return ERR_PTR(err);
 
