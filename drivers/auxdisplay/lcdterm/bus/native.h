@@ -8,7 +8,7 @@
 #include "bus/lamp.h"
 #include "bus/link.h"
 
-/* Messages in one transfer. More would save under 1 % of the time. */
+/* Messages in one transfer. */
 #define LCDTERM_MESSAGES	24
 
 /**

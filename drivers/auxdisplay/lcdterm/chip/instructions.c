@@ -21,6 +21,7 @@
 /* A pause counts from the start of its slice. This is more than a wake takes to send. */
 #define WAKE_MS			30
 #define ZERO_SYNC_NIBBLES	5
+#define TEXT_MODE_POWER_ON	0x17
 
 const struct lcdterm_model lcdterm_hd44780 = {
 	.power_up_ms = 40,
@@ -35,6 +36,11 @@ const struct lcdterm_model lcdterm_st7066u = {
 	.flag_delay_ns = 80000,
 };
 
+static void configure_ws0010(struct lcdterm_sequence *seq, u8 function)
+{
+	lcdterm_put(seq, TEXT_MODE_POWER_ON);
+}
+
 const struct lcdterm_model lcdterm_ws0010 = {
 	.power_up_ms = 500,
 	.clear_periods = 1550,
@@ -42,7 +48,7 @@ const struct lcdterm_model lcdterm_ws0010 = {
 	.long_lines = true,
 	.zero_sync = true,
 	.font_tables = true,
-	.power_on = 0x17,
+	.configure = configure_ws0010,
 };
 
 void lcdterm_controller_set_hz(struct lcdterm_controller *ctl, u32 hz)
@@ -133,8 +139,6 @@ static void set_modes(struct lcdterm_sequence *seq, u8 function)
 	lcdterm_put(seq, function);
 	if (model->configure)
 		model->configure(seq, function);
-	if (model->power_on)
-		lcdterm_put(seq, model->power_on);
 	lcdterm_put(seq, lcdterm_entry_mode(true, false));
 }
 

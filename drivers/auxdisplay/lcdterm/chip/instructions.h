@@ -86,7 +86,6 @@ struct lcdterm_sequence {
  * @long_lines: DDRAM goes on past the 80 cells, so the counter does not wrap there
  * @zero_sync: five zero nibbles restore the nibble phase, and nothing else does
  * @font_tables: it has several ROMs, and function set selects one
- * @power_on: an instruction that selects text mode and power, or 0
  * @one_font: the bit for the 5x10 font means something else
  * @four_lines: with three or four rows, each is a line of its own
  * @eight_glyph_codes: codes 8 to 15 need not repeat the glyphs
@@ -108,7 +107,6 @@ struct lcdterm_model {
 	bool long_lines;
 	bool zero_sync;
 	bool font_tables;
-	u8 power_on;
 	bool one_font;
 	bool four_lines;
 	bool eight_glyph_codes;
