@@ -31,7 +31,7 @@ const char *overlay_name(const struct overlay *overlay)
 	return overlay->taker == ON_BACKPACK ? "lcdterm-i2c" : "lcdterm";
 }
 
-/* A board's address and pins hold, unless they are given. */
+/* A board's pins hold, unless they are given. */
 static void set_board(struct overlay *overlay, const struct lcdterm_board *board)
 {
 	const struct lcdterm_port *port = &(board->expander ?: &lcdterm_pcf8574)->port;
@@ -44,8 +44,6 @@ static void set_board(struct overlay *overlay, const struct lcdterm_board *board
 	for (pin = 0; pin < PINS; pin++)
 		if (!overlay->given[pin])
 			overlay->value[pin] = ffs(masks[pin]) - 1;
-	if (!overlay->given[ADDR])
-		overlay->value[ADDR] = board->address;
 	overlay->number = board->address;
 }
 

@@ -23,20 +23,15 @@ static const char * const backpacks[] = { "", ",mjkdz", ",lcdxio" };
 /* Anything but a yes is a no, and so is the end of the input. */
 static __printf(1, 2) bool agrees(const char *fmt, ...)
 {
-	struct string typed, answer;
+	struct string answer;
 	va_list args;
 
 	va_start(args, fmt);
 	vprintf(fmt, args);
 	va_end(args);
 	fputs(" [y/N] ", stdout);
-	fflush(stdout);
-	if (!fgets(typed.text, sizeof(typed.text), stdin)) {
-		putchar('\n');
-		return false;
-	}
-	answer = trim(typed.text);
-	return !strcasecmp(answer.text, "y") || !strcasecmp(answer.text, "yes");
+	return read_answer(&answer) &&
+	       (!strcasecmp(answer.text, "y") || !strcasecmp(answer.text, "yes"));
 }
 
 static void describe(struct wiring *wiring, const struct search *search,

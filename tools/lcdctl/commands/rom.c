@@ -43,17 +43,13 @@ static void offer_choices(void)
 /* A number or a name. It asks again after any other answer. */
 static enum lcdterm_rom ask(void)
 {
-	struct string typed, answer;
+	struct string answer;
 	enum lcdterm_rom rom;
 
 	for (;;) {
 		printf("Type 1 to %u: ", LCDTERM_ROMS);
-		fflush(stdout);
-		if (!fgets(typed.text, sizeof(typed.text), stdin)) {
-			putchar('\n');
+		if (!read_answer(&answer))
 			errx(EXIT_FAILURE, "no answer, so nothing was changed");
-		}
-		answer = trim(typed.text);
 		for (rom = 0; rom < LCDTERM_ROMS; rom++)
 			if (!strcasecmp(answer.text, lcdterm_rom_names[rom]) ||
 			    !strcmp(answer.text, format("%u", rom + 1).text))

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "boot/rules.h"
+#include "boot/meaning.h"
 #include "commands/commands.h"
 #include "gpio/port.h"
 #include "i2c/board-port.h"

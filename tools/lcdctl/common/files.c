@@ -103,3 +103,15 @@ glob_t find_paths(const char *pattern)
 		qsort(paths.gl_pathv, paths.gl_pathc, sizeof(*paths.gl_pathv), by_version);
 	return paths;
 }
+
+/* The trimmed line that follows a prompt on standard output. False at the end of the input. */
+bool read_answer(struct string *answer)
+{
+	fflush(stdout);
+	if (!fgets(answer->text, sizeof(answer->text), stdin)) {
+		putchar('\n');
+		return false;
+	}
+	*answer = trim(answer->text);
+	return true;
+}

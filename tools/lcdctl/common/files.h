@@ -15,6 +15,7 @@ struct string {
 __printf(1, 2) struct string format(const char *fmt, ...);
 struct string trim(const char *text);
 bool starts_with(const char *text, const char *lead);
+bool read_answer(struct string *answer);
 
 /* These take a folder, and the name of something in it. */
 bool exists(const char *folder, const char *name);

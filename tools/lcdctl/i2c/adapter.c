@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "boot/board.h"
-#include "common/files.h"
+#include "boot/values.h"
 #include "common/request.h"
 #include "i2c/adapter.h"
 
@@ -41,12 +41,11 @@ static unsigned int default_bus(void)
 
 static unsigned int named_bus(const char *name)
 {
-	static const char * const leads[] = { "/dev/i2c-", "i2c-", "i2c", "" };
-	const char * const *lead = leads;
+	struct value bus = value_read(&parameters[I2C_PATH], name);
+	const char *alias = bus.text.text;
 
-	while (!starts_with(name, *lead))
-		lead++;
-	return parse_number("--bus", name + strlen(*lead), 0, USHRT_MAX);
+	return parse_number("--bus", starts_with(alias, "i2c") ? alias + strlen("i2c") : alias, 0,
+			    USHRT_MAX);
 }
 
 /* The bus "1", "i2c1", "i2c-1" or "/dev/i2c-1"; the usual one for NULL. It exits if it cannot. */

@@ -5,7 +5,7 @@
 #include <linux/time64.h>
 #include <unistd.h>
 
-#include "boot/rules.h"
+#include "boot/meaning.h"
 #include "i2c/board-port.h"
 
 /* For the read that a PCF8574's pins are at power-on, at the slowest clock. */
