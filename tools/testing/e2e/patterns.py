@@ -53,6 +53,11 @@ def slab_kib(guest: Guest) -> int:
     return int(re.findall(r"Slab: +(\d+)", guest.get("/proc/meminfo"))[0])
 
 
+def suspend_and_resume(guest: Guest) -> None:
+    guest.sh("echo 0 >/sys/module/suspend/parameters/pm_test_delay; "
+             "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state")
+
+
 def put_screen(lcd: Display, number: int = 0) -> list[str]:
     """Write a number and glyphs that no ROM has on every row, and leave the cursor in view."""
     glass = lcd.wiring.glass

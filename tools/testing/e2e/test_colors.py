@@ -9,6 +9,7 @@ from harness.boards import Board
 from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import overlay
+from patterns import suspend_and_resume
 
 INTERVAL_MS = 1000
 DIMMED = ["grove", "grove-v5", "dfrobot", "dfrobot-v2", "waveshare"]
@@ -157,8 +158,7 @@ def test_a_color_survives(board, product):
         lcd.guest.sleep(INTERVAL_MS)
         expect_light(lcd.state(), rgb)
 
-    lcd.guest.sh("echo 0 >/sys/module/suspend/parameters/pm_test_delay; "
-                 "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state")
+    suspend_and_resume(lcd.guest)
     assert "light 0" in lcd.guest.log()
     expect_light(lcd.sync(), rgb)
     assert lcd.state().text[0] == "text"

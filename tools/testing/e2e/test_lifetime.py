@@ -11,7 +11,7 @@ import pytest
 from harness.display import Display
 from harness.guest import TROUBLE, Guest, GuestError
 from harness.wiring import Backpack, Wiring, compile_overlay, overlay
-from patterns import WIRINGS
+from patterns import WIRINGS, suspend_and_resume
 
 BUSES = ["write-only", "read-back", "i2c"]
 E_AND_RW = 0xe00
@@ -127,8 +127,7 @@ def last_seen(log):
 def test_suspend_with_the_power_cut(attach, name):
     lcd = attach(WIRINGS[name]())
     before = lcd.show("café \\\nasleep\x1b[?25h")
-    lcd.guest.sh("echo 0 >/sys/module/suspend/parameters/pm_test_delay; "
-                 "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state")
+    suspend_and_resume(lcd.guest)
     assert last_seen(lcd.guest.log()) == ("", 0, 0)
     after = lcd.sync()
     assert after.fault_at > before.now
