@@ -8,9 +8,6 @@
 #include "boot/meaning.h"
 #include "i2c/board-port.h"
 
-/* For the read that a PCF8574's pins are at power-on, at the slowest clock. */
-#define STRAY_READ_US	1200
-
 static const struct lcdterm_glow white = { 100, { 255, 255, 255 } };
 
 static int checked(const struct board_port *port, int result)
@@ -66,7 +63,7 @@ static void open_expander(struct board_port *port, const struct wiring *wiring)
 
 	/* E falls before any other pin moves. */
 	set_pins(port, levels & ~lcdterm_port_enables(&port->pins, UCHAR_MAX));
-	usleep(STRAY_READ_US);
+	usleep(DIV_ROUND_UP(LCDTERM_STRAY_READ_NS, NSEC_PER_USEC));
 	set_pins(port, 0);
 	if (chip->tint)
 		checked(port, adapter_set(adapter, port->address, chip->tint, 0));

@@ -13,8 +13,6 @@
 #define STROBE_BYTES	2
 /* A longer wait than this many bytes ends the message, and frees the bus. */
 #define MAX_PADDING	4
-/* What the slowest controller takes for the read that a PCF8574's pins are at power-on. */
-#define STRAY_READ_NS	(LCDTERM_BYTE_HUNDREDTHS * (NSEC_PER_SEC / LCDTERM_MIN_HZ / 100))
 /* Reads of an MCP23017 go round this many registers. */
 #define MOST_REGISTERS	22
 
@@ -146,7 +144,7 @@ static int lower_enables(struct lcdterm_expander *exp, u8 levels)
 		return 0;
 	lcdterm_wait_until(ktime_add_ms(ktime_get(), exp->bus.model->power_up_ms));
 	err = put(exp, (levels & ~enables & ~exp->port.light) | light_level(exp));
-	exp->owed_ns = STRAY_READ_NS;
+	exp->owed_ns = LCDTERM_STRAY_READ_NS;
 	return err;
 }
 

@@ -2,6 +2,8 @@
 #ifndef LCDTERM_EXPANDERS_H
 #define LCDTERM_EXPANDERS_H
 
+#include <linux/time64.h>
+
 #include "chip/instructions.h"
 #include "chip/lamps.h"
 #include "chip/layout.h"
@@ -10,6 +12,9 @@
 #define LCDTERM_IOCON		0x05
 /* Written there, this reads back as the &lcdterm_expander_chip.iocon of the chip, in any state. */
 #define LCDTERM_IOCON_PROBE	0xa0
+
+/* What the slowest controller takes for the read that a PCF8574's pins are at power-on. */
+#define LCDTERM_STRAY_READ_NS	(LCDTERM_BYTE_HUNDREDTHS * (NSEC_PER_SEC / LCDTERM_MIN_HZ / 100))
 
 /* The bits of &lcdterm_expander_chip.keys. */
 enum lcdterm_key {
