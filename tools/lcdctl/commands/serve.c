@@ -42,50 +42,47 @@ static void close_keypad(struct server *server)
 	server->keypad = -1;
 }
 
-static void open_keypad(struct server *server)
+/* Show the module, and open the buttons for a new client or a display that is bound again. */
+static void update(struct server *server, bool has_client)
 {
+	bool keep_keypad = has_client && server->has_client && server->view.claimed;
+
+	server->has_client = has_client;
+	orbital_view_update(&server->view, &server->module);
+	if (keep_keypad)
+		return;
 	close_keypad(server);
-	server->keypad = orbital_keypad_open(server->view.device.sysfs.text);
+	if (has_client)
+		server->keypad = orbital_keypad_open(server->view.device.sysfs.text);
 	watch(server, server->keypad);
 }
 
 static void take(struct server *server, const u8 *bytes, size_t len)
 {
-	/* A display that has been bound again has new buttons. */
-	bool anew = !server->has_client || !server->view.claimed;
 	struct orbital_reply reply;
 
-	server->has_client = true;
 	server->is_talking = true;
 	while (len--) {
 		reply = orbital_feed(&server->stream, &server->module, *bytes++);
 		if (reply.len)
 			orbital_port_send(&server->port, reply.byte, reply.len);
 	}
-	orbital_view_update(&server->view, &server->module);
-	if (anew)
-		open_keypad(server);
+	update(server, true);
 }
 
 /* The text stays, as on a real module. The next client's settings count, even if the same. */
 static void hang_up(struct server *server)
 {
-	server->has_client = false;
-	close_keypad(server);
 	orbital_port_reset(&server->port);
 	orbital_resynchronise(&server->stream, &server->module);
 	orbital_forget_levels(&server->module);
-	orbital_view_update(&server->view, &server->module);
+	update(server, false);
 }
 
 static void fall_silent(struct server *server)
 {
-	bool anew = server->has_client && !server->view.claimed;
-
 	orbital_resynchronise(&server->stream, &server->module);
-	orbital_view_update(&server->view, &server->module);
-	if (anew)
-		open_keypad(server);
+	update(server, server->has_client);
 	/* Without a window, come back to try for one. */
 	server->is_talking = !server->view.claimed;
 }
