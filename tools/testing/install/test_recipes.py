@@ -77,19 +77,31 @@ def test_curses(pc, follow):
     assert "Backup done" in glass(pc).text[1]
 
 
+def check_it_comes_back(pc, client, screen):
+    """After a reboot, and with a display that appears only once the client has given up."""
+    pc.reboot()
+    wait_for(pc, screen)
+
+    pc.sh(f"systemctl stop {client} lcdterm-serve && modprobe -r lcdterm")
+    pc.run(f"systemctl start --no-block lcdterm-serve; systemctl start {client}")
+    pc.sh(f"until systemctl is-failed {client}; do sleep 1; done; modprobe lcdterm")
+    wait_for(pc, screen)
+
+
 def test_lcdproc(pc, follow):
+    no_clients = r"LCDproc Server.*\nClients: 0"
     follow("LCDproc")
     wait_for(pc, "Totl")
-    pc.reboot()
-    wait_for(pc, r"LCDproc Server.*\nClients: 0")
+    check_it_comes_back(pc, "lcdproc", no_clients)
+    pc.sh("systemctl restart lcdterm-serve")
+    wait_for(pc, no_clients)
 
 
 def test_lcd4linux(pc, follow):
     layout = r"\nMem █.*\nLoad +\d+\.\d\d +\nUp 0d "
     follow("lcd4linux")
     wait_for(pc, layout)
-    pc.reboot()
-    wait_for(pc, layout)
+    check_it_comes_back(pc, "lcd4linux", layout)
 
 
 # What RPLCD's manual says of each call.
