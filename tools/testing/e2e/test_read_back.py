@@ -3,14 +3,13 @@
 
 import pytest
 
-from harness.wiring import CHIPS
+from harness.mainline import mainline_display
+from harness.wiring import CHIPS, Wiring
 from patterns import fill, frame_ms
 
 READ_BACK = {"read-back": True}
 # Microseconds for which a data byte keeps the flag set at 270 kHz, from the datasheets.
 FLAG_US = {"hd44780u": 37, "splc780d": 38, "ks0066u": 43 - 1.85}
-# Mainline's frame, as "make bench" measures it.
-MAINLINE_MS = 15.24
 
 
 @pytest.mark.parametrize("hz", [190000, 270000, 350000])
@@ -27,10 +26,20 @@ def test_runs_at_the_real_oscillator(attach, chip, panel, bits, hz):
     assert not state.levels & 0xe00, "R/W and E must rest low"
 
 
+@pytest.fixture(scope="module")
+def mainline_ms(mainline):
+    """Mainline's frame on this kernel and CPU, as "make bench" measures it."""
+    with mainline_display(mainline, Wiring("20x4")) as lcd, mainline.open(lcd.node) as fd:
+        began = mainline.write(fd, b"\x1b[H" + b"\n".join([b"A" * 20] * 4)).began_ns
+        state = lcd.state()
+    assert state.text == ["A" * 20] * 4
+    return (state.changed_at - began) / 1e6
+
+
 @pytest.mark.parametrize("chip", FLAG_US)
 @pytest.mark.timing
-def test_meets_its_target(attach, chip):
-    assert MAINLINE_MS / frame_ms(attach("20x4", chip=chip, node=READ_BACK)) > 3.3
+def test_meets_its_target(attach, mainline_ms, chip):
+    assert mainline_ms / frame_ms(attach("20x4", chip=chip, node=READ_BACK)) > 3.3
 
 
 @pytest.mark.parametrize("chip", FLAG_US)
