@@ -49,7 +49,7 @@ demo: ## run the module on a simulated panel (PANEL, ROM)
 	@$(RUN) tools/sim/demo.py $(PANEL) $(if $(ROM),--rom $(ROM))
 
 test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
-	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),17,5) minutes)
+	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),22,8) minutes)
 	@$(SETUP) test $(findstring armhf,$(KERNEL))
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
@@ -60,7 +60,7 @@ test-programs: ## use the panel from Debian's own programs and languages (TESTS)
 	@$(PYTEST) programs $(TESTS)
 
 test-compat: ## compare with each release (TESTS)
-	$(call say,comparing with each release,2 minutes)
+	$(call say,comparing with each release,3 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto compat $(TESTS)
@@ -76,7 +76,7 @@ test-builds: ## build for three kernels on three architectures, and in a kernel 
 	@tools/testing/builds.sh
 
 test-all: ## run all that CI does, and then the slower checks (as root)
-	$(call say,all of CI and the slower checks,80 minutes; 110 the first time)
+	$(call say,all of CI and the slower checks,100 minutes; 130 the first time)
 	@.ci/run
 	@$(MAKE) -s test KERNEL=6.1
 	@$(MAKE) -s test KERNEL=newest
