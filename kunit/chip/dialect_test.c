@@ -44,7 +44,7 @@ static void translates(struct kunit *test)
 	KUNIT_ASSERT_NULL(test, lcdterm_layout_init(&layout, &geometry));
 	lcdterm_controller_fit(&ctl, &layout);
 	for (at = row->from; *at; at = strchr(at, ' ') + 1) {
-		KUNIT_ASSERT_EQ(test, sscanf(at + (*at == '+'), "%2hhx", &value), 1);
+		KUNIT_ASSERT_TRUE(test, sscanf(at + (*at == '+'), "%2hhx", &value) == 1);
 		ops[count++] = lcdterm_encode(&ctl, 1, *at == '+' ? LCDTERM_OP_DATA : 0, value);
 	}
 
