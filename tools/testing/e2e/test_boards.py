@@ -13,6 +13,7 @@ from patterns import expect_screen, fill, frame_ms, put_screen
 
 INTERVAL_MS = 1000
 HEALING = {"heal-interval-ms": INTERVAL_MS}
+MOST_BYTES = 2000
 CLOCKS = [100000, 400000]
 # One of each way to the glass. The others differ only in their light.
 KINDS = ["mcp23008", "plate", "aip31068", "st7032", "us2066-20x4"]
@@ -163,9 +164,9 @@ def test_an_expander_that_lost_power(attach, product, written):
     assert lcd.state().light == 100
 
 
-def refuse_each_byte(lcd, act, most=2000):
+def refuse_each_byte(lcd, act):
     """Run act() with its first byte to be refused, then its second, until it has no more."""
-    for place in range(1, most + 1):
+    for place in range(1, MOST_BYTES + 1):
         rows = act(place)
         state = lcd.state()
         if state.pending:
@@ -174,7 +175,7 @@ def refuse_each_byte(lcd, act, most=2000):
         lcd.guest.sleep(max(0, INTERVAL_MS - (state.now - state.fault_at) / 1e6))
         expect_screen(lcd, rows, place)
         assert lcd.state().light == 100 * lcd.guest.exists(f"{lcd.sysfs}/backlight"), place
-    return most
+    return MOST_BYTES
 
 
 @pytest.mark.nothing_to_sanitise
@@ -191,14 +192,13 @@ def test_a_nack_at_any_byte_of_a_write(attach, name):
 
     put_screen(lcd)
     lcd.sync()
-    assert 10 < refuse_each_byte(lcd, write) < 2000
+    assert 10 < refuse_each_byte(lcd, write) < MOST_BYTES
     assert lcd.counter("bus_errors") > 10
 
 
 @pytest.mark.nothing_to_sanitise
-@pytest.mark.parametrize("name", ["plate", "grove-v5", "st7032", "us2066"])
-def test_a_nack_at_any_byte_of_a_heals_set_up(attach, name):
-    """After these bytes it writes glyphs and cells, as a write does."""
+@pytest.mark.parametrize("name", [*KINDS, "grove-v5", "400 kHz"])
+def test_a_nack_at_any_byte_of_a_heal(attach, name):
     lcd = attach(healing(name))
     rows = put_screen(lcd)
 
@@ -206,12 +206,17 @@ def test_a_nack_at_any_byte_of_a_heals_set_up(attach, name):
         """A heal that is overdue begins as soon as it is allowed."""
         lcd.set("heal_interval_ms", 0)
         lcd.guest.sleep(INTERVAL_MS)
-        lcd.control(f"nack {place}")
+        lcd.control("zero", f"nack {place}")
         lcd.set("heal_interval_ms", INTERVAL_MS)
         lcd.guest.sleep(400)
         return rows
 
-    assert refuse_each_byte(lcd, heal, 120) == 120
+    assert refuse_each_byte(lcd, heal) < MOST_BYTES
+    # The last run, which had no byte left to refuse, was a whole heal.
+    state = lcd.state()
+    assert state.data + state.reads >= lcd.wiring.glass.columns * lcd.wiring.glass.rows
+    lcd.guest.sleep(200)
+    assert (lcd.state().data, lcd.state().reads) == (state.data, state.reads)
 
 
 @pytest.mark.parametrize("name, strays", [
