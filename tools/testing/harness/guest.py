@@ -71,6 +71,7 @@ class Guest:
     """
     With `counted`, guest time is a count of instructions, one a nanosecond, and idle time is
     skipped. `overlays` are merged into the device tree before boot; `tree` replaces all of it.
+    `options` go on the kernel's command line.
     """
 
     # Each halves the speed of every counted guest.
@@ -78,7 +79,7 @@ class Guest:
 
     def __init__(self, system: System, *, overlays: Sequence[bytes] = (), tree: bytes = b"",
                  cpus: int = 1, counted: bool = True, raspi: bool = False,
-                 console: int | None = None) -> None:
+                 console: int | None = None, options: str = "") -> None:
         self.system = system
         self.timeout = 300.0
         self._log = ""
@@ -86,7 +87,7 @@ class Guest:
         self._folder = Path(self._temporary.name)
         self._requests, self._replies = (self._fifo(name) for name in ("requests", "replies"))
 
-        options = "rdinit=/init panic=-1 kunit.enable=1 kunit.autorun=1"
+        options += " rdinit=/init panic=-1 kunit.enable=1 kunit.autorun=1"
         options += f" loglevel={1 if console else 5}"
         if raspi:
             options += " earlycon=pl011,0x3f201000 keep_bootcon"
