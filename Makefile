@@ -18,8 +18,9 @@ SERIES = $(if $(filter newest,$(KERNEL)),$$(qemu/kernel.sh newest),$(KERNEL))
 # or built first announces itself.
 say = @echo "$@: $(1) (about $(2))" >&2
 
-.PHONY: modules overlays lcdctl install uninstall deb demo test test-compat test-programs \
-	test-install test-builds test-all soak fuzz bench languages lint pictures clean help
+.PHONY: modules overlays lcdctl install uninstall deb demo test test-sanitised test-compat \
+	test-programs test-install test-builds test-all soak fuzz bench languages lint pictures \
+	clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -54,6 +55,16 @@ test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
 
+# Where objects come and go, locks meet, or a program's bytes are taken in.
+SANITISED := kunit lifetime load bad_input node tty charlcd windows sysfs keys colors
+
+test-sanitised: ## run the tests of lifetimes, locks and input on the debug kernel
+	$(call say,the riskiest paths on the debug kernel,10 minutes)
+	@$(SETUP) test
+	@$(MAKE) -s overlays
+	@$(PYTEST) -n auto --kernel 6.12-debug $(SANITISED:%=e2e/test_%.py) \
+		e2e/test_boards.py::test_text_and_glyphs
+
 test-programs: ## use the panel from Debian's own programs and languages (TESTS)
 	$(call say,running Debian's programs on the panel,2 minutes)
 	@$(SETUP) test
@@ -66,18 +77,19 @@ test-compat: ## compare with each release (TESTS)
 	@$(PYTEST) -n auto compat $(TESTS)
 
 test-install: ## install in a clean Debian root, boot it and remove all again (as root)
-	$(call say,installing both ways in a clean Debian root,25 minutes)
+	$(call say,installing both ways in a clean Debian root,40 minutes)
 	@$(SETUP) test install
 	@$(PYTEST) install $(TESTS)
 
 test-builds: ## build for three kernels on three architectures, and in a kernel tree (as root)
-	$(call say,building for each kernel and architecture,10 minutes)
+	$(call say,building for each kernel and architecture,25 minutes)
 	@$(SETUP) builds
 	@tools/testing/builds.sh
 
 test-all: ## run all that CI does, and then the slower checks (as root)
-	$(call say,all of CI and the slower checks,100 minutes; 130 the first time)
+	$(call say,all of CI and the slower checks,140 minutes; 170 the first time)
 	@.ci/run
+	@$(MAKE) -s test KERNEL=6.12-debug
 	@$(MAKE) -s test KERNEL=6.1
 	@$(MAKE) -s test KERNEL=newest
 	@$(MAKE) -s test KERNEL=6.12-armhf
