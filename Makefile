@@ -98,7 +98,7 @@ test-all: ## run all that CI does, and then the slower checks (as root)
 	@$(MAKE) -s test-install
 
 soak: ## keep a clock on the panel for 24 simulated hours
-	$(call say,a clock on two panels for a simulated day,7 minutes)
+	$(call say,a clock on two panels for a simulated day,10 minutes)
 	@$(SETUP) test $(findstring armhf,$(KERNEL))
 	@$(PYTEST) --kernel $(SERIES) e2e/test_soak.py --soak-hours 24 -rP
 
