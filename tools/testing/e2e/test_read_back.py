@@ -3,6 +3,7 @@
 
 import pytest
 
+import bench
 from harness.mainline import mainline_display
 from harness.wiring import CHIPS, Wiring
 from patterns import fill, frame_ms
@@ -29,11 +30,11 @@ def test_runs_at_the_real_oscillator(attach, chip, panel, bits, hz):
 @pytest.fixture(scope="module")
 def mainline_ms(mainline):
     """Mainline's frame on this kernel and CPU, as "make bench" measures it."""
-    with mainline_display(mainline, Wiring("20x4")) as lcd, mainline.open(lcd.node) as fd:
-        began = mainline.write(fd, b"\x1b[H" + b"\n".join([b"A" * 20] * 4)).began_ns
-        state = lcd.state()
-    assert state.text == ["A" * 20] * 4
-    return (state.changed_at - began) / 1e6
+    frames = [bench.full_frame(frame)[1] for frame in range(bench.FRAMES + 1)]
+    with mainline_display(mainline, Wiring("20x4")) as lcd:
+        result = bench.measure(lcd, frames)
+        assert lcd.state().text == [letter * 20 for letter in "ABCD"]
+    return result.glass_ms
 
 
 @pytest.mark.parametrize("chip", FLAG_US)
