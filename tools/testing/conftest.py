@@ -63,9 +63,6 @@ def pool():
 @pytest.fixture
 def guest(system, pool, request):
     """The shared guest, with the simulator and the driver loaded. A warning fails the test."""
-    if pool and request.node.get_closest_marker("fresh_guest"):
-        with pool.pop():
-            pass
     if not pool:
         pool.append(Guest(system))
         pool[0].load("lcdsim", "lcdtest", "lcdterm")
