@@ -197,7 +197,7 @@ def test_a_nack_at_any_byte_of_a_write(attach, name):
 
 
 @pytest.mark.nothing_to_sanitise
-@pytest.mark.parametrize("name", [*KINDS, "grove-v5", "400 kHz"])
+@pytest.mark.parametrize("name", [*KINDS, "grove-v5", "us2066", "400 kHz"])
 def test_a_nack_at_any_byte_of_a_heal(attach, name):
     lcd = attach(healing(name))
     rows = put_screen(lcd)
