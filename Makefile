@@ -19,8 +19,8 @@ SERIES = $(if $(filter newest,$(KERNEL)),$$(qemu/kernel.sh newest),$(KERNEL))
 say = @echo "$@: $(1) (about $(2))" >&2
 
 .PHONY: modules overlays lcdctl install uninstall deb demo test test-sanitised test-compat \
-	test-programs test-install test-builds test-all soak fuzz bench languages lint pictures \
-	clean help
+	test-programs test-install test-builds test-all soak fuzz bench profile languages lint \
+	pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -107,10 +107,15 @@ fuzz: ## fuzz the plain stages for a minute, or as FUZZ tells libFuzzer
 	@$(SETUP) fuzz
 	@$(MAKE) -s -C tools/testing/fuzz
 
-bench: ## compare with mainline's driver
-	$(call say,measuring lcdterm and mainline's driver,a minute)
+bench: ## compare with mainline's driver and LCDd (PARTS)
+	$(call say,measuring lcdterm and its peers,3 minutes)
 	@$(SETUP) test
-	@$(RUN) tools/testing/bench.py
+	@$(RUN) -m bench $(PARTS)
+
+profile: ## count a frame's instructions by function (PROFILE)
+	$(call say,logging each instruction of a frame,30 seconds)
+	@$(SETUP) test
+	@$(RUN) -m bench.profile $(PROFILE)
 
 languages: ## measure how many real texts can be read (ROM)
 	$(call say,showing Debian's translations on two panels,2 minutes)

@@ -87,6 +87,7 @@ static void report_counters(struct seq_file *seq, const struct sim_counters *cou
 	FIELD(seq, count->longest_message_ns);
 	FIELD(seq, count->wire_ns);
 	FIELD(seq, count->active_ns);
+	FIELD(seq, count->first_change_at);
 	for (i = 0; i < SIM_VIOLATIONS; i++)
 		seq_printf(seq, "%s\"%s\":%u", i ? "," : "\"violations\":{", violation_names[i],
 			   count->violation[i]);

@@ -32,7 +32,8 @@ static void show(struct sim_panel *panel, unsigned int cell, u16 code, u64 now)
 	panel->glass[cell] = code;
 	if ((old == SIM_DARK ? ' ' : old) == (code == SIM_DARK ? ' ' : code))
 		return;
-	panel->count.cell_changes++;
+	if (!panel->count.cell_changes++)
+		panel->count.first_change_at = now;
 	panel->changed_at = now;
 }
 

@@ -130,6 +130,8 @@ struct sim_counters {
 	u64 longest_message_ns, wire_ns;
 	/* The time between strobes, less any pause beyond the longest wake-up wait. */
 	u64 active_ns;
+	/* When the first of the cell changes came. */
+	u64 first_change_at;
 };
 
 struct sim_pwm {

@@ -3,7 +3,8 @@
 
 import pytest
 
-import bench
+from bench.boards import BOARDS
+from bench.measure import whole_frames
 from harness.boards import PRODUCTS, Board
 from harness.display import Display
 from harness.guest import Guest
@@ -80,12 +81,12 @@ def test_other_clocks_and_adapters(attach, product, hz, sim):
 
 @pytest.mark.timing
 @pytest.mark.parametrize("hz", CLOCKS)
-@pytest.mark.parametrize("product, panel", [*bench.BOARDS, ("mcp23008", "16x2"), ("grove", "16x2"),
+@pytest.mark.parametrize("product, panel", [*BOARDS, ("mcp23008", "16x2"), ("grove", "16x2"),
                                             (None, "20x4-ks0073")])
 def test_a_frame_is_near_its_limit(guest, product, panel, hz):
     board = Board(panel, product=product, hz=hz) if product else \
         Backpack(panel, chip="ks0073", hz=hz, sim=SLOW)
-    result, limit = bench.whole_frames(guest, board), frame_limit_ms(board)
+    result, limit = whole_frames(guest, board), frame_limit_ms(board)
     assert result.differ == pytest.approx(board.glass.columns * board.glass.rows)
     assert limit * 0.98 <= result.glass_ms <= limit * 1.15
 

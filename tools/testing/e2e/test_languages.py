@@ -8,7 +8,7 @@ from random import Random
 import pytest
 
 import shapes
-from bench import timed_write
+from bench.measure import timed_write
 from corpus import texts
 from harness.build import unpacked
 from readability import misread, unreadable

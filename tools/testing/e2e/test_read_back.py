@@ -3,7 +3,8 @@
 
 import pytest
 
-import bench
+from bench.measure import FRAMES, measure
+from bench.workloads import full_frame
 from harness.mainline import mainline_display
 from harness.wiring import CHIPS, Wiring
 from patterns import fill, frame_ms
@@ -30,9 +31,9 @@ def test_runs_at_the_real_oscillator(attach, chip, panel, bits, hz):
 @pytest.fixture(scope="module")
 def mainline_ms(mainline):
     """Mainline's frame on this kernel and CPU, as "make bench" measures it."""
-    frames = [bench.full_frame(frame)[1] for frame in range(bench.FRAMES + 1)]
+    frames = [full_frame(frame)[1] for frame in range(FRAMES + 1)]
     with mainline_display(mainline, Wiring("20x4")) as lcd:
-        result = bench.measure(lcd, frames)
+        result = measure(lcd, frames)
         assert lcd.state().text == [letter * 20 for letter in "ABCD"]
     return result.glass_ms
 

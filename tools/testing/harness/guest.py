@@ -5,6 +5,7 @@ import errno
 import os
 import re
 import select
+import socket
 import struct
 import subprocess
 import tempfile
@@ -71,15 +72,15 @@ class Guest:
     """
     With `counted`, guest time is a count of instructions, one a nanosecond, and idle time is
     skipped. `overlays` are merged into the device tree before boot; `tree` replaces all of it.
-    `options` go on the kernel's command line.
+    `options` go on the kernel's command line. Each of the `halvings` halves the speed.
     """
 
-    # Each halves the speed of every counted guest.
+    # These apply to every counted guest.
     halvings = 0
 
     def __init__(self, system: System, *, overlays: Sequence[bytes] = (), tree: bytes = b"",
                  cpus: int = 1, counted: bool = True, raspi: bool = False,
-                 console: int | None = None, options: str = "") -> None:
+                 console: int | None = None, options: str = "", halvings: int = 0) -> None:
         self.system = system
         self.timeout = 300.0
         self._log = ""
@@ -94,12 +95,12 @@ class Guest:
             # QEMU's Pi has no I2C controllers. Their driver reads a divider of 0 there.
             options += " initcall_blacklist=bcm2835_i2c_driver_init"
         command = [*_machine(system, raspi, cpus), "-display", "none",
-                   "-monitor", "none", "-no-reboot",
+                   "-monitor", "unix:monitor,server,nowait", "-no-reboot",
                    "-semihosting-config", "enable=on,userspace=on",
                    "-kernel", str(system.image), "-initrd", str(system.initramfs),
                    "-append", options]
         if counted:
-            command += ["-icount", f"shift={self.halvings},sleep=off"]
+            command += ["-icount", f"shift={self.halvings + halvings},sleep=off"]
         if tree or overlays:
             (self._folder / "tree.dtb").write_bytes(
                 tree or device_tree(system, overlays, raspi, cpus))
@@ -144,6 +145,16 @@ class Guest:
     def console(self) -> str:
         files = (self._folder / "errors", self._folder / "console")
         return "".join(file.read_text(errors="replace") for file in files if file.exists())
+
+    def monitor(self, *commands: str) -> None:
+        """Give QEMU's monitor these, and wait until it has done them."""
+        with socket.socket(socket.AF_UNIX) as monitor:
+            monitor.connect(str(self._folder / "monitor"))
+            monitor.sendall("".join(f"{command}\n" for command in commands).encode())
+            said = b""
+            while said.count(b"(qemu) ") <= len(commands):
+                self._await([monitor.fileno()], [])
+                said += monitor.recv(65536)
 
     def _await(self, readable: list[int], writable: list[int]) -> None:
         deadline = time.monotonic() + self.timeout

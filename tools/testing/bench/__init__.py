@@ -1,0 +1,2 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The figures of Documentation/performance.md, in instruction-counted time."""

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs the parts that are named, or all."""
+
+import sys
+
+from . import boards, lcdd, mainline, sharing
+
+PARTS = {"mainline": mainline.main, "boards": boards.main, "sharing": sharing.main,
+         "lcdd": lcdd.main}
+
+if not set(sys.argv[1:]) <= set(PARTS):
+    sys.exit(f"the parts are {', '.join(PARTS)}")
+for name in sys.argv[1:] or PARTS:
+    PARTS[name]()
