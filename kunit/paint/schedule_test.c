@@ -13,6 +13,7 @@
 #define MARQUEE		.step_ms = 400, .stepped_at = T
 #define HEALED(took)	.healer = { .began = T, .ended = T + (took) * MS }
 #define HEALING		.healer = { 1, T, T + 2 * MS, T + 8 * MS }
+#define OWES(ms, percent) .debt_ns = (ms) * MS, .used_at = T, .bus_percent = (percent)
 
 enum due { PAINT = BIT(0), HOLD = BIT(1), FLASH = BIT(2), STEP = BIT(3), HEAL = BIT(4) };
 
@@ -82,6 +83,34 @@ static const struct moment {
 	  PAINT | FLASH, T + 400 * MS },
 	{ "the heal comes first", { RUNNING, MARQUEE, HEALING, .cleared_at = T }, T,
 	  PAINT | HOLD, T + 8 * MS },
+
+	{ "a change within the credit goes at once", { RUNNING, OWES(32, 25), .changed = true }, T,
+	  PAINT, 0 },
+	{ "one beyond it waits", { RUNNING, OWES(42, 25), .changed = true }, T + 40 * MS - 1,
+	  0, T + 40 * MS },
+	{ "until the share has paid", { RUNNING, OWES(42, 25), .changed = true }, T + 40 * MS,
+	  PAINT, T + 40 * MS },
+	{ "sooner with a larger share", { RUNNING, OWES(42, 50), .changed = true }, T,
+	  0, T + 20 * MS },
+	{ "later with the least", { RUNNING, OWES(42, 1), .changed = true }, T, 0, T + 1000 * MS },
+	{ "and never with the whole bus", { RUNNING, OWES(9000, 100), .changed = true }, T,
+	  PAINT, 0 },
+	{ "fsync buys no more of it", { RUNNING, OWES(42, 25), .changed = true, .hurried = true },
+	  T, 0, T + 40 * MS },
+	{ "a debt alone wakes nobody", { RUNNING, OWES(42, 25) }, T, 0, LCDTERM_NEVER },
+	{ "a step waits for the share", { RUNNING, MARQUEE, OWES(232, 25) }, T + 400 * MS,
+	  STEP, T + 800 * MS },
+	{ "so does a retry", { FAILED(1), OWES(42, 25) }, T + 10 * MS, 0, T + 40 * MS },
+	{ "held blanks do not", { RUNNING, OWES(42, 25), .cleared_at = T, .changed = true }, T,
+	  HOLD, T + 25 * MS },
+	{ "for they end a frame", { RUNNING, OWES(42, 25), .cleared_at = T }, T + 25 * MS,
+	  PAINT, T + 25 * MS },
+	{ "a slice within half the credit", { RUNNING, HEALING, OWES(16, 25) }, T + 8 * MS,
+	  PAINT | HEAL, T + 8 * MS },
+	{ "one beyond it leaves the rest to changes",
+	  { RUNNING, HEALING, OWES(20, 25), .slice_ns = 5 * MS }, T + 8 * MS, PAINT, T + 16 * MS },
+	{ "but a writer cannot starve it", { RUNNING, HEALING, OWES(900, 25), .slice_ns = 5 * MS },
+	  T + 42 * MS, HEAL, T + 42 * MS },
 };
 
 NAMED_ROWS(moments);
@@ -132,10 +161,92 @@ static void ends_a_heal_within_an_interval_of_the_last_start(struct kunit *test)
 	}
 }
 
+static const struct use {
+	const char *name;
+	struct lcdterm_timeline timeline;
+	s64 began, ended, debt_ns;
+} uses[] = {
+	{ "the share pays its part", { .bus_percent = 25 }, T, T + 40 * MS, 30 * MS },
+	{ "debts add up", { OWES(30, 25) }, T, T + 40 * MS, 60 * MS },
+	{ "a pause pays some off", { OWES(30, 25) }, T + 80 * MS, T + 120 * MS, 40 * MS },
+	{ "a long one saves nothing up", { OWES(30, 25) }, 9 * T, 9 * T + 40 * MS, 30 * MS },
+	{ "nothing sent costs nothing", { OWES(30, 25) }, T + 40 * MS, T + 40 * MS, 20 * MS },
+	{ "the least share", { .bus_percent = 1 }, T, T + 100 * MS, 99 * MS },
+	{ "the whole bus forgives all", { OWES(30, 100) }, T, T + 40 * MS, 0 },
+};
+
+NAMED_ROWS(uses);
+
+static void charges_a_use_of_the_bus(struct kunit *test)
+{
+	const struct use *row = test->param_value;
+	struct lcdterm_timeline timeline = row->timeline;
+
+	lcdterm_schedule_charge(&timeline, row->began, row->ended);
+	KUNIT_EXPECT_EQ(test, timeline.debt_ns, row->debt_ns);
+	KUNIT_EXPECT_EQ(test, timeline.used_at, row->ended);
+}
+
+/* Each paint of a writer that never pauses takes @frame_ms, and each slice of a heal 5 ms. */
+static const struct load {
+	const char *name;
+	u8 percent;
+	s64 frame_ms;
+	bool healing;
+} loads[] = {
+	{ "frames", 25, 30 },
+	{ "single cells", 25, 1 },
+	{ "frames longer than the credit", 25, 300 },
+	{ "a heal that never ends", 25, 0, true },
+	{ "both", 25, 30, true },
+	{ "both on the least share", 1, 30, true },
+	{ "both on nearly all", 99, 30, true },
+	{ "frames on the whole bus", 100, 30 },
+};
+
+NAMED_ROWS(loads);
+
+static void gives_the_share_and_no_more(struct kunit *test)
+{
+	const struct load *row = test->param_value;
+	struct lcdterm_timeline timeline = {
+		RUNNING, .bus_percent = row->percent, .changed = row->frame_ms,
+		.healer.step = row->healing,
+	};
+	s64 now = T, painted_ms = 0, healed_ms = 0, share_ms = 1000 * row->percent;
+
+	while (now < T + 100000 * MS) {
+		struct lcdterm_plan plan = lcdterm_schedule(&timeline, now);
+		s64 began = now;
+
+		if (plan.paint && row->frame_ms) {
+			painted_ms += row->frame_ms;
+			now += row->frame_ms * MS;
+			lcdterm_schedule_charge(&timeline, began, now);
+		}
+		if (lcdterm_schedule(&timeline, now).heal) {
+			healed_ms += 5;
+			timeline.slice_ns = 5 * MS;
+			lcdterm_schedule_charge(&timeline, now, now + timeline.slice_ns);
+			now = timeline.used_at;
+			timeline.healer.ended = now;
+		}
+		now = max(now, lcdterm_schedule(&timeline, now).next);
+	}
+	KUNIT_EXPECT_GE(test, painted_ms + healed_ms, share_ms);
+	KUNIT_EXPECT_LE(test, painted_ms + healed_ms, share_ms + 32 + row->frame_ms + 5);
+	if (row->frame_ms && row->healing) {
+		KUNIT_EXPECT_GT(test, 3 * painted_ms, share_ms);
+		KUNIT_EXPECT_GT(test, 8 * healed_ms, share_ms);
+	}
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(says_what_is_due, moments_gen_params),
 	KUNIT_CASE_PARAM(keeps_the_marquees_beat, beats_gen_params),
 	KUNIT_CASE(ends_a_heal_within_an_interval_of_the_last_start),
+	KUNIT_CASE_PARAM(charges_a_use_of_the_bus, uses_gen_params),
+	KUNIT_CASE_PARAM(gives_the_share_and_no_more, loads_gen_params),
 	{ }
 };
 

@@ -5,7 +5,7 @@
 
 #include "boot/parameters.h"
 #include "font/roms.h"
-#include "paint/heal.h"
+#include "paint/schedule.h"
 
 #define BOTH	(ON_HEADER | ON_BACKPACK)
 
@@ -54,6 +54,7 @@ const struct parameter parameters[PARAMETERS] = {
 	[BACKLIGHT] = { "backlight", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX },
 	[CONTRAST] = { "contrast", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX },
 	[HEAL_INTERVAL_MS] = { "heal_interval_ms", BOTH, NUMBER, 0, LCDTERM_MAX_HEAL_MS },
+	[BUS_PERCENT] = { "bus_percent", BOTH, NUMBER, 1, LCDTERM_WHOLE_BUS },
 	[BOOT_MESSAGE] = { "boot_message", BOTH, TEXT },
 	[RETAIN] = { "retain", BOTH, SWITCH },
 	[READ_BACK] = { "read_back", ON_HEADER, SWITCH },

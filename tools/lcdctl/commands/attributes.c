@@ -16,6 +16,7 @@ static const struct attribute {
 	const char *on;
 } attributes[] = {
 	{ "backlight", NULL, 0, LCDTERM_LEVEL_MAX, "100" },
+	{ "bus_percent", NULL, 1, 100 },
 	{ "character_rom", "a00, a02, western, cyrillic, f05, st7032 or ascii" },
 	{ "color", "red, green and blue from 0 to 255, or a name such as orange" },
 	{ "contrast", NULL, 0, LCDTERM_LEVEL_MAX, "100" },

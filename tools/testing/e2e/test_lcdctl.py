@@ -265,7 +265,7 @@ def test_get_and_set(attach):
 @pytest.mark.parametrize("attribute, typed, results", [
     ("contrast", ["+5", "-10", "+50", "50%", "-5%", "'20 %'", "-99999999999999999999"],
      [95, 85, 100, 50, 45, 20, 0]),
-    ("backlight", ["off", "+10", "ON"], [0, 10, 100]),
+    ("backlight", ["off", "+10", "ON"], [0, 10, 100]), ("bus_percent", ["50%", "-99"], [50, 1]),
     ("cursor", ["on", "Off", "BLOCK"], ["underline", "off", "block"]),
     ("display", ["off", "On"], ["off", "on"]), ("heal_interval_ms", ["off", "on"], [0, 5000]),
     ("scroll_step_ms", ["+100", "-1000"], [500, 10]), ("character_rom", ["A02"], ["a02"])])

@@ -30,7 +30,7 @@ def test_an_idle_display_wakes_nothing(attach, wiring):
 
 def test_a_fast_writer_builds_no_queue(attach):
     """A frame takes 30 ms on this bus, and one comes every 2 ms."""
-    lcd = attach(Backpack("20x4", node=QUIET))
+    lcd = attach(Backpack("20x4", node=QUIET | {"bus-percent": 100}))
     for number in range(300):
         lcd.write("\x1b[H" + "\n".join([f"{number:04}" * 5] * 4))
         lcd.guest.sleep(2)

@@ -97,6 +97,7 @@ FIVE_LINES = Wiring().lines(3, 4, 5, 6, 7)
     ("split-row", {"split-row": True}),
     ("read-back", {"read-back": True, "rw-gpios": None}),
     ("oscillator-hz", {"oscillator-hz": 400000}),
+    ("bus-percent", {"bus-percent": 0}), ("bus-percent", {"bus-percent": 101}),
     ("character-rom", {"character-rom": "a01"}),
     ("default-contrast", {"default-contrast": 101}),
     ("default-backlight", {"default-backlight": True}),

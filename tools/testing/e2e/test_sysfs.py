@@ -12,15 +12,16 @@ def test_defaults(attach):
     lcd = attach("nhd-0420dz", pwm=True)
     expected = {"backlight": "100", "cursor": "off", "position": "1 1", "display": "on",
                 "geometry": "20x4", "oscillator_hz": "190000", "status": "ok",
-                "overflow": "wrap", "character_rom": "a00", "heal_interval_ms": "5000"}
+                "overflow": "wrap", "character_rom": "a00", "heal_interval_ms": "5000",
+                "bus_percent": "25"}
     assert {name: lcd.get(name) for name in expected} == expected
 
 
 def test_properties_set_the_starting_values(attach):
     lcd = attach(pwm=True, node={"default-contrast": 70, "default-backlight": 25,
-                                 "oscillator-hz": 100000})
-    assert [lcd.get(name) for name in ("contrast", "backlight", "oscillator_hz")] == \
-        ["70", "25", "100000"]
+                                 "oscillator-hz": 100000, "bus-percent": 60})
+    assert [lcd.get(name) for name in ("contrast", "backlight", "oscillator_hz", "bus_percent")] \
+        == ["70", "25", "100000", "60"]
     assert (lcd.state().v0, lcd.state().light) == (30, 25)
 
 
@@ -104,6 +105,7 @@ def test_oscillator_hz_paces_the_bus(lcd):
     ("display", ["1", "of"]),
     ("overflow", ["scroll", "0"]),
     ("heal_interval_ms", ["-1", "86400001", "off"]),
+    ("bus_percent", ["0", "101", "25%", "281"]),
     ("scroll_step_ms", ["0", "9", "60001"]),
     ("character_rom", ["a01", "A00"]),
     ("position", ["0 1", "1 0", "3 1", "1 17", "1", "1 1 1", "1,1", "1 -1", "4294967297 1"]),

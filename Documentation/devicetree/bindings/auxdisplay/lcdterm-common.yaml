@@ -79,6 +79,14 @@ properties:
     maximum: 86400000
     default: 5000
 
+  bus-percent:
+    description:
+      The share of its bus that the display may take over time. Beyond it,
+      frames are skipped.
+    minimum: 1
+    maximum: 100
+    default: 25
+
   boot-message:
     $ref: /schemas/types.yaml#/definitions/string
     description: Shown until the first write, in place of name and size.

@@ -23,6 +23,7 @@
  * @scroll_step_ms: the marquee's pace
  * @oscillator_hz: the slowest controller clock to allow for
  * @heal_interval_ms: how soon a fault must be repaired; 0 for never
+ * @bus_percent: the share of its bus that the display may take over time
  * @contrast: 0 to LCDTERM_LEVEL_MAX
  * @color: the backlight's, as in &struct lcdterm_glow
  */
@@ -31,6 +32,7 @@ struct lcdterm_settings {
 	u32 scroll_step_ms;
 	u32 oscillator_hz;
 	u32 heal_interval_ms;
+	u32 bus_percent;
 	u32 contrast;
 	u8 color[LCDTERM_PRIMARIES];
 };

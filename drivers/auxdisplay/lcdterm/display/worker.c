@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The loop that does what the schedule says. Each run paints one whole snapshot,
- * so a fast writer builds no queue and no row starves.
+ * The loop that does what the schedule says. A run paints one whole snapshot or
+ * none, so a fast writer builds no queue and no row starves.
  */
 
 #include <linux/device.h>
@@ -12,6 +12,20 @@
 #include "paint/slots.h"
 #include "screen/window.h"
 
+/* These count even while the display has had its share of the bus, and takes no snapshot. */
+static void take_settings(struct lcdterm_worker *worker)
+{
+	struct lcdterm_timeline *timeline = &worker->timeline;
+	struct lcdterm_display *display = worker->display;
+
+	mutex_lock(&display->lock);
+	timeline->step_ms = display->settings.scroll_step_ms;
+	timeline->heal_ms = display->settings.heal_interval_ms;
+	timeline->bus_percent = display->settings.bus_percent;
+	timeline->changed = worker->taken != display->wanted;
+	mutex_unlock(&display->lock);
+}
+
 static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_display *display,
 			ktime_t now)
 {
@@ -19,8 +33,7 @@ static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_displa
 
 	lockdep_assert_held(&display->lock);
 
-	timeline->step_ms = display->settings.scroll_step_ms;
-	timeline->heal_ms = display->settings.heal_interval_ms;
+	timeline->changed = false;
 	timeline->hurried = display->waiters || !display->work;
 	screen->cleared |= lcdterm_windows_take_clear(screen);
 	if (screen->cleared && !timeline->cleared_at)
@@ -77,7 +90,9 @@ static int paint(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
 	struct lcdterm_sender *sender = &worker->sender;
+	const struct lcdterm_model *model = sender->bus->model;
 	bool taken = take_snapshot(worker);
+	ktime_t began = ktime_get();
 	int err;
 
 	if (!timeline->started) {
@@ -85,9 +100,12 @@ static int paint(struct lcdterm_worker *worker)
 		if (err)
 			return err;
 		worker->cold = false;
+		/* The bus is free during the long waits of a start-up. */
+		began = ktime_add_ms(began, model->power_up_ms + model->settle_ms);
 	}
 
 	err = lcdterm_sender_show(sender);
+	lcdterm_schedule_charge(timeline, began, max(began, ktime_get()));
 	if (taken && !sender->painter.lagging)
 		timeline->cleared_at = 0;
 	/* The first heal is expected to take as long as the start-up did. */
@@ -97,6 +115,17 @@ static int paint(struct lcdterm_worker *worker)
 			.ended = sender->sent_at,
 		};
 	timeline->started = true;
+	return err;
+}
+
+static int heal(struct lcdterm_worker *worker)
+{
+	struct lcdterm_timeline *timeline = &worker->timeline;
+	ktime_t began = ktime_get();
+	int err = lcdterm_sender_heal(&worker->sender, &timeline->healer);
+
+	lcdterm_schedule_charge(timeline, began, ktime_get());
+	timeline->slice_ns = timeline->used_at - began;
 	return err;
 }
 
@@ -144,15 +173,17 @@ static void run(struct work_struct *work)
 {
 	struct lcdterm_worker *worker = container_of(work, struct lcdterm_worker, work.work);
 	struct lcdterm_timeline *timeline = &worker->timeline;
-	struct lcdterm_plan plan = lcdterm_schedule(timeline, ktime_get());
+	struct lcdterm_plan plan;
 
 	worker->runs++;
+	take_settings(worker);
+	plan = lcdterm_schedule(timeline, ktime_get());
 	if (plan.paint) {
 		report(worker, paint(worker));
 		plan = lcdterm_schedule(timeline, ktime_get());
 	}
 	if (plan.heal) {
-		report(worker, lcdterm_sender_heal(&worker->sender, &timeline->healer));
+		report(worker, heal(worker));
 		plan = lcdterm_schedule(timeline, ktime_get());
 	}
 	run_at(worker, plan.next);
@@ -197,6 +228,7 @@ void lcdterm_worker_stop(struct lcdterm_worker *worker, bool retain)
 	wake_up_all(&display->progress);
 	cancel_delayed_work_sync(&worker->work);
 
+	take_settings(worker);
 	/* There is nobody left to tell of an error. */
 	if (retain) {
 		paint(worker);

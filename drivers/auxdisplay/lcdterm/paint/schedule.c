@@ -2,6 +2,7 @@
 /* What is due when. Every timer of a display is a rule here, and nothing else keeps one. */
 
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/time64.h>
 
 #include "paint/schedule.h"
@@ -16,9 +17,38 @@
 
 #define HEAL_SLACK_MS	10U
 
+/* A frame may start with this much debt, so one that is written in parts is not held up. */
+#define FRAME_CREDIT_NS	(32 * NSEC_PER_MSEC)
+/* Healing stops short of that, and leaves the rest for a change that falls in it. */
+#define HEAL_CREDIT_NS	(FRAME_CREDIT_NS / 2)
+
 static s64 after(s64 event, u32 ms)
 {
 	return event ? event + (s64)ms * NSEC_PER_MSEC : LCDTERM_NEVER;
+}
+
+/* How long the display's share takes to earn @ns of the bus. */
+static s64 earning(const struct lcdterm_timeline *timeline, s64 ns)
+{
+	return div_u64(ns * LCDTERM_WHOLE_BUS, timeline->bus_percent);
+}
+
+/* When the debt will be down to @credit_ns, or 0 if it is. */
+static s64 paid_time(const struct lcdterm_timeline *timeline, s64 credit_ns)
+{
+	if (timeline->debt_ns <= credit_ns || timeline->bus_percent == LCDTERM_WHOLE_BUS)
+		return 0;
+	return timeline->used_at + earning(timeline, timeline->debt_ns - credit_ns);
+}
+
+/* A writer can keep the debt up for ever. Healing then goes on with half of the share. */
+static s64 heal_turn(const struct lcdterm_timeline *timeline)
+{
+	s64 paid_at = paid_time(timeline, HEAL_CREDIT_NS);
+
+	if (!paid_at)
+		return 0;
+	return min(paid_at, timeline->healer.ended + earning(timeline, 2 * timeline->slice_ns));
 }
 
 /* The pause doubles, but a panel that is back must be right within a heal interval. */
@@ -76,7 +106,9 @@ struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s6
 	s64 blank_at = after(timeline->cleared_at, timeline->hurried ? 0 : BLANKING_MS);
 	s64 dark_at = after(timeline->flashed_at, FLASH_MS);
 	s64 step_at = after(timeline->stepped_at, timeline->step_ms);
-	s64 heal_at = heal_time(timeline);
+	s64 heal_at = max(heal_time(timeline), heal_turn(timeline));
+	s64 free_at = paid_time(timeline, FRAME_CREDIT_NS);
+	s64 paint_at = timeline->changed ? 0 : min(dark_at, step_at);
 	struct lcdterm_plan plan = {
 		.hold_blanks = timeline->cleared_at && now < blank_at,
 		.flash = timeline->flashed_at && now < dark_at,
@@ -85,15 +117,37 @@ struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s6
 	};
 
 	if (!timeline->started) {
-		plan.next = retry_time(timeline);
+		plan.next = max(retry_time(timeline), free_at);
 		plan.paint = now >= plan.next;
 		return plan;
 	}
 
-	plan.paint = true;
+	/* Blanks that were held finish a frame that has started, so no debt delays them. */
+	plan.paint = now >= min(free_at, blank_at);
 	plan.heal = now >= heal_at;
-	plan.next = min(blank_at, dark_at);
-	plan.next = min(plan.next, step_at);
+	plan.next = max(paint_at, free_at);
+	plan.next = min(plan.next, blank_at);
 	plan.next = min(plan.next, heal_at);
 	return plan;
+}
+
+/**
+ * lcdterm_schedule_charge() - note a use of the bus
+ * @timeline: what has happened
+ * @began: when the use began
+ * @ended: when it ended
+ *
+ * The display earns its share all the time, but saves none of it up.
+ */
+void lcdterm_schedule_charge(struct lcdterm_timeline *timeline, s64 began, s64 ended)
+{
+	u32 percent = timeline->bus_percent;
+	s64 debt_ns = 0;
+
+	if (began < paid_time(timeline, 0))
+		debt_ns = timeline->debt_ns -
+			  div_u64((began - timeline->used_at) * percent, LCDTERM_WHOLE_BUS);
+	timeline->debt_ns = debt_ns + div_u64((ended - began) * (LCDTERM_WHOLE_BUS - percent),
+					      LCDTERM_WHOLE_BUS);
+	timeline->used_at = ended;
 }

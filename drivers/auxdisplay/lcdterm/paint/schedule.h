@@ -6,11 +6,16 @@
 
 #define LCDTERM_NEVER	S64_MAX
 
+#define LCDTERM_DEFAULT_BUS_PERCENT	25
+#define LCDTERM_WHOLE_BUS		100
+
 /**
- * struct lcdterm_timeline - all that decides what is due; starts as all zero
+ * struct lcdterm_timeline - all that decides what is due; all but the settings start as zero
  * @step_ms: the marquee's pace
  * @heal_ms: how soon a fault must be repaired; 0 for never
+ * @bus_percent: the share of the bus that the display may take over time
  * @power_up_ms: how long the controllers ignore the bus after power-on
+ * @changed: the last snapshot is out of date
  * @hurried: someone waits for the glass to be complete
  * @started: the controllers have been started, and the bus has not failed since
  * @failures: attempts in a row that the bus has failed
@@ -19,13 +24,18 @@
  * @flashed_at: when a flash of the backlight began, or 0 once its end was shown
  * @stepped_at: the marquee's last beat, or 0 if no row is too long
  * @healer: the periodic repair
+ * @slice_ns: how long its last slice had the bus
+ * @used_at: when the bus was last let go
+ * @debt_ns: the bus time that had then been taken beyond the share
  *
  * Times are in nanoseconds, on any one clock that is past 0.
  */
 struct lcdterm_timeline {
 	u32 step_ms;
 	u32 heal_ms;
+	u8 bus_percent;
 	u16 power_up_ms;
+	bool changed;
 	bool hurried;
 	bool started;
 	u32 failures;
@@ -34,6 +44,9 @@ struct lcdterm_timeline {
 	s64 flashed_at;
 	s64 stepped_at;
 	struct lcdterm_healer healer;
+	s64 slice_ns;
+	s64 used_at;
+	s64 debt_ns;
 };
 
 /**
@@ -57,5 +70,6 @@ struct lcdterm_plan {
 };
 
 struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s64 now);
+void lcdterm_schedule_charge(struct lcdterm_timeline *timeline, s64 began, s64 ended);
 
 #endif

@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "paint/heal.h"
+#include "paint/schedule.h"
 #include "probe/properties.h"
 
 #define DEFAULT_CONTRAST	90
@@ -78,6 +78,7 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_cont
 		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
 		.oscillator_hz = LCDTERM_DEFAULT_HZ,
 		.heal_interval_ms = LCDTERM_DEFAULT_HEAL_MS,
+		.bus_percent = LCDTERM_DEFAULT_BUS_PERCENT,
 		.contrast = ctl->model->contrast ?: DEFAULT_CONTRAST,
 		.color = { U8_MAX, U8_MAX, U8_MAX },
 	};
@@ -85,6 +86,7 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_cont
 	      read_rom(display) ?:
 	      read_number(dev, "heal-interval-ms", &settings->heal_interval_ms, 0,
 			  LCDTERM_MAX_HEAL_MS) ?:
+	      read_number(dev, "bus-percent", &settings->bus_percent, 1, LCDTERM_WHOLE_BUS) ?:
 	      read_number(dev, "default-contrast", &settings->contrast, 0, LCDTERM_LEVEL_MAX) ?:
 	      read_number(dev, "default-backlight", &backlight, 0, LCDTERM_LEVEL_MAX) ?:
 	      read_number(dev, "oscillator-hz", &settings->oscillator_hz, LCDTERM_MIN_HZ,

@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "display/display.h"
-#include "paint/heal.h"
+#include "paint/schedule.h"
 #include "user/color.h"
 #include "user/sysfs.h"
 
@@ -100,6 +100,10 @@ static struct setting oscillator_hz = {
 
 static struct setting heal_interval_ms = {
 	SETTING(heal_interval_ms), MEMBER(heal_interval_ms), .max = LCDTERM_MAX_HEAL_MS,
+};
+
+static struct setting bus_percent = {
+	SETTING(bus_percent), MEMBER(bus_percent), .min = 1, .max = LCDTERM_WHOLE_BUS,
 };
 
 static struct setting character_rom = {
@@ -248,6 +252,7 @@ static DEVICE_ATTR_RO(status);
 
 static struct attribute *attributes[] = {
 	&backlight.attr.attr,
+	&bus_percent.attr.attr,
 	&character_rom.attr.attr,
 	&contrast.attr.attr,
 	&cursor.attr.attr,

@@ -1,0 +1,129 @@
+# SPDX-License-Identifier: GPL-2.0
+"""bus_percent: the share that a busy display takes, and the speed that a quiet one keeps."""
+
+import pytest
+
+from bench.sharing import backpack, log_line, watch
+from harness.boards import Board
+from harness.wiring import Wiring
+from patterns import expect_screen, fill, put_screen
+
+GLYPHS = "\x1b[H" + "\n".join(["▁▂▃▄▅▆▇é" * 2 + "▁▂▃▄"] * 4)
+
+
+@pytest.fixture
+def lcd(attach):
+    display = attach(backpack())
+    display.guest.sleep(500)
+    yield display
+    assert not display.state().breaches
+
+
+def time_ms(lcd, text):
+    with lcd.guest.open(lcd.node) as fd:
+        began = lcd.guest.write(fd, text).began_ns
+    lcd.guest.sleep(500)
+    return (lcd.state().changed_at - began) / 1e6
+
+
+@pytest.mark.parametrize("percent, least, most", [(None, 0.22, 0.27), (5, 0.04, 0.06),
+                                                  (60, 0.54, 0.62), (100, 0.94, 1)])
+@pytest.mark.timing
+def test_a_chatty_writer(lcd, percent, least, most):
+    if percent:
+        lcd.set("bus_percent", percent)
+    use = watch(lcd, chatty=True)
+    assert least < use.share < most
+    assert use.worst_wait_ms < 5.5
+    # One frame may have just begun, and then its share must pay for it.
+    lcd.guest.sleep(40 + 40 * 100 / (percent or 25))
+    assert lcd.state().text == use.lines
+
+
+@pytest.mark.parametrize("chatty", [False, True])
+def test_healing_all_the_time(lcd, chatty):
+    lcd.show(GLYPHS)
+    lcd.set("heal_interval_ms", 1)
+    use = watch(lcd, chatty)
+    assert 0.15 < use.share < 0.27
+    assert not chatty or lcd.sync().text == use.lines
+
+
+@pytest.mark.parametrize("wiring", [
+    lambda: Wiring("20x4"), lambda: Wiring("40x4", 8, node={"read-back": True}),
+    lambda: Board("20x4", product="mcp23008"), lambda: Board(product="st7032", hz=400000)])
+def test_every_wiring_keeps_to_it(attach, wiring):
+    """The bus is taken to be in use whenever the glass is changing."""
+    lcd = attach(wiring())
+    lcd.set("heal_interval_ms", 0)
+    lcd.control("zero")
+    fill(lcd)
+    alone = lcd.sync()
+    cell_ns = (alone.changed_at - alone.first_change_at) / alone.cell_changes
+    lcd.control("zero")
+    for number in range(1500):
+        rows = fill(lcd, number % 29)
+        lcd.guest.sleep(2)
+    state = lcd.sync()
+    assert 0.15 < state.cell_changes * cell_ns / (state.now - alone.now) < 0.27
+    assert (state.codes, state.breaches) == (rows, {})
+
+
+@pytest.mark.parametrize("start", ["\x1b[H", "\f"])
+def test_frames_are_skipped_whole(lcd, start):
+    """Whenever the bus rests, the glass shows one frame, and a later one each time."""
+    lcd.set("heal_interval_ms", 0)
+    lcd.control("zero")
+    seen, before = [], None
+    for number in range(400):
+        lcd.write(start + "\n".join([log_line(number)] * 4))
+        lcd.guest.sleep(10)
+        state = lcd.state()
+        if before and state.messages == before.messages:
+            seen.append(int(state.text[0][:4]))
+            assert state.text == [log_line(seen[-1])] * 4
+            assert number - seen[-1] < 20
+        before = state
+    assert seen == sorted(seen) and 20 < len(set(seen)) < 50
+    assert lcd.state().wire_ns < 0.27 * 400 * 10e6 + 32e6
+
+
+def test_a_busy_writer_does_not_starve_healing(lcd):
+    rows = put_screen(lcd)
+    lcd.sync()
+    lcd.control("strobe 1 5")
+    for number in range(500):
+        lcd.write("\x1b[H" + "\n".join([log_line(number)[:16]] * 2))
+        lcd.guest.sleep(10)
+    assert lcd.sync().text[:2] == [log_line(499)[:16] + row[16:] for row in rows[:2]]
+    put_screen(lcd)
+    lcd.sync()
+    expect_screen(lcd, rows)
+
+
+@pytest.mark.timing
+def test_a_lone_change_goes_out_at_once(lcd):
+    def cell_and_frame(percent):
+        lcd.set("bus_percent", 100)
+        for text in "\fБГДЖЗИЛП", "\f":
+            time_ms(lcd, text)
+        lcd.set("bus_percent", percent)
+        return time_ms(lcd, "\x1b[3;7Hx"), time_ms(lcd, GLYPHS)
+
+    lcd.set("heal_interval_ms", 0)
+    (cell, frame), (_, unlimited) = cell_and_frame(1), cell_and_frame(100)
+    print(f"a cell takes {cell:.2f} ms, and a frame with eight new glyphs {frame:.1f} ms")
+    assert cell < 3 and 40 < frame < unlimited * 1.01
+
+
+def test_a_larger_share_ends_the_wait(lcd):
+    lcd.set("bus_percent", 1)
+    for start in range(2):
+        fill(lcd, start)
+        lcd.sync()
+    rows = fill(lcd, 2)
+    lcd.guest.sleep(1000)
+    assert lcd.state().codes != rows
+    lcd.set("bus_percent", 100)
+    lcd.guest.sleep(50)
+    assert lcd.state().codes == rows
