@@ -13,6 +13,7 @@ from harness.wiring import Backpack, overlay
 from .measure import FRAMES, SETTLE_MS
 from .workloads import COLUMNS, ROWS, letters
 
+PACKAGES = ["lcdproc", "lcdproc-extra-drivers"]
 # The PCF8574's pins are those of the common backpack.
 CONFIGURATION = """[server]
 Driver=hd44780
@@ -89,7 +90,7 @@ def time_lcdd(lcd: Display, delay_bus: str) -> Painting:
 def main() -> None:
     """Debian's kernel has the sockets that LCDd opens. The guest has no network card."""
     wiring = Backpack("20x4", sim={"oscillator-hz": 190000}, node={"heal-interval-ms": 0})
-    with Guest(build.with_packages(build.system("debian"), ["lcdproc"]),
+    with Guest(build.with_packages(build.system("debian"), PACKAGES),
                overlays=[overlay(wiring)]) as guest:
         guest.load("i2c-dev", "lcdsim", "lcdterm")
         lcd = Display(guest, wiring)

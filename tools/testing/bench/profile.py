@@ -20,31 +20,44 @@ FRAME_MS = 40
 EXECUTED = re.compile(r"Trace .*?/(\w+)/")
 # QEMU logs an instruction, and then finds that it must try it again.
 TAKEN_BACK = re.compile(r"(?:Stopped execution .*\[|cpu_io_recompile.* )(\w+)")
+# The system call that marks the start and the end in the log.
+MARK = "__arm64_sys_kill"
+
+Symbol = tuple[int, str, str]
 
 
-def addresses(lcd: Display, data: bytes) -> Counter[int]:
+def read_symbols(guest: Guest) -> list[Symbol]:
+    return sorted((int(address, 16), module[0].strip("[]") if module else "kernel", name)
+                  for address, kind, name, *module in
+                  map(str.split, guest.get("/proc/kallsyms").splitlines())
+                  if kind in "tTwW" and not name.startswith("$"))
+
+
+def addresses(lcd: Display, data: bytes, mark: int) -> Counter[int]:
     """How often each instruction runs from a write until its frame is done."""
-    guest, counts = lcd.guest, Counter[int]()
+    guest, counts, marks = lcd.guest, Counter[int](), 0
     with tempfile.NamedTemporaryFile("r") as log, guest.open(lcd.node) as fd:
         guest.monitor("singlestep on", f"logfile {log.name}", "log exec,nochain")
+        guest.call("kill", 1, 0)
         guest.write(fd, data)
         guest.sleep(FRAME_MS)
+        guest.call("kill", 1, 0)
         guest.monitor("log none", "singlestep off")
         for line in log:
             for pattern, count in (EXECUTED, 1), (TAKEN_BACK, -1):
                 if match := pattern.match(line):
-                    counts[int(match[1], 16)] += count
+                    address = int(match[1], 16)
+                    marks += count * (address == mark)
+                    counts[address] += count * (marks == 1)
     return counts
 
 
-def by_function(guest: Guest, counts: Counter[int]) -> Counter[tuple[str, str]]:
+def by_function(lcd: Display, data: bytes) -> Counter[tuple[str, str]]:
     """The keys are a module and a function."""
-    symbols = sorted((int(address, 16), module[0].strip("[]") if module else "kernel", name)
-                     for address, kind, name, *module in
-                     map(str.split, guest.get("/proc/kallsyms").splitlines())
-                     if kind in "tTwW" and not name.startswith("$"))
-    starts, result = [symbol[0] for symbol in symbols], Counter[tuple[str, str]]()
-    for address, count in counts.items():
+    symbols, result = read_symbols(lcd.guest), Counter[tuple[str, str]]()
+    starts = [address for address, _, _ in symbols]
+    mark = next(address for address, _, name in symbols if name == MARK)
+    for address, count in addresses(lcd, data, mark).items():
         index = bisect(starts, address)
         result[symbols[index - 1][1:] if index else ("user", "")] += count
     return result
@@ -66,8 +79,7 @@ def main() -> None:
                 lcd.show(frame)
                 guest.sleep(500)
             # A write of nothing shows what the harness costs.
-            counts = by_function(guest, addresses(lcd, frames[-1])) - \
-                by_function(guest, addresses(lcd, b""))
+            counts = by_function(lcd, frames[-1]) - by_function(lcd, b"")
 
     modules = Counter[str]()
     for (module, _), count in counts.items():

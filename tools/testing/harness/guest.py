@@ -153,8 +153,10 @@ class Guest:
             monitor.sendall("".join(f"{command}\n" for command in commands).encode())
             said = b""
             while said.count(b"(qemu) ") <= len(commands):
-                self._await([monitor.fileno()], [])
-                said += monitor.recv(65536)
+                # QEMU hears nothing while the agent waits for a call.
+                self.sleep(0.001)
+                if select.select([monitor], [], [], 0.001)[0]:
+                    said += monitor.recv(65536)
 
     def _await(self, readable: list[int], writable: list[int]) -> None:
         deadline = time.monotonic() + self.timeout
