@@ -144,9 +144,9 @@ static int switch_power(struct device *dev, const char *command)
 {
 	struct sim_panel *panel = dev_get_drvdata(dev);
 
-	spin_lock(&panel->lock);
+	spin_lock_irq(&panel->lock);
 	sim_command(panel, command, ktime_get_ns());
-	spin_unlock(&panel->lock);
+	spin_unlock_irq(&panel->lock);
 	return 0;
 }
 

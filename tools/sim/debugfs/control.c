@@ -21,9 +21,9 @@ static ssize_t control_write(struct file *file, const char __user *text, size_t 
 	if (copy_from_user(line, text, len))
 		return -EFAULT;
 
-	spin_lock(&panel->lock);
+	spin_lock_irq(&panel->lock);
 	err = sim_command(panel, line, ktime_get_ns());
-	spin_unlock(&panel->lock);
+	spin_unlock_irq(&panel->lock);
 	return err ?: len;
 }
 
@@ -55,13 +55,13 @@ static ssize_t replay_write(struct file *file, const char __user *data, size_t l
 	for (done = 0; done < len; done += sizeof(step)) {
 		if (copy_from_user(&step, data + done, sizeof(step)))
 			return -EFAULT;
-		spin_lock(&panel->lock);
+		spin_lock_irq(&panel->lock);
 		panel->landed_at = (panel->landed_at ?: ktime_get_ns()) + step.delay_ns;
 		if (step.levels & SAMPLE)
 			panel->sampled = sim_pins_get(panel, PINS_DATA, panel->landed_at);
 		else
 			sim_pins_set(panel, step.levels, step.driven, panel->landed_at);
-		spin_unlock(&panel->lock);
+		spin_unlock_irq(&panel->lock);
 	}
 	return len;
 }

@@ -101,7 +101,7 @@ static int state_show(struct seq_file *seq, void *unused)
 	unsigned int i;
 	u64 now;
 
-	spin_lock(&panel->lock);
+	spin_lock_irq(&panel->lock);
 	now = ktime_get_ns();
 	sim_glass_settle(panel, now);
 	seq_printf(seq, "{\"now\":%llu,\"light\":%u,\"rgb\":[%u,%u,%u],\"v0\":%u,", now,
@@ -130,7 +130,7 @@ static int state_show(struct seq_file *seq, void *unused)
 	}
 	report_counters(seq, &panel->count);
 	seq_puts(seq, "}\n");
-	spin_unlock(&panel->lock);
+	spin_unlock_irq(&panel->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(state);
@@ -146,11 +146,11 @@ void sim_report_to_log(struct sim_panel *panel)
 	char text[SIM_CELLS];
 	unsigned int i;
 
-	spin_lock(&panel->lock);
+	spin_lock_irq(&panel->lock);
 	sim_glass_settle(panel, ktime_get_ns());
 	for (i = 0; i < panel->cells; i++)
 		text[i] = panel->glass[i] == SIM_DARK ? ' ' : panel->glass[i];
-	spin_unlock(&panel->lock);
+	spin_unlock_irq(&panel->lock);
 	dev_warn(panel->dev, "left with |%*pEn| light %u pins %x\n", panel->cells, text,
 		 sim_light_percent(panel), panel->levels);
 }

@@ -24,12 +24,13 @@ static void change(struct gpio_chip *gpio, unsigned long lines, unsigned long bi
 	struct sim_panel *panel = gpiochip_get_data(gpio);
 	u16 pins = sim_route_to_pins(&panel->header, lines);
 	u16 high = sim_route_to_pins(&panel->header, lines & bits);
+	unsigned long flags;
 	u64 now;
 
 	if (gpio->can_sleep)
 		usleep_range(EXPANDER_US, 2 * EXPANDER_US);
 
-	spin_lock(&panel->lock);
+	spin_lock_irqsave(&panel->lock, flags);
 	now = ktime_get_ns();
 	if (panel->posted)
 		now = DIV_ROUND_UP_ULL(now, BURST_NS) * BURST_NS;
@@ -39,24 +40,25 @@ static void change(struct gpio_chip *gpio, unsigned long lines, unsigned long bi
 	else
 		sim_pins_set(panel, (panel->levels & ~pins) | high,
 			     panel->driven | (direction == OUTPUT ? pins : 0), now);
-	spin_unlock(&panel->lock);
+	spin_unlock_irqrestore(&panel->lock, flags);
 }
 
 static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
 {
 	struct sim_panel *panel = gpiochip_get_data(gpio);
 	u16 levels, pins = sim_route_to_pins(&panel->header, *mask);
+	unsigned long flags;
 
 	if (gpio->can_sleep)
 		usleep_range(EXPANDER_US, 2 * EXPANDER_US);
 
-	spin_lock(&panel->lock);
+	spin_lock_irqsave(&panel->lock, flags);
 	/* A read does not overtake a write. */
 	while (panel->posted && ktime_get_ns() < panel->landed_at)
 		cpu_relax();
 	levels = pins & ~panel->driven ? sim_pins_get(panel, pins, ktime_get_ns()) :
 					 panel->levels & pins;
-	spin_unlock(&panel->lock);
+	spin_unlock_irqrestore(&panel->lock, flags);
 	*bits = sim_route_to_lines(&panel->header, levels);
 	return 0;
 }

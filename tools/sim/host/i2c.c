@@ -43,14 +43,14 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		u64 end = start + (1 + 9 * (1 + msgs[i].len) + last) * bit_ns;
 
 		sleep_until(end);
-		spin_lock(&panel->lock);
+		spin_lock_irq(&panel->lock);
 		counters->messages++;
 		counters->wire_ns += end - start;
 		counters->longest_message_ns = max(counters->longest_message_ns, end - began);
 		err = sim_bus_message(panel, &msgs[i], start, bit_ns);
 		if (err || last)
 			sim_bus_stop(panel, end);
-		spin_unlock(&panel->lock);
+		spin_unlock_irq(&panel->lock);
 		start = end;
 	}
 	return err ?: count;

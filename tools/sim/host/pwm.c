@@ -21,10 +21,10 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 	if (state->polarity == PWM_POLARITY_INVERSED)
 		duty = state->period - duty;
 
-	spin_lock(&panel->lock);
+	spin_lock_irq(&panel->lock);
 	panel->pwm[pwm->hwpwm] = (struct sim_pwm) { state->enabled ? duty : 0, state->period };
 	sim_light_refresh(panel);
-	spin_unlock(&panel->lock);
+	spin_unlock_irq(&panel->lock);
 	return 0;
 }
 
