@@ -6,6 +6,7 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
 #include <linux/property.h>
 
 #include "suite.h"
@@ -17,6 +18,7 @@ static struct {
 	struct kunit *test;
 	s64 now, rose_at, fell_at, control_at, data_at;
 	s64 busy_until, saw_ready_at, latched_at;
+	s64 latency_ns, spun_ns;
 	bool level[LINES];
 } wires;
 
@@ -71,18 +73,38 @@ static int read_lines(unsigned int count, struct gpio_desc **desc, void *info, u
 	return 0;
 }
 
+static void run_timer(struct hrtimer *timer, ktime_t expiry, enum hrtimer_mode mode);
+
 #undef ndelay
 #define ndelay(ns)			(wires.now += (ns))
 #define ktime_get()			(wires.now)
 #define gpiod_cansleep(desc)		(!!(desc))
 #define gpiod_direction_input(desc)	((desc) ? 0 : -EINVAL)
 #define gpiod_direction_output		set_line
-#define gpiod_set_value_cansleep	set_line
+#define gpiod_get_raw_value(desc)	((void)(desc))
+#define gpiod_set_value			set_line
+#define gpiod_set_array_value		set_lines
 #define gpiod_set_array_value_cansleep	set_lines
 #define gpiod_get_array_value_cansleep	read_lines
+#define hrtimer_start			run_timer
 
 #include "bus/gpio-pacing.c"
 #include "bus/gpio-strobes.c"
+#include "bus/gpio-timer.c"
+
+static void run_timer(struct hrtimer *timer, ktime_t expiry, enum hrtimer_mode mode)
+{
+	hrtimer_set_expires(timer, expiry);
+	do
+		wires.now = max(wires.now, hrtimer_get_expires(timer) + wires.latency_ns);
+	while (write_next(timer) == HRTIMER_RESTART);
+}
+
+ktime_t lcdterm_spin_until(ktime_t deadline)
+{
+	wires.spun_ns += max(0LL, deadline - wires.now);
+	return lcdterm_wait_until(deadline);
+}
 
 ktime_t lcdterm_wait_until(ktime_t deadline)
 {
@@ -90,7 +112,7 @@ ktime_t lcdterm_wait_until(ktime_t deadline)
 	return wires.now;
 }
 
-static struct lcdterm_bus *new_bus(struct kunit *test, bool readable)
+static struct lcdterm_bus *new_bus(struct kunit *test, bool readable, bool can_sleep)
 {
 	struct gpio_bus *gb = kunit_kzalloc(test, sizeof(*gb), GFP_KERNEL);
 	enum line line;
@@ -103,6 +125,8 @@ static struct lcdterm_bus *new_bus(struct kunit *test, bool readable)
 	gb->pins.rw = (void *)&wires.level[RW];
 	gb->pins.width = 4;
 	gb->pins.chips = 1;
+	gb->pins.can_sleep = can_sleep;
+	lcdterm_write_timer_init(&gb->timer, &gb->pins);
 	gb->bus.model = &lcdterm_hd44780;
 	gb->bus.readable = readable;
 	return &gb->bus;
@@ -122,9 +146,9 @@ static void keeps_every_short_wait(struct kunit *test)
 	};
 	unsigned int i;
 
-	/* Each kind after each, polled or not, and at once or after a pause. */
-	for (i = 0; i < 64; i++) {
-		struct lcdterm_bus *bus = new_bus(test, i & 16);
+	/* Each kind after each, polled or not, at once or after a pause, and by task or timer. */
+	for (i = 0; i < 128; i++) {
+		struct lcdterm_bus *bus = new_bus(test, i & 16, i & 64);
 
 		send(bus, kinds[i % 4], 0x5a);
 		wires.now += i & 32 ? NSEC_PER_MSEC : 0;
@@ -136,7 +160,7 @@ static void keeps_every_short_wait(struct kunit *test)
 /* At 10 kHz a home takes 41.3 ms, and half a period is 50 us. */
 static void waits_half_a_period_after_the_flag(struct kunit *test)
 {
-	struct lcdterm_bus *bus = new_bus(test, true);
+	struct lcdterm_bus *bus = new_bus(test, true, false);
 
 	wires.busy_until = wires.now + 41300000;
 	send(bus, LCDTERM_OP_SLOW, 0x02);
@@ -145,9 +169,54 @@ static void waits_half_a_period_after_the_flag(struct kunit *test)
 	KUNIT_EXPECT_GE(test, wires.latched_at - wires.saw_ready_at, 50000);
 }
 
+/* Returns the time from the end of one write to that of the next. */
+static u32 send_run(struct lcdterm_bus *bus, u32 busy_ns)
+{
+	struct lcdterm_op ops[64];
+	unsigned int i;
+	s64 began;
+
+	for (i = 0; i < ARRAY_SIZE(ops); i++)
+		ops[i] = (struct lcdterm_op) { busy_ns, i * 37, LCDTERM_OP_DATA, 1 };
+	KUNIT_EXPECT_EQ(wires.test, gpio_transfer(bus, ops, 1), 0);
+	began = wires.fell_at;
+	wires.spun_ns = 0;
+	KUNIT_EXPECT_EQ(wires.test, gpio_transfer(bus, ops, ARRAY_SIZE(ops)), 0);
+	return (u32)(wires.fell_at - began) / ARRAY_SIZE(ops);
+}
+
+/* The second nibble takes 283 + 503 ns. */
+static void learns_how_late_the_timer_is(struct kunit *test)
+{
+	static const u32 latencies[] = { 0, 2000, 25000, 3000 };
+	struct lcdterm_bus *bus = new_bus(test, false, false);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(latencies); i++) {
+		wires.latency_ns = latencies[i];
+		KUNIT_EXPECT_GE(test, send_run(bus, 50000), 50786);
+		KUNIT_EXPECT_EQ(test, send_run(bus, 50000), 50786);
+		KUNIT_EXPECT_EQ(test, wires.spun_ns, 0);
+	}
+}
+
+static void a_long_lead_cuts_no_cycle_short(struct kunit *test)
+{
+	struct lcdterm_bus *bus = new_bus(test, false, false);
+
+	wires.latency_ns = 25000;
+	send_run(bus, 50000);
+	wires.latency_ns = 0;
+	KUNIT_EXPECT_GE(test, send_run(bus, 1), 2 * 1200);
+	to_gpio_bus(bus)->pins.can_sleep = true;
+	KUNIT_EXPECT_GE(test, send_run(bus, 1), 2 * 1200);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(keeps_every_short_wait),
 	KUNIT_CASE(waits_half_a_period_after_the_flag),
+	KUNIT_CASE(learns_how_late_the_timer_is),
+	KUNIT_CASE(a_long_lead_cuts_no_cycle_short),
 	{ }
 };
 

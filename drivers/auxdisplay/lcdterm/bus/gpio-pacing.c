@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The bus on GPIO lines: paces transfers by the clock, or by the busy flag. */
 
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/property.h>
 
 #include "bus/gpio-pacing.h"
 #include "bus/gpio-strobes.h"
+#include "bus/gpio-timer.h"
 #include "bus/wait.h"
 #include "chip/gauge.h"
 
@@ -17,6 +17,9 @@
 /* Time enough to put data on the lines and hold E high. */
 #define LEAD_NS		3500
 
+/* The painter lists this many transfers while the controller is busy with the last before. */
+#define BATCH		16
+
 /* Polling starts without a pause, and then sleeps for this share of the time so far. */
 #define EAGER_NS	100000
 #define PAUSE_SHARE	8
@@ -26,24 +29,19 @@
  * @bus: the common part
  * @dev: the device
  * @pins: the lines
+ * @timer: sends the writes that need no busy flag
  * @read_back: the wiring makes reads safe
  * @warned: a stuck busy flag has been logged
- * @ready: for each controller, when it can latch the next transfer
- * @gauge: and how fast it is
+ * @gauge: how fast each controller is
  */
 struct gpio_bus {
 	struct lcdterm_bus bus;
 	struct device *dev;
 	struct lcdterm_pins pins;
+	struct lcdterm_write_timer timer;
 	bool read_back;
 	bool warned;
-	ktime_t ready[LCDTERM_MAX_CHIPS];
 	struct lcdterm_gauge gauge[LCDTERM_MAX_CHIPS];
-};
-
-/* E fell between these times. */
-struct latch {
-	ktime_t before, after;
 };
 
 static struct gpio_bus *to_gpio_bus(struct lcdterm_bus *bus)
@@ -52,8 +50,8 @@ static struct gpio_bus *to_gpio_bus(struct lcdterm_bus *bus)
 }
 
 /* Read the flag from @look_ns on until it is clear, or -ETIMEDOUT. */
-static int poll_flag(struct gpio_bus *gb, unsigned int chip, const struct latch *latch, u32 look_ns,
-		     u32 timeout_ns, struct lcdterm_poll *poll)
+static int poll_flag(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_latch *latch,
+		     u32 look_ns, u32 timeout_ns, struct lcdterm_poll *poll)
 {
 	int status, err = lcdterm_pins_select(&gb->pins, LCDTERM_OP_READ);
 
@@ -77,10 +75,11 @@ static int poll_flag(struct gpio_bus *gb, unsigned int chip, const struct latch 
 }
 
 static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op *op,
-			 const struct latch *latch)
+			 const struct lcdterm_latch *latch)
 {
 	struct lcdterm_gauge *gauge = &gb->gauge[chip];
 	bool data = op->flags & LCDTERM_OP_DATA, slow = op->flags & LCDTERM_OP_SLOW;
+	ktime_t *ready = &gb->pins.ready[chip];
 	struct lcdterm_poll poll;
 	int err;
 
@@ -105,54 +104,38 @@ static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lc
 	}
 
 	/* The flag clears early by the same few periods, which are little of a slow one. */
-	gb->ready[chip] = ktime_add_ns(latch->before, slow ? poll.ready_by + poll.ready_by / 128 :
-						      lcdterm_gauge_done_by(poll.ready_by));
+	*ready = ktime_add_ns(latch->before, slow ? poll.ready_by + poll.ready_by / 128 :
+						    lcdterm_gauge_done_by(poll.ready_by));
 	/* If it was never set, it may be cut off. */
 	if (!poll.busy_at && !gauge->bounds.busy_at)
-		gb->ready[chip] = max(gb->ready[chip], ktime_add_ns(latch->after, op->busy_ns));
+		*ready = max(*ready, ktime_add_ns(latch->after, op->busy_ns));
 	return 0;
+}
+
+/* The time to allow after @op if it is latched at @now, or 0 if the flag must tell. */
+static u32 allowance(const struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op *op,
+		     ktime_t now)
+{
+	if (!gb->bus.readable || (op->flags & LCDTERM_OP_BLIND))
+		return op->busy_ns;
+	return op->flags & LCDTERM_OP_SLOW ? 0 : lcdterm_gauge_allowance(&gb->gauge[chip], now);
 }
 
 /* Work out when a controller will have finished @op. */
 static int pace(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op *op,
-		const struct latch *latch)
+		const struct lcdterm_latch *latch)
 {
-	u32 ns = op->busy_ns;
+	u32 ns = allowance(gb, chip, op, latch->after);
 
-	if (gb->bus.readable && !(op->flags & LCDTERM_OP_BLIND)) {
-		ns = lcdterm_gauge_allowance(&gb->gauge[chip], latch->after);
-		if (!ns || (op->flags & LCDTERM_OP_SLOW)) {
-			gb->ready[chip] = ktime_add_ns(latch->after, op->busy_ns);
-			return wait_for_flag(gb, chip, op, latch);
-		}
-	}
-	gb->ready[chip] = ktime_add_ns(latch->after, ns);
-	return 0;
+	gb->pins.ready[chip] = ktime_add_ns(latch->after, ns ?: op->busy_ns);
+	return ns ? 0 : wait_for_flag(gb, chip, op, latch);
 }
 
-static int write_op(struct gpio_bus *gb, const struct lcdterm_op *op, ktime_t ready,
-		    struct latch *latch)
-{
-	int err;
-
-	/* A write counts when E falls, so its first pulse can overlap the wait. */
-	lcdterm_wait_until(ktime_sub_ns(ready, LEAD_NS));
-	err = lcdterm_pins_write_offer(&gb->pins, op);
-	lcdterm_wait_until(ready);
-	err = err ?: lcdterm_pins_write_on(&gb->pins);
-
-	latch->before = ktime_get();
-	err = err ?: lcdterm_pins_write_latch(&gb->pins);
-	latch->after = ktime_get();
-	ndelay(LCDTERM_HOLD_NS);
-	return err;
-}
-
-static int read_op(struct gpio_bus *gb, struct lcdterm_op *op, ktime_t ready, struct latch *latch)
+static int read_op(struct gpio_bus *gb, struct lcdterm_op *op, struct lcdterm_latch *latch)
 {
 	int value;
 
-	latch->before = lcdterm_wait_until(ready);
+	latch->before = lcdterm_wait_until(lcdterm_pins_due(&gb->pins, op, 0));
 	value = lcdterm_pins_read_begin(&gb->pins, op->chips);
 	if (value >= 0)
 		value = lcdterm_pins_read_end(&gb->pins, op->chips, value);
@@ -161,30 +144,48 @@ static int read_op(struct gpio_bus *gb, struct lcdterm_op *op, ktime_t ready, st
 	return min(value, 0);
 }
 
+static int write_op(struct gpio_bus *gb, const struct lcdterm_op *op, struct lcdterm_latch *latch)
+{
+	lcdterm_wait_until(lcdterm_pins_due(&gb->pins, op, LEAD_NS));
+	return lcdterm_pins_write(&gb->pins, op, latch);
+}
+
 static int transfer_one(struct gpio_bus *gb, struct lcdterm_op *op)
 {
 	unsigned long chips = op->chips;
-	struct latch latch;
-	ktime_t ready = 0;
+	struct lcdterm_latch latch;
 	unsigned int chip;
 	int err;
 
-	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
-		ready = max(ready, gb->ready[chip]);
-	err = lcdterm_pins_select(&gb->pins, op->flags);
-	if (err)
-		return err;
-	err = op->flags & LCDTERM_OP_READ ? read_op(gb, op, ready, &latch) :
-					    write_op(gb, op, ready, &latch);
-
+	err = op->flags & LCDTERM_OP_READ ? read_op(gb, op, &latch) : write_op(gb, op, &latch);
 	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
 		err = err ?: pace(gb, chip, op, &latch);
 	return err;
 }
 
+/* Returns how many of @ops the timer can send, and gives each of those its allowance. */
+static unsigned int plan_timed(struct gpio_bus *gb, struct lcdterm_op *ops, unsigned int count)
+{
+	ktime_t by = ktime_get();
+	unsigned int i;
+	u32 first, last;
+
+	for (i = 0; i < count && !gb->pins.can_sleep && !(ops[i].flags & LCDTERM_OP_READ); i++) {
+		by = ktime_add_ns(by, 2 * ops[i].busy_ns);
+		first = allowance(gb, __ffs(ops[i].chips), &ops[i], by);
+		last = allowance(gb, __fls(ops[i].chips), &ops[i], by);
+		if (!first || !last)
+			break;
+		ops[i].busy_ns = max(first, last);
+	}
+	return i;
+}
+
 static int gpio_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsigned int count)
 {
 	struct gpio_bus *gb = to_gpio_bus(bus);
+	struct lcdterm_op *end = ops + count;
+	unsigned int timed;
 	int err = 0;
 
 	/* A resynchronisation: whatever the flag has said, it may have been out of step. */
@@ -192,8 +193,12 @@ static int gpio_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsign
 		bus->readable = gb->read_back;
 		memset(gb->gauge, 0, sizeof(gb->gauge));
 	}
-	while (count-- && !err)
-		err = transfer_one(gb, ops++);
+	for (; ops < end && !err; ops += timed ?: 1) {
+		timed = plan_timed(gb, ops, end - ops);
+		err = lcdterm_pins_select(&gb->pins, ops->flags) ?:
+		      timed ? lcdterm_write_timer_send(&gb->timer, ops, timed) :
+			      transfer_one(gb, ops);
+	}
 
 	/* R/W rests low. */
 	return err ?: gb->pins.reading ? lcdterm_pins_select(&gb->pins, 0) : 0;
@@ -223,13 +228,13 @@ struct lcdterm_bus *devm_lcdterm_gpio_bus_get(struct device *dev)
 		return ERR_PTR(err);
 
 	gb->dev = dev;
+	lcdterm_write_timer_init(&gb->timer, &gb->pins);
 	gb->read_back = device_property_present(dev, "read-back");
 	if (gb->read_back && !gb->pins.rw)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "read-back needs rw-gpios\n"));
 
 	gb->bus.ops = &gpio_ops;
-	/* So the painter does its work while the controller is busy. */
-	gb->bus.batch = 1;
+	gb->bus.batch = BATCH;
 	gb->bus.chips = gb->pins.chips;
 	gb->bus.eight_bit = gb->pins.width == 8;
 	return &gb->bus;

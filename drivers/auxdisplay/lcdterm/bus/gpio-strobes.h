@@ -2,6 +2,8 @@
 #ifndef LCDTERM_GPIO_STROBES_H
 #define LCDTERM_GPIO_STROBES_H
 
+#include <linux/ktime.h>
+
 #include "chip/instructions.h"
 #include "chip/layout.h"
 
@@ -10,11 +12,9 @@
 
 struct device;
 
-/* The lines that change as a write raises E, with a bit of @levels for each. */
-struct lcdterm_offer {
-	struct gpio_desc *line[LCDTERM_MAX_LINES];
-	unsigned int count;
-	unsigned long levels;
+/* E last fell between @before and @after. A write could have begun to latch at @possible. */
+struct lcdterm_latch {
+	ktime_t possible, before, after;
 };
 
 /**
@@ -25,12 +25,14 @@ struct lcdterm_offer {
  * @rs: the register select line
  * @rw: the read/write line, or NULL
  * @data: the levels of the data lines, while they are outputs
- * @offer: the rest of the write in progress, if it has lines
  * @rs_high: the level of @rs
  * @reading: the data lines are inputs, and @rw is high
+ * @can_sleep: a line is on an expander
+ * @rested_at: when the last write lets E rise again
+ * @ready: for each controller, when it can latch the next transfer
  *
- * The functions keep the timing of each bus cycle, but know nothing of busy
- * times. All may sleep, and return 0 or an error unless they say otherwise.
+ * The functions keep the timing of each bus cycle. They may sleep, and return 0
+ * or an error, unless they say otherwise.
  */
 struct lcdterm_pins {
 	struct gpio_desc *line[LCDTERM_MAX_LINES];
@@ -39,17 +41,19 @@ struct lcdterm_pins {
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	u8 data;
-	struct lcdterm_offer offer;
 	bool rs_high;
 	bool reading;
+	bool can_sleep;
+	ktime_t rested_at;
+	ktime_t ready[LCDTERM_MAX_CHIPS];
 };
 
 int devm_lcdterm_pins_get(struct device *dev, struct lcdterm_pins *pins);
 int lcdterm_pins_rest(struct lcdterm_pins *pins);
 int lcdterm_pins_select(struct lcdterm_pins *pins, u8 flags);
-int lcdterm_pins_write_offer(struct lcdterm_pins *pins, const struct lcdterm_op *op);
-int lcdterm_pins_write_on(struct lcdterm_pins *pins);
-int lcdterm_pins_write_latch(struct lcdterm_pins *pins);
+ktime_t lcdterm_pins_due(const struct lcdterm_pins *pins, const struct lcdterm_op *op, u32 lead_ns);
+int lcdterm_pins_write(struct lcdterm_pins *pins, const struct lcdterm_op *op,
+		       struct lcdterm_latch *latch);
 int lcdterm_pins_read_begin(struct lcdterm_pins *pins, u8 chips);
 int lcdterm_pins_read_end(struct lcdterm_pins *pins, u8 chips, u8 first);
 

@@ -11,6 +11,16 @@
 /* A shorter sleep costs more CPU time than it saves. */
 #define MIN_SLEEP_NS	10000
 
+/* Returns the time. Unlike ndelay(), this does not round up by a sixth. */
+ktime_t lcdterm_spin_until(ktime_t deadline)
+{
+	ktime_t now;
+
+	while (ktime_before(now = ktime_get(), deadline))
+		cpu_relax();
+	return now;
+}
+
 /*
  * A deadline lets the caller's own overhead count toward the wait, which
  * usleep_range() would not. The sleep is idle, to stay out of the load average.
@@ -18,14 +28,11 @@
  */
 ktime_t lcdterm_wait_until(ktime_t deadline)
 {
-	ktime_t alarm = ktime_sub_ns(deadline, WAKE_NS), now;
+	ktime_t alarm = ktime_sub_ns(deadline, WAKE_NS);
 
-	while (ktime_sub(deadline, now = ktime_get()) > MIN_SLEEP_NS) {
+	while (ktime_sub(deadline, ktime_get()) > MIN_SLEEP_NS) {
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
-	/* ndelay() rounds up by a sixth. */
-	for (; ktime_before(now, deadline); now = ktime_get())
-		cpu_relax();
-	return now;
+	return lcdterm_spin_until(deadline);
 }

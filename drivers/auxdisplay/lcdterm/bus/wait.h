@@ -4,6 +4,7 @@
 
 #include <linux/ktime.h>
 
+ktime_t lcdterm_spin_until(ktime_t deadline);
 ktime_t lcdterm_wait_until(ktime_t deadline);
 
 #endif

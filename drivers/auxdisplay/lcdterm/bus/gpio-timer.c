@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Writes to GPIO lines from a timer. To put a task to sleep and wake it for each
+ * byte would cost as much as all the rest of the work.
+ */
+
+#include <linux/sched.h>
+
+#include "bus/gpio-timer.h"
+#include "compat.h"
+
+/* The lead follows the quickest expiries, as to be early is to spin. It grows by steps. */
+#define LEAD_STEP_NS	500
+#define MAX_LEAD_NS	30000
+
+static enum hrtimer_restart write_next(struct hrtimer *timer)
+{
+	struct lcdterm_write_timer *wt = container_of(timer, struct lcdterm_write_timer, timer);
+	const struct lcdterm_op *op = wt->op++;
+	struct lcdterm_latch latch;
+
+	wt->err = lcdterm_pins_write(wt->pins, op, &latch);
+	if (wt->err || wt->op == wt->end) {
+		complete(&wt->done);
+		return HRTIMER_NORESTART;
+	}
+
+	wt->lead_ns = min_t(s64, ktime_sub(latch.possible, hrtimer_get_expires(timer)),
+			    min_t(u32, wt->lead_ns + LEAD_STEP_NS, MAX_LEAD_NS));
+	hrtimer_set_expires(timer, lcdterm_pins_due(wt->pins, wt->op, wt->lead_ns));
+	return HRTIMER_RESTART;
+}
+
+void lcdterm_write_timer_init(struct lcdterm_write_timer *wt, struct lcdterm_pins *pins)
+{
+	wt->pins = pins;
+	init_completion(&wt->done);
+	/* Soft, so that interrupts stay on during the pulses. */
+	hrtimer_setup(&wt->timer, write_next, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_SOFT);
+}
+
+/**
+ * lcdterm_write_timer_send() - send writes, and sleep until the last is latched
+ * @wt: the timer, whose lines must be outputs and must not sleep
+ * @ops: the writes, each with the time to allow after it
+ * @count: how many; at least one
+ *
+ * Return: 0 or an error.
+ */
+int lcdterm_write_timer_send(struct lcdterm_write_timer *wt, const struct lcdterm_op *ops,
+			     unsigned int count)
+{
+	wt->op = ops;
+	wt->end = ops + count;
+	hrtimer_start(&wt->timer, lcdterm_pins_due(wt->pins, ops, wt->lead_ns),
+		      HRTIMER_MODE_ABS_SOFT);
+	wait_for_completion_state(&wt->done, TASK_IDLE);
+	/* The last expiry may not have returned yet. */
+	hrtimer_cancel(&wt->timer);
+	return wt->err;
+}
