@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compares what is wanted with what is shown, and yields the next transfer. */
 
+#include <linux/bitops.h>
 #include <linux/kernel.h>
 
 #include "paint/painter.h"
@@ -21,6 +22,7 @@ struct job {
 	struct lcdterm_op *op;
 	u8 chip;
 	u8 blocked;	/* slots that cannot be loaded while the glass shows them */
+	u8 unloaded;	/* slots that can be, and have a wrong row */
 };
 
 static void fill(u16 *entry, unsigned int count, u16 value)
@@ -128,60 +130,97 @@ static bool paint_function(struct job *job)
 	return emit(job, 0, function);
 }
 
-static bool on_glass(const struct lcdterm_shown *shown, unsigned int slot)
+static u8 slots_on_glass(const struct lcdterm_shown *shown)
 {
 	unsigned int i;
+	u8 slots = 0;
 
 	for (i = 0; i < LCDTERM_DDRAM_SIZE; i++)
-		if (slot_bit(shown->ddram[i]) == BIT(slot))
-			return true;
-	return false;
+		slots |= slot_bit(shown->ddram[i]);
+	return slots;
+}
+
+/* The first row of a slot that is not as wanted, or LCDTERM_GLYPH_ROWS. */
+static unsigned int wrong_row(const struct job *job, unsigned int slot)
+{
+	const u16 *shown = &job->shown->cgram[slot * LCDTERM_GLYPH_ROWS];
+	const u8 *wanted = job->snap->slot[job->chip][slot].dots;
+	unsigned int row = 0;
+
+	while (row < LCDTERM_GLYPH_ROWS && (shown[row] & VALUE) == wanted[row])
+		row++;
+	return row;
 }
 
 /* A slot changes hands only when no cell shows it, so no glyph changes shape. */
-static bool paint_glyphs(struct job *job)
+static void survey_slots(struct job *job)
 {
-	struct lcdterm_shown *shown = job->shown;
-	u8 used = job->snap->slots_used[job->chip];
-	unsigned int slot, row, addr;
+	const struct lcdterm_slot *wanted = job->snap->slot[job->chip];
+	u8 used = job->snap->slots_used[job->chip], changing = 0;
+	unsigned int slot;
+
+	for (slot = 0; used >> slot; slot++)
+		if (used & BIT(slot) && job->shown->owner[slot] != wanted[slot].owner)
+			changing |= BIT(slot);
+	job->blocked = changing ? changing & slots_on_glass(job->shown) : 0;
 
 	for (slot = 0; used >> slot; slot++) {
-		const struct lcdterm_slot *wanted = &job->snap->slot[job->chip][slot];
-
-		if (!(used & BIT(slot)))
+		if (!(used & ~job->blocked & BIT(slot)))
 			continue;
-		if (shown->owner[slot] != wanted->owner && on_glass(shown, slot)) {
-			job->blocked |= BIT(slot);
-			continue;
-		}
-
-		shown->owner[slot] = wanted->owner;
-		for (row = 0; row < LCDTERM_GLYPH_ROWS; row++) {
-			addr = slot * LCDTERM_GLYPH_ROWS + row;
-			if ((shown->cgram[addr] & VALUE) != wanted->dots[row])
-				return store(job, lcdterm_cgram_address(addr), wanted->dots[row]);
-		}
+		job->shown->owner[slot] = wanted[slot].owner;
+		if (wrong_row(job, slot) < LCDTERM_GLYPH_ROWS)
+			job->unloaded |= BIT(slot);
 	}
+}
+
+static bool paint_glyphs(struct job *job)
+{
+	unsigned int slot, row;
+
+	if (!job->unloaded)
+		return false;
+	slot = __ffs(job->unloaded);
+	row = wrong_row(job, slot);
+	return store(job, lcdterm_cgram_address(slot * LCDTERM_GLYPH_ROWS + row),
+		     job->snap->slot[job->chip][slot].dots[row]);
+}
+
+static bool paint_cell(struct job *job, unsigned int i)
+{
+	const struct lcdterm_spot *spot = &job->spot[i];
+	struct lcdterm_shown *shown = job->shown;
+
+	if (!spot->ch || (shown->ddram[i] & VALUE) == spot->code ||
+	    (slot_bit(spot->code) & (job->blocked | job->unloaded)))
+		return false;
+	if (!spot->may_lag || (shown->ddram[i] & UNKNOWN))
+		return store(job, spot_address(shown, i), spot->code);
+	job->painter->lagging = true;
 	return false;
 }
 
-/* Cells are taken from the address counter on, so a run of them needs one address. */
+/* The cell at the address counter needs no address, so it goes before all else. */
+static bool continue_run(struct job *job)
+{
+	u8 address = job->shown->address;
+
+	return is_ddram(address) && paint_cell(job, address_spot(job->shown, address));
+}
+
+/*
+ * Cells are taken from the address counter on, so a run of them needs one address.
+ * While slots are blocked the runs are short, so only a cell that frees one starts a run.
+ */
 static bool paint_cells(struct job *job)
 {
 	struct lcdterm_shown *shown = job->shown;
 	unsigned int i = is_ddram(shown->address) ? address_spot(shown, shown->address) : 0;
 	unsigned int left;
 
-	for (left = LCDTERM_DDRAM_SIZE; left; left--, i = (i + 1) % LCDTERM_DDRAM_SIZE) {
-		const struct lcdterm_spot *spot = &job->spot[i];
-
-		if (!spot->ch || (shown->ddram[i] & VALUE) == spot->code ||
-		    (slot_bit(spot->code) & job->blocked))
-			continue;
-		if (!spot->may_lag || (shown->ddram[i] & UNKNOWN))
-			return store(job, spot_address(shown, i), spot->code);
-		job->painter->lagging = true;
-	}
+	for (left = LCDTERM_DDRAM_SIZE; left; left--, i = (i + 1) % LCDTERM_DDRAM_SIZE)
+		if ((!job->blocked || slot_bit(shown->ddram[i]) & job->blocked) &&
+		    paint_cell(job, i))
+			return true;
 	return false;
 }
 
@@ -224,7 +263,10 @@ static bool paint_cursor(struct job *job)
 
 static bool paint(struct job *job)
 {
-	return paint_function(job) || paint_glyphs(job) || paint_cells(job) || free_slot(job) ||
+	if (paint_function(job))
+		return true;
+	survey_slots(job);
+	return continue_run(job) || paint_glyphs(job) || paint_cells(job) || free_slot(job) ||
 	       paint_cursor(job);
 }
 
