@@ -10,6 +10,7 @@
 #include "chip/boards.h"
 #include "chip/panels.h"
 #include "common/request.h"
+#include "paint/schedule.h"
 
 #define LAST_PORT_PIN	7
 
@@ -59,6 +60,7 @@ void overlay_init(struct overlay *overlay, unsigned int taker, tell_fn *tell)
 		.value = {
 			[PWM_CONTRAST] = UNSET, [PWM_BACKLIGHT] = UNSET, [WIDTH] = 16, [HEIGHT] = 2,
 			[OSCILLATOR_HZ] = LCDTERM_DEFAULT_HZ, [ADDR] = 0x27,
+			[BUS_PERCENT] = LCDTERM_DEFAULT_BUS_PERCENT,
 		},
 	};
 	for (pin = 0; pin < PINS; pin++)
