@@ -22,6 +22,9 @@ EXECUTED = re.compile(r"Trace .*?/(\w+)/")
 TAKEN_BACK = re.compile(r"(?:Stopped execution .*\[|cpu_io_recompile.* )(\w+)")
 # The system call that marks the start and the end in the log.
 MARK = "__arm64_sys_kill"
+# What the kernel's functions are for, by their names. The first that matches counts.
+JOBS = {"gpiolib": "gpio|srcu", "delays and the clock": "delay|^ktime_get$|arch_counter",
+        "the rest of the kernel": ""}
 
 Symbol = tuple[int, str, str]
 
@@ -81,11 +84,12 @@ def main() -> None:
             # A write of nothing shows what the harness costs.
             counts = by_function(lcd, frames[-1]) - by_function(lcd, b"")
 
-    modules = Counter[str]()
-    for (module, _), count in counts.items():
-        modules[module] += count
-    for module, count in modules.most_common():
-        print(f"{count:9} {count / counts.total():6.1%}  {module}")
+    parts = Counter[str]()
+    for (module, name), count in counts.items():
+        job = next(job for job, names in JOBS.items() if re.search(names, name))
+        parts[job if module == "kernel" else module] += count
+    for part, count in parts.most_common():
+        print(f"{count:9} {count / counts.total():6.1%}  {part}")
     print()
     for (module, name), count in counts.most_common(options.top):
         print(f"{count:9} {count / counts.total():6.1%}  {module:8} {name}")
