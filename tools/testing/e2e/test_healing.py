@@ -228,6 +228,8 @@ def test_share_of_the_bus(attach, wiring, counter, limit):
 @pytest.mark.timing
 def test_a_heal_holds_a_write_up_by_a_few_milliseconds(any_lcd):
     any_lcd.show("▁▂▃▄▅▆▇é\n")
+    # Start-up and the glyphs have taken more than the display's share of the bus.
+    any_lcd.guest.sleep(200)
     any_lcd.set("heal_interval_ms", 150)
     dice, delays = random.Random(0), []
     with any_lcd.guest.open(any_lcd.node) as fd:

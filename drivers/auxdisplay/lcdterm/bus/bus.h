@@ -16,7 +16,7 @@ struct lcdterm_bus;
  * @rest: bring the lines to rest, E and R/W low, from whatever state they are in, and
  *	restore all else on the board that a loss of power undoes
  * @transfer: send @count transfers, each once its controllers are ready for it.
- *	The last one may still be executing on return.
+ *	The last one may still be executing on return. Their times may be changed.
  * @light: set a backlight that is wired to the bus; NULL if none can be
  * @keys: a bit for each enum lcdterm_key that is down; none if they cannot be read
  * @leave: hand the board over to other software, as it looks now; may be NULL
@@ -45,6 +45,7 @@ struct lcdterm_bus_ops {
  * @has_color: it is red, green and blue
  * @has_keys: &lcdterm_bus_ops.keys reaches buttons
  * @readable: the panel can be read now
+ * @idle_ns: time in lcdterm_idle_until(), since whoever keeps the account cleared it
  * @measured_hz: the highest oscillator_hz that suits it, or 0 if not measured
  */
 struct lcdterm_bus {
@@ -58,6 +59,7 @@ struct lcdterm_bus {
 	bool has_color;
 	bool has_keys;
 	bool readable;
+	s64 idle_ns;
 	u32 measured_hz;
 };
 

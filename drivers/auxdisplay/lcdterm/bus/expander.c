@@ -90,7 +90,7 @@ static int await(struct lcdterm_expander *exp)
 		err = flush(exp);
 	while (!err && exp->owed_ns > strobe_ns)
 		err = put(exp, exp->levels);
-	lcdterm_wait_until(ktime_sub_ns(exp->ready, strobe_ns));
+	lcdterm_idle_until(&exp->bus, ktime_sub_ns(exp->ready, strobe_ns));
 	return err;
 }
 
@@ -142,7 +142,7 @@ static int lower_enables(struct lcdterm_expander *exp, u8 levels)
 
 	if (!(levels & enables))
 		return 0;
-	lcdterm_wait_until(ktime_add_ms(ktime_get(), exp->bus.model->power_up_ms));
+	lcdterm_idle_until(&exp->bus, ktime_add_ms(ktime_get(), exp->bus.model->power_up_ms));
 	err = put(exp, (levels & ~enables & ~exp->port.light) | light_level(exp));
 	exp->owed_ns = LCDTERM_STRAY_READ_NS;
 	return err;

@@ -28,7 +28,7 @@ static int flush(struct lcdterm_native *native)
 
 	if (!native->count)
 		return 0;
-	lcdterm_wait_until(ktime_sub_ns(native->ready, ADDRESSED * link->byte_ns));
+	lcdterm_idle_until(&native->bus, ktime_sub_ns(native->ready, ADDRESSED * link->byte_ns));
 	if (native->count == 1) {
 		result = lcdterm_link_send(link, native->bytes, native->len);
 	} else {

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The wait that every bus needs: short, exact, and off the CPU. */
+/* The waits that every bus needs: short, exact, and where they can be, off the CPU. */
 
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
+#include "bus/bus.h"
 #include "bus/wait.h"
 
 /* Waking takes at least this long, so the timer is set that much early. */
@@ -35,4 +36,12 @@ ktime_t lcdterm_wait_until(ktime_t deadline)
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
 	return lcdterm_spin_until(deadline);
+}
+
+/* A wait that leaves the bus to others, and so is no part of the display's share. */
+void lcdterm_idle_until(struct lcdterm_bus *bus, ktime_t deadline)
+{
+	ktime_t began = ktime_get();
+
+	bus->idle_ns += ktime_sub(lcdterm_wait_until(deadline), began);
 }

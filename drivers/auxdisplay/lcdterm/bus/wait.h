@@ -4,7 +4,10 @@
 
 #include <linux/ktime.h>
 
+struct lcdterm_bus;
+
 ktime_t lcdterm_spin_until(ktime_t deadline);
 ktime_t lcdterm_wait_until(ktime_t deadline);
+void lcdterm_idle_until(struct lcdterm_bus *bus, ktime_t deadline);
 
 #endif

@@ -67,7 +67,9 @@ static int begin_start(struct lcdterm_sender *sender)
 
 static int start_controllers(struct lcdterm_sender *sender, bool clear)
 {
-	lcdterm_wait_until(ktime_add_ms(sender->started_at, sender->bus->model->power_up_ms));
+	struct lcdterm_bus *bus = sender->bus;
+
+	lcdterm_idle_until(bus, ktime_add_ms(sender->started_at, bus->model->power_up_ms));
 	sender->painter.ctl.contrast = sender->contrast;
 	return send_all(sender, lcdterm_painter_start(&sender->painter, &sender->snap, clear,
 						      sender->batch));
@@ -124,7 +126,7 @@ int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *he
 			return err;
 	} else if (healer->step == LCDTERM_HEAL_RESYNC) {
 		/* Half a byte out, the panel may have taken our last write for a clear. */
-		lcdterm_wait_until(sender->sent_at +
+		lcdterm_idle_until(sender->bus, sender->sent_at +
 				   lcdterm_encode(&painter->ctl, 0, 0, LCDTERM_CLEAR).busy_ns);
 	}
 	count = send(sender, lcdterm_heal_slice(healer, painter, &sender->snap, &slice,

@@ -86,13 +86,28 @@ static bool take_snapshot(struct lcdterm_worker *worker)
 	return taking;
 }
 
+static ktime_t begin_use(struct lcdterm_worker *worker)
+{
+	worker->sender.bus->idle_ns = 0;
+	return ktime_get();
+}
+
+/* Returns how long the bus was in use since begin_use() gave @began. */
+static s64 end_use(struct lcdterm_worker *worker, ktime_t began)
+{
+	ktime_t ended = ktime_get();
+
+	began = ktime_add_ns(began, worker->sender.bus->idle_ns);
+	lcdterm_schedule_charge(&worker->timeline, began, ended);
+	return ktime_sub(ended, began);
+}
+
 static int paint(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
 	struct lcdterm_sender *sender = &worker->sender;
-	const struct lcdterm_model *model = sender->bus->model;
 	bool taken = take_snapshot(worker);
-	ktime_t began = ktime_get();
+	ktime_t began = begin_use(worker);
 	int err;
 
 	if (!timeline->started) {
@@ -100,12 +115,10 @@ static int paint(struct lcdterm_worker *worker)
 		if (err)
 			return err;
 		worker->cold = false;
-		/* The bus is free during the long waits of a start-up. */
-		began = ktime_add_ms(began, model->power_up_ms + model->settle_ms);
 	}
 
 	err = lcdterm_sender_show(sender);
-	lcdterm_schedule_charge(timeline, began, max(began, ktime_get()));
+	end_use(worker, began);
 	if (taken && !sender->painter.lagging)
 		timeline->cleared_at = 0;
 	/* The first heal is expected to take as long as the start-up did. */
@@ -121,11 +134,10 @@ static int paint(struct lcdterm_worker *worker)
 static int heal(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
-	ktime_t began = ktime_get();
+	ktime_t began = begin_use(worker);
 	int err = lcdterm_sender_heal(&worker->sender, &timeline->healer);
 
-	lcdterm_schedule_charge(timeline, began, ktime_get());
-	timeline->slice_ns = timeline->used_at - began;
+	timeline->slice_ns = end_use(worker, began);
 	return err;
 }
 
