@@ -90,7 +90,9 @@ static int await(struct lcdterm_expander *exp)
 		err = flush(exp);
 	while (!err && exp->owed_ns > strobe_ns)
 		err = put(exp, exp->levels);
-	lcdterm_idle_until(&exp->bus, ktime_sub_ns(exp->ready, strobe_ns));
+	if (exp->ready)
+		lcdterm_idle_until(&exp->bus, ktime_sub_ns(exp->ready, strobe_ns));
+	exp->ready = 0;
 	return err;
 }
 

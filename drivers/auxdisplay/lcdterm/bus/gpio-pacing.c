@@ -147,7 +147,7 @@ static int read_op(struct gpio_bus *gb, struct lcdterm_op *op, struct lcdterm_la
 static int write_op(struct gpio_bus *gb, const struct lcdterm_op *op, struct lcdterm_latch *latch)
 {
 	lcdterm_wait_until(lcdterm_pins_due(&gb->pins, op, LEAD_NS));
-	return lcdterm_pins_write(&gb->pins, op, latch);
+	return lcdterm_pins_write(&gb->pins, op, latch, gb->bus.readable);
 }
 
 static int transfer_one(struct gpio_bus *gb, struct lcdterm_op *op)

@@ -37,8 +37,9 @@ static void land(const struct lcdterm_pins *pins, struct gpio_desc *line)
 		gpiod_get_raw_value(line);
 }
 
-static int set_and_hold(const struct lcdterm_pins *pins, struct gpio_desc **line,
-			unsigned int count, unsigned long levels, unsigned int ns)
+/* Inline, since three calls in each byte come after the wait and add to its time. */
+static __always_inline int set_and_hold(const struct lcdterm_pins *pins, struct gpio_desc **line,
+					unsigned int count, unsigned long levels, unsigned int ns)
 {
 	int err = 0;
 
@@ -97,7 +98,7 @@ int lcdterm_pins_select(struct lcdterm_pins *pins, u8 flags)
 	return err ?: pins->reading != read ? turn_round(pins) : 0;
 }
 
-static int lower_enables(struct lcdterm_pins *pins, unsigned int ns)
+static __always_inline int lower_enables(struct lcdterm_pins *pins, unsigned int ns)
 {
 	return set_and_hold(pins, enables(pins), pins->chips, 0, ns);
 }
@@ -119,11 +120,6 @@ static void plan_offer(struct lcdterm_pins *pins, struct offer *offer, u8 chips,
 	pins->data = bits;
 }
 
-static int make_offer(struct lcdterm_pins *pins, struct offer *offer, unsigned int ns)
-{
-	return set_and_hold(pins, offer->line, offer->count, offer->levels, ns);
-}
-
 /* When to begin @op, if it takes @lead_ns until a controller acts. This does not sleep. */
 ktime_t lcdterm_pins_due(const struct lcdterm_pins *pins, const struct lcdterm_op *op, u32 lead_ns)
 {
@@ -137,6 +133,7 @@ ktime_t lcdterm_pins_due(const struct lcdterm_pins *pins, const struct lcdterm_o
  * @pins: the lines
  * @op: the write, which must be due
  * @latch: gets its times
+ * @exact: bracket the last fall of E closely, which delays it a little
  *
  * A write counts when E falls, so its first pulse overlaps the end of the wait for
  * the controllers. That wait is a spin. This sleeps only to end a read, or on an expander.
@@ -144,7 +141,7 @@ ktime_t lcdterm_pins_due(const struct lcdterm_pins *pins, const struct lcdterm_o
  * Return: 0 or an error.
  */
 int lcdterm_pins_write(struct lcdterm_pins *pins, const struct lcdterm_op *op,
-		       struct lcdterm_latch *latch)
+		       struct lcdterm_latch *latch, bool exact)
 {
 	bool halves = pins->width == 4 && !(op->flags & LCDTERM_OP_SINGLE);
 	ktime_t ready = lcdterm_pins_due(pins, op, 0);
@@ -154,7 +151,8 @@ int lcdterm_pins_write(struct lcdterm_pins *pins, const struct lcdterm_op *op,
 
 	err = lcdterm_pins_select(pins, op->flags);
 	plan_offer(pins, &offer, op->chips, op->value >> (8 - pins->width));
-	err = err ?: make_offer(pins, &offer, LCDTERM_CYCLE_NS - LCDTERM_LOW_NS);
+	err = err ?: set_and_hold(pins, offer.line, offer.count, offer.levels,
+				  LCDTERM_CYCLE_NS - LCDTERM_LOW_NS);
 	/* Work on the second nibble is free now, and would delay the byte later. */
 	if (halves)
 		plan_offer(pins, &offer, op->chips, op->value & 0xf);
@@ -163,8 +161,9 @@ int lcdterm_pins_write(struct lcdterm_pins *pins, const struct lcdterm_op *op,
 
 	if (halves) {
 		err = err ?: lower_enables(pins, LCDTERM_LOW_NS) ?:
-		      make_offer(pins, &offer, LCDTERM_PULSE_NS);
-		latch->before = ktime_get();
+		      set_and_hold(pins, offer.line, offer.count, offer.levels, LCDTERM_PULSE_NS);
+		if (exact)
+			latch->before = ktime_get();
 	}
 	err = err ?: lower_enables(pins, 0);
 	latch->after = ktime_get();

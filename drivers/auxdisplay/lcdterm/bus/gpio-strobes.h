@@ -53,7 +53,7 @@ int lcdterm_pins_rest(struct lcdterm_pins *pins);
 int lcdterm_pins_select(struct lcdterm_pins *pins, u8 flags);
 ktime_t lcdterm_pins_due(const struct lcdterm_pins *pins, const struct lcdterm_op *op, u32 lead_ns);
 int lcdterm_pins_write(struct lcdterm_pins *pins, const struct lcdterm_op *op,
-		       struct lcdterm_latch *latch);
+		       struct lcdterm_latch *latch, bool exact);
 int lcdterm_pins_read_begin(struct lcdterm_pins *pins, u8 chips);
 int lcdterm_pins_read_end(struct lcdterm_pins *pins, u8 chips, u8 first);
 

@@ -19,7 +19,7 @@ static enum hrtimer_restart write_next(struct hrtimer *timer)
 	const struct lcdterm_op *op = wt->op++;
 	struct lcdterm_latch latch;
 
-	wt->err = lcdterm_pins_write(wt->pins, op, &latch);
+	wt->err = lcdterm_pins_write(wt->pins, op, &latch, false);
 	if (wt->err || wt->op == wt->end) {
 		complete(&wt->done);
 		return HRTIMER_NORESTART;

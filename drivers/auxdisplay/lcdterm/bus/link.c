@@ -9,6 +9,8 @@
 /* Other devices on the bus wait at most this long for their turn. */
 #define MESSAGE_NS	5000000
 #define CLOCKS_A_BYTE	9
+/* The start, the address and the stop. */
+#define FRAMING_CLOCKS	11
 
 /* The adapter's clock, or 0 if it does not say. A multiplexer passes its parent's on. */
 static u32 clock_hz(struct i2c_adapter *adapter)
@@ -30,8 +32,8 @@ static u32 byte_time(u32 hz)
 
 static int longest_message(struct i2c_adapter *adapter, u32 byte_ns)
 {
-	/* The address, start and stop take less than two bytes. */
-	int len = clamp_t(int, MESSAGE_NS / byte_ns - 2, 1, LCDTERM_MESSAGE_MAX);
+	int clocks = MESSAGE_NS / (byte_ns / CLOCKS_A_BYTE) - FRAMING_CLOCKS;
+	int len = clamp_t(int, clocks / CLOCKS_A_BYTE, 1, LCDTERM_MESSAGE_MAX);
 
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		len = min_t(int, len, adapter->quirks->max_write_len);
