@@ -194,7 +194,8 @@ static int gpio_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsign
 		memset(gb->gauge, 0, sizeof(gb->gauge));
 	}
 	for (; ops < end && !err; ops += timed ?: 1) {
-		timed = plan_timed(gb, ops, end - ops);
+		/* For one write alone, the task would have to sleep and wake all the same. */
+		timed = end - ops > 1 ? plan_timed(gb, ops, end - ops) : 0;
 		err = lcdterm_pins_select(&gb->pins, ops->flags) ?:
 		      timed ? lcdterm_write_timer_send(&gb->timer, ops, timed) :
 			      transfer_one(gb, ops);

@@ -88,17 +88,20 @@ int lcdterm_sender_start(struct lcdterm_sender *sender, bool clear)
 static int paint(struct lcdterm_sender *sender)
 {
 	unsigned int count, most = min_t(unsigned int, sender->bus->batch, room(sender));
+	/* Where it costs no message, the first goes alone and the rest are listed meanwhile. */
+	unsigned int limit = sender->bus->wire_ns ? most : 1;
 	int err;
 
 	sender->painter.lagging = false;
-	do {
-		for (count = 0; count < most; count++)
+	for (;; limit = most) {
+		for (count = 0; count < limit; count++)
 			if (!lcdterm_painter_next(&sender->painter, &sender->snap,
 						  &sender->batch[count]))
 				break;
 		err = send_all(sender, count);
-	} while (!err && count == most);
-	return err;
+		if (err || count < limit)
+			return err;
+	}
 }
 
 /* Send all that differs from the snapshot. */
