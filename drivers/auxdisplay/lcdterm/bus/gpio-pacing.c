@@ -17,7 +17,7 @@
 /* Time enough to put data on the lines and hold E high. */
 #define LEAD_NS		3500
 
-/* The painter lists this many transfers while the controller is busy with the last before. */
+/* So few that a slow CPU can list them while the controller is busy with one byte. */
 #define BATCH		16
 
 /* Polling starts without a pause, and then sleeps for this share of the time so far. */
