@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Differences between the supported kernels. Kbuild detects them. */
+/* Differences between the supported kernels. compat.mk detects them. */
 #ifndef LCDTERM_COMPAT_H
 #define LCDTERM_COMPAT_H
 
