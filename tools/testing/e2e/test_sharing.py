@@ -52,6 +52,7 @@ def test_healing_all_the_time(lcd, chatty):
 @pytest.mark.parametrize("wiring", [
     lambda: Wiring("20x4"), lambda: Wiring("40x4", 8, node={"read-back": True}),
     lambda: Board("20x4", product="mcp23008"), lambda: Board(product="st7032", hz=400000)])
+@pytest.mark.timing
 def test_every_wiring_keeps_to_it(attach, wiring):
     """The bus is taken to be in use whenever the glass is changing."""
     lcd = attach(wiring())
@@ -74,7 +75,7 @@ def test_frames_are_skipped_whole(lcd, start):
     """Whenever the bus rests, the glass shows one frame, and a later one each time."""
     lcd.set("heal_interval_ms", 0)
     lcd.control("zero")
-    seen, before = [], None
+    seen, before, began = [], None, lcd.state().now
     for number in range(400):
         lcd.write(start + "\n".join([log_line(number)] * 4))
         lcd.guest.sleep(10)
@@ -85,7 +86,7 @@ def test_frames_are_skipped_whole(lcd, start):
             assert number - seen[-1] < 20
         before = state
     assert seen == sorted(seen) and 20 < len(set(seen)) < 50
-    assert lcd.state().wire_ns < 0.27 * 400 * 10e6 + 32e6
+    assert state.wire_ns < 0.26 * (state.now - began) + 32e6
 
 
 def test_a_busy_writer_does_not_starve_healing(lcd):
