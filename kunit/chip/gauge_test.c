@@ -2,6 +2,7 @@
 /* The gauge, on a model of a controller and of the time that a read takes. */
 
 #include "chip/gauge.h"
+#include "chip/instructions.h"
 #include "suite.h"
 
 #define CONFIGURED_NS	61053
@@ -18,7 +19,7 @@ static int settle(struct lcdterm_gauge *gauge, u32 byte_ns, u32 read_ns, s64 now
 		for (; poll.ready_from < byte_ns; poll.ready_from += 3 * read_ns)
 			poll.busy_at = poll.ready_from;
 		poll.ready_by = poll.ready_from + read_ns;
-		lcdterm_gauge_record(gauge, &poll, CONFIGURED_NS, now);
+		lcdterm_gauge_record(gauge, &poll, &lcdterm_hd44780, CONFIGURED_NS, now);
 	}
 	return bytes;
 }
@@ -33,7 +34,10 @@ static const struct panel {
 	{ "at 270 kHz", 37000, 1500, 47285, 48000 },
 	{ "at 20 kHz", 499500, 1500, 638334, 646000 },
 	{ "slow lines", 37000, 20000, 47285, CONFIGURED_NS },
-	{ "lines slower than the panel", 37000, 200000, CONFIGURED_NS, CONFIGURED_NS },
+	/* The gauge cannot tell these two apart. */
+	{ "lines slower than the panel", 37000, 200000, 115000, 117000 },
+	{ "lines slower than an SPLC780D outdoors", 100000, 200000, 115000, 117000 },
+	{ "lines just slower than a slow panel", 55000, 56000, 70278, 80000 },
 	{ "a flag that is never set", 0, 1500, CONFIGURED_NS, CONFIGURED_NS },
 };
 
@@ -71,10 +75,23 @@ static void jitter_starts_no_new_measurement(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, settle(&gauge, gauge.bounds.ready_from + 50, 1500, 2 * START_NS), 1);
 }
 
+/* Its datasheet forbids a read for 80 us, by when a byte is done. */
+static void times_an_st7066u_as_configured(struct kunit *test)
+{
+	const struct lcdterm_poll poll = { 0, 80000, 81500 };
+	struct lcdterm_gauge gauge = { };
+	int i;
+
+	for (i = 0; i < 3; i++)
+		lcdterm_gauge_record(&gauge, &poll, &lcdterm_st7066u, CONFIGURED_NS, START_NS);
+	KUNIT_EXPECT_EQ(test, lcdterm_gauge_allowance(&gauge, START_NS), CONFIGURED_NS);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(allows_for_a_tenth_slower_clock, panels_gen_params),
 	KUNIT_CASE(follows_the_clock),
 	KUNIT_CASE(jitter_starts_no_new_measurement),
+	KUNIT_CASE(times_an_st7066u_as_configured),
 	{ }
 };
 

@@ -97,7 +97,7 @@ static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lc
 
 	/* The moment at which a read ended is not known well enough. */
 	if (data && !(op->flags & LCDTERM_OP_READ)) {
-		lcdterm_gauge_record(gauge, &poll, op->busy_ns, latch->before);
+		lcdterm_gauge_record(gauge, &poll, gb->bus.model, op->busy_ns, latch->before);
 		if (gauge->measured_ns)
 			gb->bus.measured_hz = LCDTERM_BYTE_HUNDREDTHS * (NSEC_PER_SEC / 100 / 100) /
 					      lcdterm_gauge_done_by(gauge->measured_ns) * 100;

@@ -9,10 +9,14 @@
 #include <linux/time64.h>
 
 #include "chip/gauge.h"
+#include "chip/instructions.h"
 
 #define CHECK_NS	(100 * NSEC_PER_MSEC)
 /* A check cannot tell that the clock has become faster. */
 #define MEASURE_NS	(10LL * NSEC_PER_SEC)
+
+/* An SPLC780D at the ends of its temperature range takes 100 us, the most of any datasheet. */
+#define OUTDOORS_FLAG_NS	100000
 
 #define MIN_POLLS	3
 #define MAX_POLLS	12
@@ -58,7 +62,8 @@ u32 lcdterm_gauge_first_look(const struct lcdterm_gauge *gauge)
 	return gauge->measured_ns ? edge + edge / (2 * PRECISION) : 0;
 }
 
-static void conclude(struct lcdterm_gauge *gauge, u32 configured_ns)
+static void conclude(struct lcdterm_gauge *gauge, const struct lcdterm_model *model,
+		     u32 configured_ns)
 {
 	const struct lcdterm_poll *bounds = &gauge->bounds;
 	/*
@@ -66,15 +71,23 @@ static void conclude(struct lcdterm_gauge *gauge, u32 configured_ns)
 	 * ready_from, but for any time that the task lost to others during the read.
 	 */
 	u32 wait_ns = bounds->ready_by - gauge->overhead_ns;
+	u32 flag_ns = wait_ns + gauge->overhead_ns / 2;
+	u32 ns = wait_ns + margin(flag_ns);
 
-	/* A flag that is never set may be a broken wire, and proves nothing. */
-	gauge->measured_ns = bounds->busy_at ? wait_ns + gauge->overhead_ns / 2 : 0;
-	gauge->allowance_ns = bounds->busy_at ? wait_ns + margin(gauge->measured_ns) :
-						configured_ns;
-
-	/* Slow lines give loose bounds. They must not make a normal panel slower. */
-	if (bounds->busy_at + margin(bounds->busy_at) <= configured_ns)
-		gauge->allowance_ns = min(gauge->allowance_ns, configured_ns);
+	if (!bounds->busy_at) {
+		/*
+		 * The wire may be broken, or the first read too late even for a slow panel.
+		 * A model that makes us read late is known not to be that one.
+		 */
+		flag_ns = 0;
+		ns = min(ns, lcdterm_gauge_done_by(OUTDOORS_FLAG_NS));
+		ns = model->flag_delay_ns ? configured_ns : max(ns, configured_ns);
+	} else if (bounds->busy_at + margin(bounds->busy_at) <= configured_ns) {
+		/* Slow lines give loose bounds. They must not make a normal panel slower. */
+		ns = min(ns, configured_ns);
+	}
+	gauge->measured_ns = flag_ns;
+	gauge->allowance_ns = ns;
 }
 
 static bool still_holds(const struct lcdterm_gauge *gauge, const struct lcdterm_poll *poll, s64 now)
@@ -94,7 +107,7 @@ static bool adds_to_bounds(const struct lcdterm_gauge *gauge, const struct lcdte
 
 /* Take in one polled data byte, for which a write-only bus would allow @configured_ns. */
 void lcdterm_gauge_record(struct lcdterm_gauge *gauge, const struct lcdterm_poll *poll,
-			  u32 configured_ns, s64 now)
+			  const struct lcdterm_model *model, u32 configured_ns, s64 now)
 {
 	struct lcdterm_poll *bounds = &gauge->bounds;
 
@@ -114,5 +127,5 @@ void lcdterm_gauge_record(struct lcdterm_gauge *gauge, const struct lcdterm_poll
 		return;
 	if (gauge->polls == MAX_POLLS || !bounds->busy_at ||
 	    is_within(bounds->ready_from, bounds->busy_at))
-		conclude(gauge, configured_ns);
+		conclude(gauge, model, configured_ns);
 }

@@ -4,6 +4,8 @@
 
 #include <linux/types.h>
 
+struct lcdterm_model;
+
 /**
  * struct lcdterm_poll - what the busy flag said, in nanoseconds after a data byte
  * @busy_at: it was still set at this time; 0 if it was never seen set
@@ -40,6 +42,6 @@ u32 lcdterm_gauge_done_by(u32 flag_ns);
 u32 lcdterm_gauge_allowance(const struct lcdterm_gauge *gauge, s64 now);
 u32 lcdterm_gauge_first_look(const struct lcdterm_gauge *gauge);
 void lcdterm_gauge_record(struct lcdterm_gauge *gauge, const struct lcdterm_poll *poll,
-			  u32 configured_ns, s64 now);
+			  const struct lcdterm_model *model, u32 configured_ns, s64 now);
 
 #endif
