@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """bus_percent: the share that a busy display takes, and the speed that a quiet one keeps."""
 
+from statistics import median
+
 import pytest
 
 from bench.sharing import backpack, log_line, watch
@@ -52,15 +54,19 @@ def test_healing_all_the_time(lcd, chatty):
 @pytest.mark.parametrize("wiring", [
     lambda: Wiring("20x4"), lambda: Wiring("40x4", 8, node={"read-back": True}),
     lambda: Board("20x4", product="mcp23008"), lambda: Board(product="st7032", hz=400000)])
-@pytest.mark.timing
 def test_every_wiring_keeps_to_it(attach, wiring):
     """The bus is taken to be in use whenever the glass is changing."""
     lcd = attach(wiring())
     lcd.set("heal_interval_ms", 0)
-    lcd.control("zero")
-    fill(lcd)
-    alone = lcd.sync()
-    cell_ns = (alone.changed_at - alone.first_change_at) / alone.cell_changes
+    samples = []
+    # Other work in the guest can stretch one frame.
+    for start in range(3, 0, -1):
+        lcd.guest.sleep(500)
+        lcd.control("zero")
+        fill(lcd, start)
+        alone = lcd.sync()
+        samples.append((alone.changed_at - alone.first_change_at) / alone.cell_changes)
+    cell_ns = median(samples)
     lcd.control("zero")
     for number in range(1500):
         rows = fill(lcd, number % 29)
