@@ -10,7 +10,7 @@ from pathlib import Path
 from harness import build
 from harness.build import BUILD, TOP, System
 
-RELEASES = ["574a05e"]
+RELEASES = ["574a05e", "20d8e78"]
 GIT = ["git", "-c", f"safe.directory={TOP}", "-C", str(TOP)]
 
 
