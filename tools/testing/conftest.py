@@ -5,6 +5,7 @@ from contextlib import ExitStack
 
 import pytest
 
+from compat.releases import released
 from harness import build
 from harness.display import Display
 from harness.guest import Guest
@@ -13,13 +14,19 @@ from harness.wiring import Wiring, overlay
 
 def pytest_addoption(parser):
     parser.addoption("--kernel", default="6.12", help="as qemu/kernel.sh takes it")
+    parser.addoption("--release", help="test this released commit, to see that a test fails there")
     parser.addoption("--soak-hours", default=0.1, type=float, help="simulated hours")
     parser.addoption("--slow", default=0, type=int, help="halve the guest's speed this often")
 
 
+def chosen_system(config):
+    current, release = build.system(config.getoption("kernel")), config.getoption("release")
+    return released(release, current).system if release else current
+
+
 def pytest_configure(config):
     Guest.halvings = config.getoption("slow")
-    build.system(config.getoption("kernel"))
+    chosen_system(config)
 
 
 def pytest_runtest_setup(item):
@@ -48,7 +55,7 @@ def pytest_unconfigure(config):
 
 @pytest.fixture(scope="session")
 def system(request):
-    return build.system(request.config.getoption("kernel"))
+    return chosen_system(request.config)
 
 
 @pytest.fixture(scope="session")
