@@ -14,6 +14,8 @@ struct sim_board {
 	bool reads_ff, unplugged;
 	/* Bytes until one is not acknowledged. */
 	u32 nack;
+	/* The next transfer holds the bus for this long, and fails. */
+	u32 timeout_ms;
 };
 
 int sim_board_build(struct sim_panel *panel);

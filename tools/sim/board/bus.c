@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The I2C bus, byte by byte: who is addressed, and who acknowledges. */
 
+#include <linux/bitops.h>
+#include <linux/minmax.h>
+
 #include "board/board.h"
 #include "board/bus.h"
 
@@ -44,6 +47,20 @@ static bool is_addressed(struct sim_panel *panel, struct sim_target *target, boo
 	return target->selected;
 }
 
+/* Follow SDA through a byte and its acknowledge. @low counts the bits since it was last high. */
+static void watch_sda(struct sim_board *board, u8 byte, unsigned int *low, u64 bit_ns)
+{
+	unsigned int role, longest = *low + 8 - fls(byte) + !byte;
+
+	*low = byte ? __ffs(byte) + 1 : longest;
+	for (role = 0; role < SIM_ROLES; role++) {
+		struct sim_target *target = board->target[role];
+
+		if (target && target->model->sda_low)
+			target->model->sda_low(target, max(longest, *low) * bit_ns);
+	}
+}
+
 /*
  * A message whose start condition is at @start. A byte that is written counts at its own
  * acknowledge, and one that is read at the acknowledge before it.
@@ -53,9 +70,11 @@ int sim_bus_message(struct sim_panel *panel, struct i2c_msg *msg, u64 start, u64
 	struct sim_target *target = find(panel->board, msg->addr);
 	bool read = msg->flags & I2C_M_RD;
 	u64 now = start + (1 + 9) * bit_ns;
+	unsigned int low = 0;
 
 	if (!target || !is_addressed(panel, target, read, now))
 		return -ENXIO;
+	watch_sda(panel->board, msg->addr << 1 | read, &low, bit_ns);
 
 	for (target->index = 0; target->index < msg->len; target->index++) {
 		const struct sim_model *model = target->model;
@@ -64,6 +83,7 @@ int sim_bus_message(struct sim_panel *panel, struct i2c_msg *msg, u64 start, u64
 		if (read)
 			*byte = model->read && target->selected ? model->read(target, now) : 0xff;
 		now += 9 * bit_ns;
+		watch_sda(panel->board, *byte, &low, bit_ns);
 		if (read)
 			continue;
 		panel->count.written++;

@@ -39,6 +39,8 @@ static bool hit_board(struct sim_panel *panel, const char *verb, int a, u64 now)
 
 	if (!strcmp(verb, "nack"))
 		board->nack = a;
+	else if (!strcmp(verb, "timeout"))
+		board->timeout_ms = a;
 	else if (!strcmp(verb, "unplug"))
 		board->unplugged = a;
 	else if (!strcmp(verb, "light-unplug") && board->target[SIM_LIGHT])
@@ -80,6 +82,8 @@ static bool inject(struct sim_panel *panel, const char *verb, int a, int b, u64 
 		panel->flip = a;
 	else if (!strcmp(verb, "stuck"))
 		panel->stuck = a;
+	else if (!strcmp(verb, "pwm-fail"))
+		panel->pwm_fails = a;
 	else
 		for (i = 0; i < panel->chips; i++)
 			if (!hit_chip(panel, &panel->chip[i], verb, a, b, now))

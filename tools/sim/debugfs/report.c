@@ -84,6 +84,7 @@ static void report_counters(struct seq_file *seq, const struct sim_counters *cou
 	FIELD(seq, count->messages);
 	FIELD(seq, count->written);
 	FIELD(seq, count->bystander_writes);
+	FIELD(seq, count->chained_writes);
 	FIELD(seq, count->longest_message_ns);
 	FIELD(seq, count->wire_ns);
 	FIELD(seq, count->active_ns);
@@ -116,7 +117,7 @@ static int state_show(struct seq_file *seq, void *unused)
 	FIELD(seq, panel->countdown);
 	seq_printf(seq, "\"pending\":%d,",
 		   panel->countdown || panel->lose || panel->flip ||
-		   (panel->board && panel->board->nack));
+		   (panel->board && (panel->board->nack || panel->board->timeout_ms)));
 	FIELD(seq, panel->levels);
 	FIELD(seq, panel->driven);
 	FIELD(seq, panel->sampled);

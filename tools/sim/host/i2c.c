@@ -36,7 +36,13 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 	struct sim_panel *panel = ((struct host *)i2c_get_adapdata(adapter))->panel;
 	u64 bit_ns = NSEC_PER_SEC / panel->board->clock_hz, began = ktime_get_ns(), start = began;
 	struct sim_counters *counters = &panel->count;
+	u32 timeout_ms = xchg(&panel->board->timeout_ms, 0);
 	int i, err = 0;
+
+	if (timeout_ms) {
+		sleep_until(began + (u64)timeout_ms * NSEC_PER_MSEC);
+		return -ETIMEDOUT;
+	}
 
 	for (i = 0; i < count && !err; i++) {
 		bool last = i + 1 == count;
@@ -45,6 +51,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		sleep_until(end);
 		spin_lock_irq(&panel->lock);
 		counters->messages++;
+		counters->chained_writes += i && !(msgs[i].flags & I2C_M_RD);
 		counters->wire_ns += end - start;
 		counters->longest_message_ns = max(counters->longest_message_ns, end - began);
 		err = sim_bus_message(panel, &msgs[i], start, bit_ns);

@@ -18,6 +18,8 @@ static int apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm
 	struct sim_panel *panel = dev_get_drvdata(provider_of(chip));
 	u64 duty = state->duty_cycle;
 
+	if (READ_ONCE(panel->pwm_fails))
+		return -EIO;
 	if (state->polarity == PWM_POLARITY_INVERSED)
 		duty = state->period - duty;
 

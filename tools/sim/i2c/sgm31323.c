@@ -15,6 +15,8 @@ enum { OFF, ON, BY_TIMER1, BY_TIMER2 };
 #define RESET_CHIP	7
 #define CONTROL_ENABLE	GENMASK(4, 3)
 #define ENABLE_SLEEP	BIT(3)
+#define ENABLE_IGNORES_SDA	BIT(4)
+#define SHUTDOWN_NS	600000
 #define STEPS		192U
 #define RESET_NS	200000
 
@@ -57,6 +59,15 @@ static void sgm_reset(struct sim_target *target, u64 now)
 	reset_registers(to_sgm(target));
 }
 
+/* SDA doubles as its enable pin, unless it is told otherwise. Shutting down loses all settings. */
+static void sgm_sda_low(struct sim_target *target, u64 ns)
+{
+	struct sgm *sgm = to_sgm(target);
+
+	if (ns >= SHUTDOWN_NS && !(sgm->reg[CONTROL] & ENABLE_IGNORES_SDA))
+		reset_registers(sgm);
+}
+
 static bool sgm_start(struct sim_target *target, u64 now)
 {
 	if (now >= to_sgm(target)->ready_at)
@@ -93,4 +104,5 @@ const struct sim_model sim_sgm31323 = {
 	.reset = sgm_reset,
 	.start = sgm_start,
 	.write = sgm_write,
+	.sda_low = sgm_sda_low,
 };

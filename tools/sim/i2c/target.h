@@ -29,6 +29,8 @@ struct sim_model {
 	bool (*write)(struct sim_target *target, u8 byte, u64 now);
 	u8 (*read)(struct sim_target *target, u64 now);
 	void (*stop)(struct sim_target *target, u64 now);
+	/* SDA has been low for this long, whichever chip was addressed. */
+	void (*sda_low)(struct sim_target *target, u64 ns);
 	/* Returns whether it has this button. */
 	bool (*press)(struct sim_target *target, unsigned int button, bool down, bool bounces,
 		      u64 now);

@@ -127,6 +127,8 @@ struct sim_counters {
 	u32 cursor_strays;
 	u64 cursor_away_ns, longest_away_ns;
 	u32 messages, written, bystander_writes;
+	/* Writes that began with a repeated start. */
+	u32 chained_writes;
 	u64 longest_message_ns, wire_ns;
 	/* The time between strobes, less any pause beyond the longest wake-up wait. */
 	u64 active_ns;
@@ -180,7 +182,7 @@ struct sim_panel {
 
 	/* Faults. */
 	struct rnd_state random;
-	bool powered, stuck, lose, injecting;
+	bool powered, stuck, lose, injecting, pwm_fails;
 	u8 flip;
 	/* Strobes until the connector calls counted_down(). */
 	u32 countdown;

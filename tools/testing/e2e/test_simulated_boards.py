@@ -441,6 +441,15 @@ def test_sgm31323(bus):
     assert (board.light("04 01"), board.state().breaches) == ([106, 0, 0], {"busy": 1})
 
 
+@pytest.mark.parametrize("control, zeros, rgb", [("00", 5, [106] * 3), ("00", 8, [0] * 3),
+                                                 ("18", 8, [106] * 3)])
+def test_sgm31323_shuts_down_while_sda_stays_low(bus, control, zeros, rgb):
+    """A byte and its acknowledge take 90 us, and the chip allows 600."""
+    board = bus("grove-v5")
+    board.light(f"00 {control}", "04 15")
+    assert board.send("40" + "00" * zeros).rgb == rgb
+
+
 def test_sn3193(bus):
     board = bus("waveshare-mono")
     assert board.light("04 80", "07 00") == [0] * 3, "it starts shut down"
