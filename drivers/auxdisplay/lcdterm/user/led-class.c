@@ -27,8 +27,9 @@ static enum led_brightness get_brightness(struct led_classdev *led)
 }
 
 /*
- * The LED core removes the trigger before the attributes. A trigger that was set
- * in between would go on running in freed memory.
+ * The LED core stops the trigger and flushes the LED's work before it removes the attributes.
+ * A write in between would start those again, and they would run in freed memory.
+ * The multicolour class's attributes ignore led_sysfs_disable(), so they are removed here.
  */
 static void shut_out_sysfs(void *data)
 {
@@ -37,6 +38,7 @@ static void shut_out_sysfs(void *data)
 	mutex_lock(&led->led_access);
 	led_sysfs_disable(led);
 	mutex_unlock(&led->led_access);
+	device_remove_groups(led->dev, led->groups);
 }
 
 /* Call this once @led is registered. */
