@@ -65,3 +65,15 @@ def test_utf_16_is_logged_once_for_a_display(attach):
             lcd.write(b"\xff\xfe")
         lcd.guest.sleep(10000)
     assert re.findall(r"(display\d): refusing UTF-16", lcd.guest.log()) == ["display0", "display1"]
+
+
+def test_a_writer_gets_one_line_of_the_log(attach):
+    lcd = attach(chip="ws0010")
+    for _ in range(3):
+        for rom in "western", "f05":
+            lcd.set("character_rom", rom)
+            assert lcd.get("character_rom") == "a00"
+        with pytest.raises(OSError):
+            lcd.write("text".encode("utf-16"))
+    line, = (line for line in lcd.guest.log().splitlines() if "lcdterm" in line)
+    assert "western needs eight data lines" in line

@@ -30,12 +30,18 @@ void lcdterm_display_kick(struct lcdterm_display *display)
 		mod_delayed_work(lcdterm_workqueue, display->work, 0);
 }
 
-/* @rom, or with a word to the log the one that the panel will show instead. */
+/* Whether bad input may be logged. Only the first is, so that no writer can flood the log. */
+bool lcdterm_display_may_warn(struct lcdterm_display *display)
+{
+	return !atomic_xchg(&display->warned, 1);
+}
+
+/* Returns @rom, or the ROM that the panel will show because it cannot select that. */
 enum lcdterm_rom lcdterm_display_usable_rom(struct lcdterm_display *display, enum lcdterm_rom rom)
 {
 	enum lcdterm_rom usable = lcdterm_rom_in_effect(rom, display->controller);
 
-	if (usable != rom)
+	if (usable != rom && lcdterm_display_may_warn(display))
 		dev_info(display->dev, "font table %s needs eight data lines; using %s\n",
 			 lcdterm_rom_names[rom], lcdterm_rom_names[usable]);
 	return usable;

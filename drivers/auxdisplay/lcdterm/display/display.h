@@ -2,6 +2,7 @@
 #ifndef LCDTERM_DISPLAY_H
 #define LCDTERM_DISPLAY_H
 
+#include <linux/atomic.h>
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
@@ -60,6 +61,7 @@ struct lcdterm_observer {
  * @node: /dev/lcdN
  * @mainline_node: /dev/lcd, on display 0
  * @progress: woken when @gone, @unreachable or @shown changes
+ * @warned: bad input has been logged
  * @lock: protects all the members below
  * @gone: the device is unbound
  * @work: makes the panel follow @screen and @settings; NULL while it is stopped
@@ -68,7 +70,6 @@ struct lcdterm_observer {
  * @wanted: counts the changes to @screen and @settings
  * @shown: the value of @wanted that the glass has caught up with
  * @waiters: tasks that wait for @shown
- * @told_of_utf16: the log has said why such text is refused
  * @mainline: the place in the stream to /dev/lcd, which all its writers share
  * @screen: what the writers want: the base screen, with the windows on it
  * @settings: what sysfs wants
@@ -88,6 +89,7 @@ struct lcdterm_display {
 	struct miscdevice node;
 	struct miscdevice mainline_node;
 	wait_queue_head_t progress;
+	atomic_t warned;
 
 	struct mutex lock; /* see above */
 	bool gone;
@@ -97,7 +99,6 @@ struct lcdterm_display {
 	unsigned long wanted;
 	unsigned long shown;
 	unsigned int waiters;
-	bool told_of_utf16;
 	struct lcdterm_mainline mainline;
 	struct lcdterm_screen screen;
 	struct lcdterm_settings settings;
@@ -109,6 +110,7 @@ extern struct workqueue_struct *lcdterm_workqueue;
 void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
 			  void (*release)(struct kref *kref));
 void lcdterm_display_kick(struct lcdterm_display *display);
+bool lcdterm_display_may_warn(struct lcdterm_display *display);
 enum lcdterm_rom lcdterm_display_usable_rom(struct lcdterm_display *display, enum lcdterm_rom rom);
 int lcdterm_display_sync(struct lcdterm_display *display);
 

@@ -154,10 +154,8 @@ static int apply(struct client *client, size_t len)
 		lcdterm_mainline_write(&display->mainline, screen, client->chunk, len);
 	else
 		err = lcdterm_writer_write(&client->writer, screen, client->chunk, len);
-	if (err == -EILSEQ && !display->told_of_utf16) {
+	if (err == -EILSEQ && lcdterm_display_may_warn(display))
 		dev_warn(display->dev, "refusing UTF-16 text: write UTF-8, or use lcdctl print\n");
-		display->told_of_utf16 = true;
-	}
 	lcdterm_display_commit(display);
 	return err;
 }
