@@ -79,6 +79,17 @@ def test_aliases_choose_the_number(system):
             assert Display(guest, wiring, number).sync().text[0] == f"lcd{number} 16x2"
 
 
+def test_an_alias_that_comes_with_its_display(system):
+    first, second, third = (Wiring(index=index) for index in range(3))
+    aliases = 'aliases { lcd0 = "/display2"; lcd7 = "/display0"; lcdx = "/display1"; };'
+    with Guest(system) as guest:
+        guest.load("lcdsim", "lcdtest", "lcdterm")
+        with guest.overlay(compile_overlay(
+                "\n".join([first.source(), second.source(), third.source(), aliases]))):
+            for wiring, number in (first, 7), (second, 1), (third, 0):
+                assert Display(guest, wiring, number).sync().text[0] == f"lcd{number} 16x2"
+
+
 FIVE_LINES = Wiring().lines(3, 4, 5, 6, 7)
 
 

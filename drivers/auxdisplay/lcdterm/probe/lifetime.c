@@ -2,13 +2,12 @@
 /* The life of a display: from probe to the last close, with sleep and halt. */
 
 #include <linux/device.h>
-#include <linux/idr.h>
-#include <linux/of.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
 #include "display/worker.h"
 #include "probe/lifetime.h"
+#include "probe/number.h"
 #include "probe/properties.h"
 #include "terminal/terminal.h"
 #include "user/debugfs.h"
@@ -23,8 +22,6 @@ struct instance {
 	struct lcdterm_display display;
 	struct lcdterm_worker worker;
 };
-
-static DEFINE_IDA(display_ids);
 
 static struct lcdterm_worker *worker_of(struct lcdterm_display *display)
 {
@@ -42,43 +39,6 @@ static void free_instance(struct kref *kref)
 static void put_display(void *display)
 {
 	lcdterm_display_put(display);
-}
-
-static void release_id(void *data)
-{
-	struct lcdterm_display *display = data;
-
-	ida_free(&display_ids, display->id);
-}
-
-/* An alias keeps its number free for a display that probes later. */
-static bool is_promised(int id)
-{
-	struct device_node *node;
-	char alias[sizeof("lcd") + 11];
-	bool promised;
-
-	snprintf(alias, sizeof(alias), "lcd%d", id);
-	node = of_find_node_by_path(alias);
-	promised = node && of_device_is_available(node);
-	of_node_put(node);
-	return promised;
-}
-
-static int take_id(struct lcdterm_display *display)
-{
-	int id = of_alias_get_id(dev_of_node(display->dev), "lcd"), candidate;
-
-	id = id < 0 ? -ENOSPC : ida_alloc_range(&display_ids, id, id, GFP_KERNEL);
-	for (candidate = 0; id == -ENOSPC; candidate++)
-		if (!is_promised(candidate))
-			id = ida_alloc_range(&display_ids, candidate, candidate, GFP_KERNEL);
-	if (id < 0)
-		return id;
-
-	display->id = id;
-	snprintf(display->name, sizeof(display->name), "lcd%d", id);
-	return devm_add_action_or_reset(display->dev, release_id, display);
 }
 
 static void greet(struct lcdterm_display *display)
@@ -166,7 +126,7 @@ int devm_lcdterm_display_run(struct device *dev)
 	int err;
 
 	err = devm_lcdterm_lights_init(dev, &worker->sender.lights, bus) ?:
-	      take_id(display) ?:
+	      devm_lcdterm_number_take(display) ?:
 	      start(display) ?:
 	      devm_lcdterm_debugfs_add(worker);
 	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS))
