@@ -19,6 +19,13 @@
 #define tty_result_t	int
 #endif
 
+/* The initialiser of a member of struct tty_operations that stable kernels gained late. */
+#ifdef HAVE_TTY_LDISC_OK
+#define TTY_LDISC_OK(function)	.ldisc_ok = function
+#else
+#define TTY_LDISC_OK(function)
+#endif
+
 #ifndef HAVE_TTY_DRIVER_NO_WORKQUEUE
 #define TTY_DRIVER_NO_WORKQUEUE	0
 #endif

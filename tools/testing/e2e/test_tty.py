@@ -4,10 +4,14 @@
 import errno
 import os
 import signal
+import struct
+import termios
 
 import pytest
 
 TTY = "/dev/ttyLCD0"
+N_NULL = 27
+TIOCGEXCL = 0x80045440
 FLAGS = os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK
 
 
@@ -77,3 +81,56 @@ def test_unbinding_hangs_it_up(lcd):
         assert guest.run("rmmod lcdterm")[0]
         guest.put(TTY, "new")
     assert lcd.sync().text == ["new", ""]
+
+
+def change_the_line_discipline(guest, fd):
+    with pytest.raises(OSError) as error:
+        guest.call("ioctl", fd, termios.TIOCSETD, struct.pack("i", N_NULL))
+    assert error.value.errno == errno.EINVAL
+
+
+def write_utf16(guest, fd):
+    with pytest.raises(OSError) as error:
+        guest.write(fd, "text".encode("utf-16"))
+    assert error.value.errno == errno.EILSEQ
+
+
+VISITORS = {
+    "line discipline": change_the_line_discipline,
+    "UTF-16": write_utf16,
+    "raw bytes": lambda guest, fd: guest.write(fd, b"\x1b%@\xdf"),
+    "stopped": lambda guest, fd: guest.call("ioctl", fd, termios.TCXONC, termios.TCOOFF),
+    "exclusive": lambda guest, fd: guest.call("ioctl", fd, termios.TIOCEXCL),
+}
+
+
+@pytest.mark.parametrize("visitor", VISITORS)
+def test_a_logger_outlasts_a_visitor(lcd, visitor):
+    guest = lcd.guest
+    with guest.open(TTY, FLAGS) as logger:
+        with guest.open(TTY, FLAGS) as fd:
+            VISITORS[visitor](guest, fd)
+        guest.write(logger, "\fcafé\n")
+        assert lcd.read() == ["café", ""]
+        assert guest.call("ioctl", logger, TIOCGEXCL, b"", out=4).data == bytes(4)
+
+
+def test_raw_mode_outlasts_a_visitor(lcd):
+    with lcd.guest.open(TTY, FLAGS) as fd:
+        lcd.guest.write(fd, b"\x1b%@")
+        lcd.guest.sh(f"stty size <{TTY}")
+        lcd.guest.write(fd, b"\xc3\xa9")
+        assert lcd.sync().codes[0][:2] == b"\xc3\xa9"
+
+
+def test_a_session_leaders_exit_hangs_up_the_tty_and_not_the_node(lcd):
+    """The tty core does that, so the manual's log goes to the node."""
+    guest = lcd.guest
+    with guest.open(TTY, FLAGS) as tty, guest.open(lcd.node) as node:
+        guest.sh(f"setsid -c printf '\\033%%@' <>{TTY} >&0")
+        with pytest.raises(OSError) as error:
+            guest.write(tty, "lost")
+        assert error.value.errno == errno.EIO
+        guest.write(node, "café")
+        guest.put(TTY, " again")
+    assert lcd.read() == ["café again", ""]

@@ -22,17 +22,24 @@
  * @display: its display, on which it holds a reference
  * @removed: it may not be opened again; under the port's mutex
  * @terminal: the place in the stream, which all writers share; under the display's lock
+ * @raw_files: how many files were open when @terminal went over to raw bytes; likewise
  */
 struct lcdterm_tty {
 	struct tty_port port;
 	struct lcdterm_display *display;
 	bool removed;
 	struct lcdterm_terminal terminal;
+	int raw_files;
 };
 
 static struct lcdterm_tty *to_lcd(struct tty_port *port)
 {
 	return container_of(port, struct lcdterm_tty, port);
+}
+
+static int open_files(const struct lcdterm_tty *lcd)
+{
+	return READ_ONCE(lcd->port.count);
 }
 
 static int port_activate(struct tty_port *port, struct tty_struct *tty)
@@ -84,9 +91,22 @@ static int lcd_open(struct tty_struct *tty, struct file *file)
 	return tty_port_open(tty->port, tty, file);
 }
 
+/*
+ * A program's modes must not outlast it and shut out or garble those that stay. The tty core
+ * does not say which file a write came through. So raw mode ends as soon as fewer files are
+ * open than when it began: its sender may then be gone.
+ */
 static void lcd_close(struct tty_struct *tty, struct file *file)
 {
+	struct lcdterm_tty *lcd = to_lcd(tty->port);
+
 	tty_port_close(tty->port, tty, file);
+	clear_bit(TTY_EXCLUSIVE, &tty->flags);
+
+	mutex_lock(&lcd->display->lock);
+	if (open_files(lcd) < lcd->raw_files)
+		lcd->terminal.raw = false;
+	mutex_unlock(&lcd->display->lock);
 }
 
 static void lcd_hangup(struct tty_struct *tty)
@@ -101,12 +121,17 @@ static tty_result_t lcd_write(struct tty_struct *tty, const u8 *bytes, tty_count
 	struct lcdterm_display *display = lcd->display;
 	int err;
 
-	/* Others write packets, in atomic context. Linux 6.1 may lack ldisc_ok() to refuse them. */
+	/* Others write packets, in atomic context. Early Linux 6.1 lacks ldisc_ok(). */
 	if (!ldisc || ldisc->ops->num != N_TTY)
 		return len;
 
 	mutex_lock(&display->lock);
+	if (!lcd->terminal.raw)
+		lcd->raw_files = open_files(lcd);
 	err = lcdterm_terminal_write(&lcd->terminal, &display->screen, bytes, len);
+	/* One program's UTF-16 must not make the other programs' writes fail too. */
+	if (err && open_files(lcd) > 1)
+		lcd->terminal = (struct lcdterm_terminal) { };
 	lcdterm_display_commit(display);
 	return err ?: len;
 }
@@ -124,6 +149,12 @@ static int lcd_resize(struct tty_struct *tty, struct winsize *size)
 	return 0;
 }
 
+/* A line discipline is the whole tty's, so another would end every other program's writes. */
+static int __maybe_unused lcd_ldisc_ok(struct tty_struct *tty, int ldisc)
+{
+	return ldisc == N_TTY ? 0 : -EINVAL;
+}
+
 static const struct tty_operations tty_ops = {
 	.install = lcd_install,
 	.cleanup = lcd_cleanup,
@@ -133,6 +164,7 @@ static const struct tty_operations tty_ops = {
 	.write = lcd_write,
 	.write_room = lcd_write_room,
 	.resize = lcd_resize,
+	TTY_LDISC_OK(lcd_ldisc_ok)
 };
 
 static void put_port(void *port)
