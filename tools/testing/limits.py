@@ -24,9 +24,11 @@ def frame_limit_ms(board: Backpack) -> float:
     chip = PRODUCTS[board.product].sim.get("chip") if isinstance(board, Board) else None
     if not chip:
         # Two strobes, of which the first may overlap the wait.
-        count = (cells + addresses) * (2 + max(2, math.ceil(PARALLEL_US / wire_us)))
+        count: float = (cells + addresses) * (2 + max(2, math.ceil(PARALLEL_US / wire_us)))
     else:
         # A stream of cells needs the chip's address and two control bytes as well.
-        count = max((cells + addresses) * math.ceil(BYTE_US[str(chip)] / wire_us),
-                    cells + 4 * addresses)
+        each: float = math.ceil(BYTE_US[str(chip)] / wire_us)
+        # Only a message of its own makes a cell last three bytes. That has a start and a stop.
+        each += 2 / 9 if each > 2 else 0
+        count = max((cells + addresses) * each, cells + 4 * addresses)
     return count * wire_us / 1e3

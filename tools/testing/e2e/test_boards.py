@@ -52,6 +52,7 @@ def expect_faultless(lcd):
     assert (state.cell_changes, state.mode_changes, state.light_changes, state.cursor_strays,
             state.undefined, state.breaches) == (0, 0, 0, 0, 0, {})
     assert state.longest_message_ns <= 5e6
+    assert state.chained_writes == 0, "a Raspberry Pi needs a stop between two writes"
 
 
 @pytest.mark.parametrize("hz", CLOCKS)
