@@ -209,6 +209,19 @@ def test_a_failing_light_never_stops_the_text(board, product):
     expect_light(lcd.state(), NAMES["blue"])
 
 
+def test_an_empty_glyph_does_not_shut_the_sgm31323_down(board):
+    lcd = board("grove-v5")
+    lcd.control("zero")
+    state = lcd.show("\x1b[LG00000000000000000;\0")
+    assert (state.cells[0][0], state.light, state.light_changes) == (bytes(8), 100, 0)
+
+
+def test_a_dfrobot_with_the_groves_chip(attach):
+    lcd = attach(Board(product="grove-v5", node={"lcdterm,light": "dfrobot"}))
+    lcd.set("color", "200 100 20")
+    expect_light(lcd.sync(), (200, 100, 20))
+
+
 def test_a_missing_light_never_stops_the_text(attach):
     lcd = attach(Board(product="aip31068", node={"lcdterm,light": "grove"}))
     assert lcd.show("\fdark").text[0] == "dark"

@@ -19,7 +19,10 @@ const struct lcdterm_board lcdterm_boards[LCDTERM_BOARDS] = {
 	},
 	[LCDTERM_BOARD_DFROBOT] = {
 		"dfrobot", AIP31068,
-		.lamp = { &lcdterm_dfrobot_rgb, &lcdterm_pca9633_60, &lcdterm_sn3193_three }
+		.lamp = {
+			&lcdterm_dfrobot_rgb, &lcdterm_pca9633_60, &lcdterm_sn3193_three,
+			&lcdterm_sgm31323
+		}
 	},
 	[LCDTERM_BOARD_WAVESHARE] = {
 		"waveshare", AIP31068, .lamp = { &lcdterm_pca9633_60, &lcdterm_sn3193_one }

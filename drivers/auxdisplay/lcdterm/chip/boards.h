@@ -9,7 +9,7 @@
 /* Only one follows, and then another control byte. */
 #define LCDTERM_CONTROL_MORE	BIT(7)
 
-#define LCDTERM_BOARD_LAMPS	3
+#define LCDTERM_BOARD_LAMPS	4
 
 /**
  * struct lcdterm_board - a kind of I2C display

@@ -15,11 +15,16 @@
 const struct lcdterm_lamp_chip lcdterm_pca9633_60 = { 0x60, PCA9633 };
 const struct lcdterm_lamp_chip lcdterm_pca9633_62 = { 0x62, PCA9633 };
 
-/* A level is a current, from an eighth of a milliampere to 24. So only the gate makes it dark. */
+/*
+ * The set-up keeps it on whatever the bus does. By default it shuts down when SDA stays low,
+ * as that does through the empty rows of a glyph.
+ *
+ * A level is a current, from an eighth of a milliampere to 24. So only the gate makes it dark.
+ */
 const struct lcdterm_lamp_chip lcdterm_sgm31323 = {
 	.address = 0x30,
 	.has_color = true,
-	.set_up = { 1, { { 0x00, 0x00 } } },
+	.set_up = { 1, { { 0x00, 0x18 } } },
 	.max = 191,
 	.level = { 0x06, 0x07, 0x08 },
 	.gate = 0x04,
@@ -34,15 +39,26 @@ const struct lcdterm_lamp_chip lcdterm_dfrobot_rgb = {
 	.level = { 0x01, 0x02, 0x03 },
 };
 
-/* Awake, steady, at this current, and with all outputs on. Any write to the gate applies levels. */
-#define SN3193(current_code)						\
-	.address = 0x6b, .max = 255, .gate = 0x07,			\
-	.set_up = { 4, { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, current_code }, { 0x1d, 0x07 } } }
+/*
+ * Each set-up is its vendor's, without the reset that would make a lit one blink, and turns
+ * all outputs on. Any write to the gate applies the levels.
+ */
+#define SN3193	.address = 0x6b, .max = 255, .gate = 0x07
 
-/* One output at 42 mA, or three at 10 mA. */
-const struct lcdterm_lamp_chip lcdterm_sn3193_one = { SN3193(0x00), .level = { 0x04, 0x04, 0x04 } };
+/* Waveshare's has one output, at 42 mA. */
+const struct lcdterm_lamp_chip lcdterm_sn3193_one = {
+	SN3193,
+	.set_up = { 4, { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 }, { 0x1d, 0x07 } } },
+	.level = { 0x04, 0x04, 0x04 },
+};
+
+/* DFRobot's has three, at 10 mA. */
 const struct lcdterm_lamp_chip lcdterm_sn3193_three = {
-	SN3193(0x04), .level = { 0x06, 0x05, 0x04 }
+	SN3193,
+	.set_up = { 5, {
+		{ 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 }, { 0x03, 0x04 }, { 0x1d, 0x07 }
+	} },
+	.level = { 0x06, 0x05, 0x04 },
 };
 
 /* A primary's level, from 0 to @max. The faintest light is still on. */

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#define LCDTERM_WRITES_MAX	4
+#define LCDTERM_WRITES_MAX	5
 
 /* Writes to the registers of an I2C chip, each in a message of its own. */
 struct lcdterm_writes {
