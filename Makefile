@@ -19,8 +19,8 @@ SERIES = $(if $(filter newest,$(KERNEL)),$$(qemu/kernel.sh newest),$(KERNEL))
 say = @echo "$@: $(1) (about $(2))" >&2
 
 .PHONY: modules overlays lcdctl install uninstall deb demo test test-sanitised test-compat \
-	test-programs test-install test-builds test-all soak fuzz bench profile languages lint \
-	pictures clean help
+	test-programs test-install test-builds test-all soak stress fuzz bench profile languages \
+	lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -56,7 +56,7 @@ test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
 
 # Where objects come and go, locks meet, or a program's bytes are taken in.
-SANITISED := kunit lifetime load bad_input node tty charlcd windows sysfs keys colors
+SANITISED := kunit lifetime stress load bad_input node tty charlcd windows sysfs keys colors
 
 test-sanitised: ## run the tests of lifetimes, locks and input on the debug kernel
 	$(call say,the riskiest paths on the debug kernel,10 minutes)
@@ -101,6 +101,11 @@ soak: ## keep a clock on the panel for 24 simulated hours
 	$(call say,a clock on two panels for a simulated day,10 minutes)
 	@$(SETUP) test $(findstring armhf,$(KERNEL))
 	@$(PYTEST) --kernel $(SERIES) e2e/test_soak.py --soak-hours 24 -rP
+
+stress: ## use and rebind three displays for ten minutes, on two CPUs under KASAN
+	$(call say,every interface at once on the debug kernel,12 minutes)
+	@$(SETUP) test
+	@$(PYTEST) --kernel 6.12-debug e2e/test_stress.py --stress-minutes 10 -rP
 
 fuzz: ## fuzz the plain stages for a minute, or as FUZZ tells libFuzzer
 	$(call say,fuzzing the plain stages,a minute$(if $(FUZZ), for a million inputs))

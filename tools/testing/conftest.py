@@ -16,6 +16,7 @@ def pytest_addoption(parser):
     parser.addoption("--kernel", default="6.12", help="as qemu/kernel.sh takes it")
     parser.addoption("--release", help="test this released commit, to see that a test fails there")
     parser.addoption("--soak-hours", default=0.1, type=float, help="simulated hours")
+    parser.addoption("--stress-minutes", default=0.3, type=float, help="real minutes, at least")
     parser.addoption("--slow", default=0, type=int, help="halve the guest's speed this often")
 
 

@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Races with an unbind, on two CPUs. The slab's own checks serve where there is no KASAN."""
+
+import re
+from contextlib import contextmanager
+from pathlib import Path
+
+from harness.boards import Board
+from harness.display import Display
+from harness.guest import Guest
+from harness.wiring import Wiring, compile_overlay
+
+REBINDS = 60
+# What the driver is meant to say of the faults that are injected, and what the kernel says of
+# a new device, and of a host that has paused the guest.
+EXPECTED = re.compile(r"panel unreachable|panel restored|PWM fails|backlight on .* fails|"
+                      r"busy flag is stuck|callbacks suppressed|input: lcd\d keys as|"
+                      r"nothing answers on|is no MCP23017|no grove backlight answers|"
+                      r"hrtimer: interrupt took")
+FILES = ("find /sys/class/misc/lcd*/ /sys/class/leds/lcd*/ /sys/class/tty/ttyLCD*/ "
+         "/sys/class/input/*/ /sys/kernel/debug/lcdterm -type f")
+
+
+@contextmanager
+def on_two_cpus(system, *wirings):
+    aliases = "".join(f'lcd{wiring.index} = "{path_of(wiring)}";' for wiring in wirings)
+    tree = compile_overlay("".join(wiring.source() for wiring in wirings) +
+                           f"aliases {{ {aliases} }};")
+    options = "" if system.name.endswith("debug") else "slub_debug=FZP"
+    with Guest(system, overlays=[tree], cpus=2, counted=False, options=options) as guest:
+        guest.load("lcdsim", "lcdterm")
+        # A writer that finds no node must not be able to make a file in its place.
+        guest.sh("mount -o remount,ro /dev")
+        yield guest, [Display(guest, wiring, wiring.index) for wiring in wirings]
+
+
+def path_of(wiring):
+    return f"/{wiring.name}/port@{wiring.address:x}" if wiring.bus == "i2c" else f"/{wiring.device}"
+
+
+def names(guest, command):
+    return {Path(path).name for path in guest.sh(command).split()}
+
+
+def test_everything_at_once(system, request):
+    seconds = round(60 * request.config.getoption("stress_minutes"))
+    with on_two_cpus(system, Wiring("20x4", pwm=True, node={"read-back": True}),
+                     Board(product="grove-v5", hz=400000, index=1),
+                     Board(product="plate", hz=400000, index=2)) as (guest, displays):
+        guest.timeout = seconds + 900
+        guest.put("/tmp/stress.sh", Path(__file__).with_name("stress.sh").read_text(), create=True)
+        guest.put("/sys/class/leds/lcd0::backlight/trigger", "timer")
+        readable, writable = names(guest, FILES), names(guest, f"{FILES} -perm -200")
+        guest.check()
+        print(guest.sh(f"sh /tmp/stress.sh {seconds} {REBINDS} " +
+                       " ".join(f"{lcd.driver}/{lcd.device}" for lcd in displays)))
+
+        done = set(guest.sh("sort -u /tmp/done").splitlines())
+        print(guest.sh("wc -l </tmp/done").strip(), "writes, reads and faults")
+        assert done >= {"mainline", "tty", "keys", "fault timeout", "fault pwm-fail",
+                        *(f"{screen} {lcd}" for screen in ("base", "window") for lcd in range(3)),
+                        *(f"read {name}" for name in readable),
+                        # The kernel refuses this one to a device that does not autosuspend.
+                        *(f"wrote {name}" for name in writable - {"autosuspend_delay_ms"})}
+        assert not [line for line in guest.log().splitlines() if not EXPECTED.search(line)]
+
+        for lcd in displays:
+            lcd.unbind()
+            lcd.control("brownout", *(["nack 0", "timeout 0"] if lcd.wiring.bus == "i2c" else []))
+            lcd.bind()
+            assert lcd.show("sound").text[:2] == ["sound", ""]
+
+
+def test_the_color_is_set_during_an_unbind(system):
+    """The window is narrow, so this loop has a CPU to itself."""
+    with on_two_cpus(system, Board(product="dfrobot-v2", hz=400000)) as (guest, (lcd,)):
+        guest.sh(f"""
+            while [ ! -e /tmp/stop ]; do
+                while echo 1 2 3; do :; done >/sys/class/leds/lcd0:rgb:backlight/multi_intensity
+            done 2>/dev/null &
+            for cycle in $(seq 60); do
+                echo {lcd.device} >{lcd.driver}/unbind; echo {lcd.device} >{lcd.driver}/bind
+                usleep 20000
+            done
+            touch /tmp/stop; echo {lcd.device} >{lcd.driver}/unbind; wait""")
+        lcd.bind()
+        assert lcd.show("sound").text[0] == "sound"
