@@ -13,7 +13,8 @@
 #define MARQUEE		.step_ms = 400, .stepped_at = T
 #define HEALED(took)	.healer = { .began = T, .ended = T + (took) * MS }
 #define HEALING		.healer = { 1, T, T + 2 * MS, T + 8 * MS }
-#define OWES(ms, percent) .debt_ns = (ms) * MS, .used_at = T, .bus_percent = (percent)
+#define OWES(ms, percent) .bus = { (percent), T, (ms) * MS }
+#define OWES_CPU(ms)	.cpu = { 10, T, (ms) * MS }
 
 enum due { PAINT = BIT(0), HOLD = BIT(1), FLASH = BIT(2), STEP = BIT(3), HEAL = BIT(4) };
 
@@ -25,45 +26,49 @@ static const struct moment {
 	s64 next;
 } moments[] = {
 	{ "a new display starts at once", { .heal_ms = 5000 }, T, PAINT, 0 },
-	{ "an idle one sleeps for ever", { RUNNING, .step_ms = 400 }, T, PAINT, LCDTERM_NEVER },
+	{ "an idle one sleeps for ever", { RUNNING, .step_ms = 400 }, T, 0, LCDTERM_NEVER },
 
-	{ "a clear holds its blanks", { RUNNING, .cleared_at = T }, T, PAINT | HOLD, T + 25 * MS },
-	{ "to the last moment", { RUNNING, .cleared_at = T }, T + 25 * MS - 1,
-	  PAINT | HOLD, T + 25 * MS },
+	{ "a clear holds its blanks", { RUNNING, .cleared_at = T }, T, HOLD, T + 25 * MS },
+	{ "even from a new frame, to the last moment",
+	  { RUNNING, .cleared_at = T, .changed = true }, T + 25 * MS - 1, PAINT | HOLD, 0 },
 	{ "and no longer", { RUNNING, .cleared_at = T }, T + 25 * MS, PAINT, T + 25 * MS },
 	{ "nor during an fsync", { RUNNING, .cleared_at = T, .hurried = true }, T, PAINT, T },
 
-	{ "a flash lasts", { RUNNING, .flashed_at = T }, T + 4000 * MS - 1,
-	  PAINT | FLASH, T + 4000 * MS },
+	{ "a flash lasts", { RUNNING, .flashed_at = T }, T + 4000 * MS - 1, FLASH, T + 4000 * MS },
 	{ "four seconds", { RUNNING, .flashed_at = T }, T + 4000 * MS, PAINT, T + 4000 * MS },
 	{ "its end stays due until shown", { RUNNING, .flashed_at = T }, T + 9000 * MS,
 	  PAINT, T + 4000 * MS },
 	{ "fsync does not cut it short", { RUNNING, .flashed_at = T, .hurried = true }, T,
-	  PAINT | FLASH, T + 4000 * MS },
+	  FLASH, T + 4000 * MS },
 
-	{ "a write between steps", { RUNNING, MARQUEE }, T + 400 * MS - 1, PAINT, T + 400 * MS },
+	{ "between steps", { RUNNING, MARQUEE }, T + 400 * MS - 1, 0, T + 400 * MS },
+	{ "a write there is no step", { RUNNING, MARQUEE, .changed = true }, T + 400 * MS - 1,
+	  PAINT, 0 },
 	{ "a step", { RUNNING, MARQUEE }, T + 400 * MS, PAINT | STEP, T + 400 * MS },
 	{ "the slowest pace", { RUNNING, .step_ms = 60000, .stepped_at = T }, T,
-	  PAINT, T + 60000 * MS },
+	  0, T + 60000 * MS },
 
-	{ "healing off", { RUNNING, HEALED(10) }, 9 * T, PAINT, LCDTERM_NEVER },
-	{ "a heal leads by an eighth", { RUNNING, HEALED(10), .heal_ms = 5000 }, T + 4375 * MS - 1,
-	  PAINT, T + 4375 * MS },
-	{ "and is then due", { RUNNING, HEALED(10), .heal_ms = 5000 }, T + 4375 * MS,
-	  PAINT | HEAL, T + 4375 * MS },
+	{ "healing off", { RUNNING, HEALED(10) }, 9 * T, 0, LCDTERM_NEVER },
+	{ "a heal leads by a quarter", { RUNNING, HEALED(10), .heal_ms = 5000 }, T + 3750 * MS - 1,
+	  0, T + 3750 * MS },
+	{ "and is then due", { RUNNING, HEALED(10), .heal_ms = 5000 }, T + 3750 * MS,
+	  HEAL, T + 3750 * MS },
 	{ "or by two heals and 50 ms",
 	  { RUNNING, HEALED(1000), .heal_ms = 5000, .power_up_ms = 40 },
-	  T + 1000 * MS, PAINT, T + 2950 * MS },
-	{ "more for an OLED", { RUNNING, HEALED(100), .heal_ms = 5000, .power_up_ms = 500 },
-	  T + 100 * MS, PAINT, T + 4290 * MS },
+	  T + 1000 * MS, 0, T + 2950 * MS },
+	{ "or by what a small share needs for two",
+	  { RUNNING, HEALED(50), OWES(0, 5), .heal_bus_ns = 50 * MS, .heal_ms = 5000 },
+	  T + 50 * MS, 0, T + 2990 * MS },
+	{ "more for an OLED", { RUNNING, HEALED(100), .heal_ms = 2000, .power_up_ms = 500 },
+	  T + 100 * MS, 0, T + 1290 * MS },
 	{ "though not all the time", { RUNNING, HEALED(10), .heal_ms = 400, .power_up_ms = 500 },
-	  T + 10 * MS, PAINT, T + 180 * MS },
+	  T + 10 * MS, 0, T + 180 * MS },
 	{ "but leaves a gap", { RUNNING, HEALED(100), .heal_ms = 8 }, T + 100 * MS,
-	  PAINT, T + 101 * MS },
+	  0, T + 101 * MS },
 	{ "the longest interval", { RUNNING, HEALED(10), .heal_ms = 86400000 }, T,
-	  PAINT, T + 75600000 * MS },
-	{ "a slice waits", { RUNNING, HEALING, .heal_ms = 5000 }, T + 7 * MS, PAINT, T + 8 * MS },
-	{ "a heal that began ends", { RUNNING, HEALING }, T + 8 * MS, PAINT | HEAL, T + 8 * MS },
+	  0, T + 64800000 * MS },
+	{ "a slice waits", { RUNNING, HEALING, .heal_ms = 5000 }, T + 7 * MS, 0, T + 8 * MS },
+	{ "a heal that began ends", { RUNNING, HEALING }, T + 8 * MS, HEAL, T + 8 * MS },
 
 	{ "a write waits for the retry", { FAILED(1) }, T + 10 * MS - 1, 0, T + 10 * MS },
 	{ "the first retry", { FAILED(1) }, T + 10 * MS, PAINT, T + 10 * MS },
@@ -77,12 +82,12 @@ static const struct moment {
 	  { FAILED(8), MARQUEE, HEALING, .cleared_at = T }, T + 30 * MS, 0, T + 1000 * MS },
 
 	{ "the blanks come first", { RUNNING, MARQUEE, .cleared_at = T, .flashed_at = T }, T,
-	  PAINT | HOLD | FLASH, T + 25 * MS },
+	  HOLD | FLASH, T + 25 * MS },
 	{ "the step comes first",
 	  { RUNNING, MARQUEE, HEALED(10), .heal_ms = 5000, .flashed_at = T }, T,
-	  PAINT | FLASH, T + 400 * MS },
+	  FLASH, T + 400 * MS },
 	{ "the heal comes first", { RUNNING, MARQUEE, HEALING, .cleared_at = T }, T,
-	  PAINT | HOLD, T + 8 * MS },
+	  HOLD, T + 8 * MS },
 
 	{ "a change within the credit goes at once", { RUNNING, OWES(32, 25), .changed = true }, T,
 	  PAINT, 0 },
@@ -106,11 +111,22 @@ static const struct moment {
 	{ "for they end a frame", { RUNNING, OWES(42, 25), .cleared_at = T }, T + 25 * MS,
 	  PAINT, T + 25 * MS },
 	{ "a slice within half the credit", { RUNNING, HEALING, OWES(16, 25) }, T + 8 * MS,
-	  PAINT | HEAL, T + 8 * MS },
+	  HEAL, T + 8 * MS },
 	{ "one beyond it leaves the rest to changes",
-	  { RUNNING, HEALING, OWES(20, 25), .slice_ns = 5 * MS }, T + 8 * MS, PAINT, T + 16 * MS },
-	{ "but a writer cannot starve it", { RUNNING, HEALING, OWES(900, 25), .slice_ns = 5 * MS },
+	  { RUNNING, HEALING, OWES(20, 25), .slice.bus_ns = 5 * MS }, T + 8 * MS, 0, T + 16 * MS },
+	{ "but a writer cannot starve it",
+	  { RUNNING, HEALING, OWES(900, 25), .slice.bus_ns = 5 * MS, .changed = true },
 	  T + 42 * MS, HEAL, T + 42 * MS },
+
+	{ "the CPU has a credit too", { RUNNING, OWES_CPU(16), .changed = true }, T, PAINT, 0 },
+	{ "beyond which a change waits", { RUNNING, OWES_CPU(17), OWES(0, 100), .changed = true },
+	  T, 0, T + 10 * MS },
+	{ "for the later of the two", { RUNNING, OWES_CPU(17), OWES(42, 25), .changed = true }, T,
+	  0, T + 40 * MS },
+	{ "so does a slice that took the CPU",
+	  { RUNNING, HEALING, OWES_CPU(17), .slice.cpu_ns = 2 * MS }, T + 8 * MS, 0, T + 42 * MS },
+	{ "but not one that slept", { RUNNING, HEALING, OWES_CPU(17) }, T + 8 * MS,
+	  HEAL, T + 8 * MS },
 };
 
 NAMED_ROWS(moments);
@@ -166,25 +182,33 @@ static const struct use {
 	struct lcdterm_timeline timeline;
 	s64 began, ended, debt_ns;
 } uses[] = {
-	{ "the share pays its part", { .bus_percent = 25 }, T, T + 40 * MS, 30 * MS },
+	{ "the share pays its part", { .bus.percent = 25 }, T, T + 40 * MS, 30 * MS },
 	{ "debts add up", { OWES(30, 25) }, T, T + 40 * MS, 60 * MS },
 	{ "a pause pays some off", { OWES(30, 25) }, T + 80 * MS, T + 120 * MS, 40 * MS },
 	{ "a long one saves nothing up", { OWES(30, 25) }, 9 * T, 9 * T + 40 * MS, 30 * MS },
 	{ "nothing sent costs nothing", { OWES(30, 25) }, T + 40 * MS, T + 40 * MS, 20 * MS },
-	{ "the least share", { .bus_percent = 1 }, T, T + 100 * MS, 99 * MS },
+	{ "the least share", { .bus.percent = 1 }, T, T + 100 * MS, 99 * MS },
+	{ "the debt has a ceiling", { OWES(30, 5) }, T, T + 9000 * MS, 320 * MS },
 	{ "the whole bus forgives all", { OWES(30, 100) }, T, T + 40 * MS, 0 },
 };
 
 NAMED_ROWS(uses);
+
+static void use_bus(struct lcdterm_timeline *timeline, s64 ns, s64 now)
+{
+	struct lcdterm_cost cost = { .bus_ns = ns };
+
+	lcdterm_schedule_charge(timeline, &cost, now);
+}
 
 static void charges_a_use_of_the_bus(struct kunit *test)
 {
 	const struct use *row = test->param_value;
 	struct lcdterm_timeline timeline = row->timeline;
 
-	lcdterm_schedule_charge(&timeline, row->began, row->ended);
-	KUNIT_EXPECT_EQ(test, timeline.debt_ns, row->debt_ns);
-	KUNIT_EXPECT_EQ(test, timeline.used_at, row->ended);
+	use_bus(&timeline, row->ended - row->began, row->ended);
+	KUNIT_EXPECT_EQ(test, timeline.bus.debt_ns, row->debt_ns);
+	KUNIT_EXPECT_EQ(test, timeline.bus.used_at, row->ended);
 }
 
 /* Each paint of a writer that never pauses takes @frame_ms, and each slice of a heal 5 ms. */
@@ -210,25 +234,24 @@ static void gives_the_share_and_no_more(struct kunit *test)
 {
 	const struct load *row = test->param_value;
 	struct lcdterm_timeline timeline = {
-		RUNNING, .bus_percent = row->percent, .changed = row->frame_ms,
+		RUNNING, .bus.percent = row->percent, .changed = row->frame_ms,
 		.healer.step = row->healing,
 	};
 	s64 now = T, painted_ms = 0, healed_ms = 0, share_ms = 1000 * row->percent;
 
 	while (now < T + 100000 * MS) {
 		struct lcdterm_plan plan = lcdterm_schedule(&timeline, now);
-		s64 began = now;
 
 		if (plan.paint && row->frame_ms) {
 			painted_ms += row->frame_ms;
 			now += row->frame_ms * MS;
-			lcdterm_schedule_charge(&timeline, began, now);
+			use_bus(&timeline, row->frame_ms * MS, now);
 		}
 		if (lcdterm_schedule(&timeline, now).heal) {
 			healed_ms += 5;
-			timeline.slice_ns = 5 * MS;
-			lcdterm_schedule_charge(&timeline, now, now + timeline.slice_ns);
-			now = timeline.used_at;
+			timeline.slice.bus_ns = 5 * MS;
+			now += 5 * MS;
+			use_bus(&timeline, 5 * MS, now);
 			timeline.healer.ended = now;
 		}
 		now = max(now, lcdterm_schedule(&timeline, now).next);

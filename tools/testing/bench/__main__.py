@@ -3,10 +3,10 @@
 
 import sys
 
-from . import boards, lcdd, mainline, sharing
+from . import boards, cpu, lcdd, mainline, sharing
 
 PARTS = {"mainline": mainline.main, "boards": boards.main, "sharing": sharing.main,
-         "lcdd": lcdd.main}
+         "cpu": cpu.main, "lcdd": lcdd.main}
 
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(f"the parts are {', '.join(PARTS)}")

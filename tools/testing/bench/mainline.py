@@ -7,12 +7,13 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from harness import build
+from harness.display import Display
 from harness.guest import Guest
 from harness.mainline import mainline_display
-from harness.wiring import Backpack, Wiring
+from harness.wiring import Backpack, Wiring, overlay
 
-from .measure import FRAMES, Result, measure, unhealed
-from .workloads import WORKLOADS
+from .measure import FRAMES, Result, measure, unhealed, waiting_loop_ms
+from .workloads import WORKLOADS, full_frame
 
 # A data byte at 270 kHz, from the datasheets. The first is the simulator's default.
 BYTE_US = {"ks0066u": 43, "splc780d": 38}
@@ -28,6 +29,8 @@ WIRINGS = {
     "PCF8574 at 400 kHz, 190 kHz": Backpack("20x4", hz=400000, sim={"oscillator-hz": 190000}),
 }
 WRITE_ONLY = next(iter(WIRINGS))
+# Enough that a share's credit does not flatter the result. Mainline's frames are all alike.
+LOOP_FRAMES = 120
 
 Results = dict[str, tuple[Result, Result]]
 
@@ -56,6 +59,17 @@ def run(guest: Guest, wiring: Wiring) -> Results:
     return dict(zip(frames, zip(ours, theirs)))
 
 
+def waiting_loops(guest: Guest, wiring: Wiring) -> tuple[float, float]:
+    """Our milliseconds a frame and mainline's, with every setting at its default."""
+    ours, theirs = zip(*map(full_frame, range(LOOP_FRAMES)))
+    with guest.overlay(overlay(wiring)):
+        guest.load("lcdterm")
+        our_ms = waiting_loop_ms(Display(guest, wiring), list(ours), sync=True)
+        guest.sh("rmmod lcdterm")
+    with mainline_display(guest, wiring) as lcd:
+        return our_ms, waiting_loop_ms(lcd, list(theirs[:FRAMES]), sync=False)
+
+
 def print_results(wiring: Wiring, results: Results) -> None:
     print(f"{'':25}glass ms  write() ms   CPU ms   bytes   cells  violations")
     for workload, (ours, theirs) in results.items():
@@ -75,6 +89,10 @@ def compare(wirings: list[str], halvings: int = 0) -> dict[str, Results]:
             results[name] = run(guest, WIRINGS[name])
             print(f"\n{name}, {1 << halvings} ns an instruction")
             print_results(WIRINGS[name], results[name])
+            if name == WRITE_ONLY:
+                our_ms, their_ms = waiting_loops(guest, WIRINGS[name])
+                print(f"  {'waiting loop':14}{'lcdterm':9}{our_ms:8.3f}\n"
+                      f"  {'':14}{'mainline':9}{their_ms:8.3f}{their_ms / our_ms:11.2f}x")
             for workload, (ours, theirs) in results[name].items():
                 if ours.violations or (ours.last != theirs.last and not theirs.violations):
                     sys.exit(f"{workload}: the timing was broken, or the glass is wrong")

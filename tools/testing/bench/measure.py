@@ -64,6 +64,17 @@ def measure(lcd: Display, frames: list[bytes]) -> Result:
     return result
 
 
+def waiting_loop_ms(lcd: Display, frames: list[bytes], sync: bool) -> float:
+    """A frame's time in a loop that waits for each: by fsync, or in mainline's write."""
+    with lcd.guest.open(lcd.node) as fd:
+        began = lcd.guest.sleep(SETTLE_MS)
+        for frame in frames:
+            ended = lcd.guest.write(fd, frame).ended_ns
+            if sync:
+                ended = lcd.guest.call("fsync", fd).ended_ns
+    return (ended - began) / 1e6 / len(frames)
+
+
 @contextmanager
 def unhealed(guest: Guest, wiring: Wiring) -> Iterator[Display]:
     """A display of lcdterm's that sends only what is written."""

@@ -5,9 +5,11 @@ from statistics import median
 
 import pytest
 
+from bench.measure import waiting_loop_ms
 from bench.sharing import backpack, log_line, watch
+from bench.workloads import full_frame
 from harness.boards import Board
-from harness.wiring import Wiring
+from harness.wiring import Backpack, Wiring
 from patterns import expect_screen, fill, put_screen
 
 GLYPHS = "\x1b[H" + "\n".join(["▁▂▃▄▅▆▇é" * 2 + "▁▂▃▄"] * 4)
@@ -57,6 +59,7 @@ def test_healing_all_the_time(lcd, chatty):
 def test_every_wiring_keeps_to_it(attach, wiring):
     """The bus is taken to be in use whenever the glass is changing."""
     lcd = attach(wiring())
+    lcd.set("bus_percent", 25)
     lcd.set("heal_interval_ms", 0)
     samples = []
     # Other work in the guest can stretch one frame.
@@ -121,6 +124,22 @@ def test_a_lone_change_goes_out_at_once(lcd):
     (cell, frame), (_, unlimited) = cell_and_frame(1), cell_and_frame(100)
     print(f"a cell takes {cell:.2f} ms, and a frame with eight new glyphs {frame:.1f} ms")
     assert cell < 3 and 40 < frame < unlimited * 1.01
+
+
+def test_only_lines_of_its_own_default_to_the_whole_bus(guest, attach, cleanup):
+    guest.load("gpio-pcf857x")
+    cleanup.callback(guest.sh, "rmmod gpio-pcf857x")
+    wirings = Wiring(), Backpack(), Backpack(through_gpio=True), Board(product="st7032")
+    assert [attach(wiring).get("bus_percent") for wiring in wirings] == ["100", "25", "25", "25"]
+
+
+@pytest.mark.timing
+def test_a_share_that_is_set_holds_for_a_waiting_loop(attach):
+    lcd = attach("20x4", node={"heal-interval-ms": 0})
+    frames = [full_frame(frame)[0] for frame in range(200)]
+    whole_ms = waiting_loop_ms(lcd, frames, sync=True)
+    lcd.set("bus_percent", 25)
+    assert 0.23 < whole_ms / waiting_loop_ms(lcd, frames, sync=True) < 0.27
 
 
 def test_a_larger_share_ends_the_wait(lcd):

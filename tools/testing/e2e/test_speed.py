@@ -3,7 +3,7 @@
 
 import pytest
 
-from bench.mainline import WIRINGS, WRITE_ONLY, run
+from bench.mainline import WIRINGS, WRITE_ONLY, run, waiting_loops
 from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import CHIPS, Wiring, overlay
@@ -25,6 +25,31 @@ def test_the_lead_over_mainline(system, halvings, time, cpu):
     assert ours.bytes < 1.2 * (ours.differ + 5 * 8) < theirs.bytes
     assert all(not ours.violations and ours.last == theirs.last
                for ours, theirs in results.values())
+
+
+@pytest.mark.timing
+def test_a_loop_that_waits_for_each_frame(system):
+    with Guest(system) as guest:
+        guest.load("lcdsim", "lcdtest", "charlcd", "hd44780_common")
+        ours, theirs = waiting_loops(guest, WIRINGS[WRITE_ONLY])
+    print(f"{ours:.2f} ms a frame, and {theirs:.2f} on mainline")
+    assert theirs >= 2.7 * ours
+
+
+@pytest.mark.parametrize("name", WIRINGS)
+@pytest.mark.timing
+def test_without_high_resolution_timers(system, name):
+    """The simulated I2C adapter needs them itself, so only its timing is checked."""
+    times = []
+    for options in "", "highres=off":
+        with Guest(system, overlays=[overlay(WIRINGS[name])], options=options) as guest:
+            guest.load("lcdsim", "lcdterm")
+            lcd = Display(guest, WIRINGS[name])
+            lcd.sync()
+            guest.sleep(500)
+            times.append(frame_ms(lcd))
+            assert not lcd.state().breaches
+    assert WIRINGS[name].bus == "i2c" or times[1] < 1.1 * times[0]
 
 
 @pytest.mark.nothing_to_sanitise

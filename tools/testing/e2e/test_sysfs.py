@@ -13,7 +13,7 @@ def test_defaults(attach):
     expected = {"backlight": "100", "cursor": "off", "position": "1 1", "display": "on",
                 "geometry": "20x4", "oscillator_hz": "190000", "status": "ok",
                 "overflow": "wrap", "character_rom": "a00", "heal_interval_ms": "5000",
-                "bus_percent": "25"}
+                "bus_percent": "100"}
     assert {name: lcd.get(name) for name in expected} == expected
 
 

@@ -76,12 +76,34 @@ static int get_run_us(void *unused, u64 *run)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(run_fops, get_run_us, NULL, "%llu\n");
 
+static pid_t watched;
+
+/* Microseconds that the task whose ID was last written has run. */
+static int get_task_us(void *unused, u64 *run)
+{
+	struct task_struct *task;
+
+	rcu_read_lock();
+	task = pid_task(find_vpid(watched), PIDTYPE_PID);
+	*run = task ? div_u64(task->se.sum_exec_runtime, NSEC_PER_USEC) : 0;
+	rcu_read_unlock();
+	return task ? 0 : -ESRCH;
+}
+
+static int watch_task(void *unused, u64 pid)
+{
+	watched = pid;
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(task_fops, get_task_us, watch_task, "%llu\n");
+
 static int __init lcdtest_init(void)
 {
 	folder = debugfs_create_dir("lcdtest", NULL);
 	debugfs_create_file("overlay", 0200, folder, NULL, &overlay_fops);
 	debugfs_create_file_unsafe("busy_us", 0444, folder, NULL, &busy_fops);
 	debugfs_create_file_unsafe("run_us", 0444, folder, NULL, &run_fops);
+	debugfs_create_file_unsafe("task_us", 0644, folder, NULL, &task_fops);
 	return 0;
 }
 module_init(lcdtest_init);

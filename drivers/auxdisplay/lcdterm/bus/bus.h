@@ -2,6 +2,7 @@
 #ifndef LCDTERM_BUS_H
 #define LCDTERM_BUS_H
 
+#include "bus/meter.h"
 #include "chip/instructions.h"
 #include "chip/lamps.h"
 
@@ -45,7 +46,8 @@ struct lcdterm_bus_ops {
  * @has_color: it is red, green and blue
  * @has_keys: &lcdterm_bus_ops.keys reaches buttons
  * @readable: the panel can be read now
- * @idle_ns: time in lcdterm_idle_until(), since whoever keeps the account cleared it
+ * @direct: the CPU itself works the lines, so they cost CPU time and no other device's
+ * @meter: how long the display has used it
  * @measured_hz: the highest oscillator_hz that suits it, or 0 if not measured
  */
 struct lcdterm_bus {
@@ -59,7 +61,8 @@ struct lcdterm_bus {
 	bool has_color;
 	bool has_keys;
 	bool readable;
-	s64 idle_ns;
+	bool direct;
+	struct lcdterm_meter meter;
 	u32 measured_hz;
 };
 

@@ -76,7 +76,7 @@ static int check_set_up(const struct lcdterm_expander *exp)
 
 	if (!exp->chip->latch)
 		return 0;
-	iocon = i2c_smbus_read_byte_data(exp->link.client, LCDTERM_IOCON);
+	iocon = lcdterm_link_read(&exp->link, LCDTERM_IOCON);
 	return iocon < 0 ? iocon : iocon == exp->chip->iocon ? 0 : -ESTALE;
 }
 
@@ -174,13 +174,17 @@ static int expander_light(struct lcdterm_bus *bus, const struct lcdterm_glow *gl
 	       flush(exp) ?: set_tint(exp);
 }
 
+/* This is not the worker, so it goes past the link and its meter. */
 static u8 expander_keys(struct lcdterm_bus *bus)
 {
 	const struct lcdterm_expander *exp = to_expander(bus);
-	int down = i2c_smbus_read_byte_data(exp->link.client, exp->chip->keys);
+	struct i2c_client *client = exp->link.client;
+	int down = i2c_smbus_read_byte_data(client, exp->chip->keys);
 
 	down = max(down, 0) & (BIT(LCDTERM_KEYS) - 1);
-	return down && !check_set_up(exp) ? down : 0;
+	if (!down || i2c_smbus_read_byte_data(client, LCDTERM_IOCON) != exp->chip->iocon)
+		return 0;
+	return down;
 }
 
 /* Other software expects the registers where they are at power-on. */
@@ -248,7 +252,7 @@ static const struct lcdterm_bus_ops expander_ops = {
 /* Set up the rest of @exp, whose chip and port are filled in. An error is logged. */
 int lcdterm_expander_init(struct lcdterm_expander *exp, struct i2c_client *client)
 {
-	int err = lcdterm_link_init(&exp->link, client, exp->chip->latch);
+	int err = lcdterm_link_init(&exp->link, client, &exp->bus.meter, exp->chip->latch);
 
 	exp->bus.ops = &expander_ops;
 	exp->bus.wire_ns = 2 * STROBE_BYTES * exp->link.usual_byte_ns;

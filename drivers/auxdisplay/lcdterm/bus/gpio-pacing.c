@@ -24,6 +24,9 @@
 #define EAGER_NS	100000
 #define PAUSE_SHARE	8
 
+/* An expander's slowest byte changes every line, and takes this many times its quickest. */
+#define EXPANDER_SPREAD	4
+
 /**
  * struct gpio_bus - a panel on GPIO lines
  * @bus: the common part
@@ -33,6 +36,7 @@
  * @read_back: the wiring makes reads safe
  * @warned: a stuck busy flag has been logged
  * @gauge: how fast each controller is
+ * @quickest_ns: the least time that a byte has taken on an expander's lines, or 0
  */
 struct gpio_bus {
 	struct lcdterm_bus bus;
@@ -42,6 +46,7 @@ struct gpio_bus {
 	bool read_back;
 	bool warned;
 	struct lcdterm_gauge gauge[LCDTERM_MAX_CHIPS];
+	s64 quickest_ns;
 };
 
 static struct gpio_bus *to_gpio_bus(struct lcdterm_bus *bus)
@@ -157,9 +162,28 @@ static int transfer_one(struct gpio_bus *gb, struct lcdterm_op *op)
 	unsigned int chip;
 	int err;
 
+	err = lcdterm_pins_select(&gb->pins, op->flags);
+	if (err)
+		return err;
 	err = op->flags & LCDTERM_OP_READ ? read_op(gb, op, &latch) : write_op(gb, op, &latch);
 	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
 		err = err ?: pace(gb, chip, op, &latch);
+	return err;
+}
+
+/*
+ * gpiolib hides how long an expander waited for its own bus. So a byte counts toward
+ * the display's share only for as long as it can take with no other device there.
+ */
+static int transfer_by_expander(struct gpio_bus *gb, struct lcdterm_op *op)
+{
+	s64 most_ns = gb->quickest_ns ? EXPANDER_SPREAD * gb->quickest_ns : S64_MAX;
+	s64 took_ns, began = lcdterm_meter_read(&gb->bus.meter);
+	int err = transfer_one(gb, op);
+
+	took_ns = lcdterm_meter_cap(&gb->bus.meter, began, most_ns);
+	if (!err && !(op->flags & LCDTERM_OP_SINGLE))
+		gb->quickest_ns = min_not_zero(gb->quickest_ns, took_ns);
 	return err;
 }
 
@@ -170,7 +194,10 @@ static unsigned int plan_timed(struct gpio_bus *gb, struct lcdterm_op *ops, unsi
 	unsigned int i;
 	u32 first, last;
 
-	for (i = 0; i < count && !gb->pins.can_sleep && !(ops[i].flags & LCDTERM_OP_READ); i++) {
+	if (gb->pins.can_sleep || !lcdterm_has_highres())
+		return 0;
+
+	for (i = 0; i < count && !(ops[i].flags & LCDTERM_OP_READ); i++) {
 		by = ktime_add_ns(by, 2 * ops[i].busy_ns);
 		first = allowance(gb, __ffs(ops[i].chips), &ops[i], by);
 		last = allowance(gb, __fls(ops[i].chips), &ops[i], by);
@@ -196,9 +223,12 @@ static int gpio_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsign
 	for (; ops < end && !err; ops += timed ?: 1) {
 		/* For one write alone, the task would have to sleep and wake all the same. */
 		timed = end - ops > 1 ? plan_timed(gb, ops, end - ops) : 0;
-		err = lcdterm_pins_select(&gb->pins, ops->flags) ?:
-		      timed ? lcdterm_write_timer_send(&gb->timer, ops, timed) :
-			      transfer_one(gb, ops);
+		if (timed)
+			err = lcdterm_write_timer_send(&gb->timer, ops, timed);
+		else if (gb->pins.can_sleep)
+			err = transfer_by_expander(gb, ops);
+		else
+			err = transfer_one(gb, ops);
 	}
 
 	/* R/W rests low. */
@@ -236,6 +266,7 @@ struct lcdterm_bus *devm_lcdterm_gpio_bus_get(struct device *dev)
 
 	gb->bus.ops = &gpio_ops;
 	gb->bus.batch = BATCH;
+	gb->bus.direct = !gb->pins.can_sleep;
 	gb->bus.chips = gb->pins.chips;
 	gb->bus.eight_bit = gb->pins.width == 8;
 	return &gb->bus;

@@ -41,7 +41,7 @@ void lcdterm_write_timer_init(struct lcdterm_write_timer *wt, struct lcdterm_pin
 
 /**
  * lcdterm_write_timer_send() - send writes, and sleep until the last is latched
- * @wt: the timer, whose lines must be outputs and must not sleep
+ * @wt: the timer, whose lines must not sleep to change their level
  * @ops: the writes, each with the time to allow after it
  * @count: how many; at least one
  *
@@ -50,6 +50,11 @@ void lcdterm_write_timer_init(struct lcdterm_write_timer *wt, struct lcdterm_pin
 int lcdterm_write_timer_send(struct lcdterm_write_timer *wt, const struct lcdterm_op *ops,
 			     unsigned int count)
 {
+	/* Turning the lines round after a read may sleep, so the timer cannot do it. */
+	int err = lcdterm_pins_select(wt->pins, ops->flags);
+
+	if (err)
+		return err;
 	wt->op = ops;
 	wt->end = ops + count;
 	hrtimer_start(&wt->timer, lcdterm_pins_due(wt->pins, ops, wt->lead_ns),

@@ -8,6 +8,8 @@
 
 /* Other devices on the bus wait at most this long for their turn. */
 #define MESSAGE_NS	5000000
+/* A message that takes longer than this was held up, however slow the clock is. */
+#define STALL_NS	(8 * MESSAGE_NS)
 #define CLOCKS_A_BYTE	9
 /* The start, the address and the stop. */
 #define FRAMING_CLOCKS	11
@@ -45,7 +47,8 @@ static int longest_message(struct i2c_adapter *adapter, u32 byte_ns)
 }
 
 /* If @headed, each message starts with a register or a control byte. An error is logged. */
-int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client, bool headed)
+int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client,
+		      struct lcdterm_meter *meter, bool headed)
 {
 	u32 needs = I2C_FUNC_SMBUS_BYTE | (headed ? I2C_FUNC_SMBUS_BYTE_DATA : 0);
 	u32 hz = clock_hz(client->adapter);
@@ -55,6 +58,7 @@ int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client, bool
 				     "the adapter cannot move single bytes\n");
 
 	link->client = client;
+	link->meter = meter;
 	/* Of an unknown clock, expect the worst for each purpose. */
 	link->byte_ns = byte_time(hz ?: I2C_MAX_FAST_MODE_FREQ);
 	link->usual_byte_ns = byte_time(hz ?: I2C_MAX_STANDARD_MODE_FREQ);
@@ -62,18 +66,77 @@ int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client, bool
 	return 0;
 }
 
-/* One message of 1 to &lcdterm_link.max_len bytes. Returns 0 or an error. */
-int lcdterm_link_send(const struct lcdterm_link *link, const u8 *bytes, unsigned int len)
+/* Wait for the bus, which does not count as use. Returns the meter's reading. */
+static s64 take_bus(const struct lcdterm_link *link)
 {
-	struct i2c_client *client = link->client;
+	s64 began = lcdterm_meter_read(link->meter);
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		return min(i2c_master_send(client, bytes, len), 0);
+	i2c_lock_bus(link->client->adapter, I2C_LOCK_SEGMENT);
+	link->meter->queued_ns += lcdterm_meter_cap(link->meter, began, 0);
+	return began;
+}
+
+/* A transfer that failed does not count either: it may have hung until a time-out. */
+static int release_bus(const struct lcdterm_link *link, s64 began, int result)
+{
+	lcdterm_meter_cap(link->meter, began, result < 0 ? 0 : STALL_NS);
+	i2c_unlock_bus(link->client->adapter, I2C_LOCK_SEGMENT);
+	return min(result, 0);
+}
+
+static int smbus(const struct lcdterm_link *link, char read_write, u8 command, int protocol,
+		 union i2c_smbus_data *data)
+{
+	const struct i2c_client *client = link->client;
+	s64 began = take_bus(link);
+	int result;
+
+	result = __i2c_smbus_xfer(client->adapter, client->addr, client->flags, read_write, command,
+				  protocol, data);
+	return release_bus(link, began, result);
+}
+
+static int send_by_smbus(const struct lcdterm_link *link, const u8 *bytes, unsigned int len)
+{
+	union i2c_smbus_data data;
+
 	if (len == 1)
-		return i2c_smbus_write_byte(client, bytes[0]);
-	if (len == 2 && i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
-		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
-	return i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, bytes + 1);
+		return smbus(link, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_BYTE, NULL);
+	if (len == 2 &&
+	    i2c_check_functionality(link->client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA)) {
+		data.byte = bytes[1];
+		return smbus(link, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_BYTE_DATA, &data);
+	}
+	data.block[0] = len - 1;
+	memcpy(&data.block[1], &bytes[1], len - 1);
+	return smbus(link, I2C_SMBUS_WRITE, bytes[0], I2C_SMBUS_I2C_BLOCK_DATA, &data);
+}
+
+/* One message of 1 to &lcdterm_link.max_len bytes. Returns 0 or an error. */
+int lcdterm_link_send(const struct lcdterm_link *link, u8 *bytes, unsigned int len)
+{
+	const struct i2c_client *client = link->client;
+	struct i2c_msg message = {
+		.addr = client->addr,
+		.flags = client->flags & I2C_M_TEN,
+		.len = len,
+		.buf = bytes,
+	};
+	s64 began;
+
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return send_by_smbus(link, bytes, len);
+	began = take_bus(link);
+	return release_bus(link, began, __i2c_transfer(client->adapter, &message, 1));
+}
+
+/* Returns the value of a register, or an error. */
+int lcdterm_link_read(const struct lcdterm_link *link, u8 reg)
+{
+	union i2c_smbus_data data;
+	int err = smbus(link, I2C_SMBUS_READ, reg, I2C_SMBUS_BYTE_DATA, &data);
+
+	return err ? err : data.byte;
 }
 
 int lcdterm_write_registers(struct i2c_client *client, const struct lcdterm_writes *writes)

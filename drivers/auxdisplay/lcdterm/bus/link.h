@@ -2,6 +2,7 @@
 #ifndef LCDTERM_LINK_H
 #define LCDTERM_LINK_H
 
+#include "bus/meter.h"
 #include "chip/registers.h"
 
 /* What a 400 kHz bus carries in the longest message that we send. */
@@ -12,19 +13,23 @@ struct i2c_client;
 /**
  * struct lcdterm_link - the way to a chip on an I2C bus
  * @client: the chip
+ * @meter: counts the messages' time, so only the display's worker may send or read
  * @byte_ns: the least time that a byte takes
  * @usual_byte_ns: the time that it is likely to take
  * @max_len: the longest message to send
  */
 struct lcdterm_link {
 	struct i2c_client *client;
+	struct lcdterm_meter *meter;
 	u32 byte_ns;
 	u32 usual_byte_ns;
 	u16 max_len;
 };
 
-int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client, bool headed);
-int lcdterm_link_send(const struct lcdterm_link *link, const u8 *bytes, unsigned int len);
+int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client,
+		      struct lcdterm_meter *meter, bool headed);
+int lcdterm_link_send(const struct lcdterm_link *link, u8 *bytes, unsigned int len);
+int lcdterm_link_read(const struct lcdterm_link *link, u8 reg);
 int lcdterm_write_registers(struct i2c_client *client, const struct lcdterm_writes *writes);
 
 #endif

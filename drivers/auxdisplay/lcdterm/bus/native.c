@@ -113,7 +113,7 @@ static const struct lcdterm_bus_ops native_ops = {
 /* @native must be zeroed. An error is logged. */
 int lcdterm_native_init(struct lcdterm_native *native, struct i2c_client *client)
 {
-	int err = lcdterm_link_init(&native->link, client, true);
+	int err = lcdterm_link_init(&native->link, client, &native->bus.meter, true);
 
 	native->bus.ops = &native_ops;
 	native->bus.wire_ns = native->link.usual_byte_ns;

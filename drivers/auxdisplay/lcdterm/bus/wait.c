@@ -8,9 +8,11 @@
 #include "bus/wait.h"
 
 /* Waking takes at least this long, so the timer is set that much early. */
-#define WAKE_NS		5000
+#define WAKE_NS			5000
 /* A shorter sleep costs more CPU time than it saves. */
-#define MIN_SLEEP_NS	10000
+#define MIN_SLEEP_NS		10000
+/* Without high-resolution timers a sleep lasts until the next tick, so no byte's wait may sleep. */
+#define MIN_TICK_SLEEP_NS	1500000
 
 /* Returns the time. Unlike ndelay(), this does not round up by a sixth. */
 ktime_t lcdterm_spin_until(ktime_t deadline)
@@ -30,8 +32,9 @@ ktime_t lcdterm_spin_until(ktime_t deadline)
 ktime_t lcdterm_wait_until(ktime_t deadline)
 {
 	ktime_t alarm = ktime_sub_ns(deadline, WAKE_NS);
+	s64 least_ns = lcdterm_has_highres() ? MIN_SLEEP_NS : MIN_TICK_SLEEP_NS;
 
-	while (ktime_sub(deadline, ktime_get()) > MIN_SLEEP_NS) {
+	while (ktime_sub(deadline, ktime_get()) > least_ns) {
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
@@ -41,7 +44,8 @@ ktime_t lcdterm_wait_until(ktime_t deadline)
 /* A wait that leaves the bus to others, and so is no part of the display's share. */
 void lcdterm_idle_until(struct lcdterm_bus *bus, ktime_t deadline)
 {
-	ktime_t began = ktime_get();
+	s64 began = lcdterm_meter_read(&bus->meter);
 
-	bus->idle_ns += ktime_sub(lcdterm_wait_until(deadline), began);
+	lcdterm_wait_until(deadline);
+	lcdterm_meter_cap(&bus->meter, began, 0);
 }

@@ -2,9 +2,15 @@
 #ifndef LCDTERM_WAIT_H
 #define LCDTERM_WAIT_H
 
-#include <linux/ktime.h>
+#include <linux/hrtimer.h>
 
 struct lcdterm_bus;
+
+/* Whether a timer can expire between two ticks. Configuration, options and hardware all count. */
+static inline bool lcdterm_has_highres(void)
+{
+	return hrtimer_resolution < NSEC_PER_USEC;
+}
 
 ktime_t lcdterm_spin_until(ktime_t deadline);
 ktime_t lcdterm_wait_until(ktime_t deadline);

@@ -18,6 +18,15 @@ void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
 	mutex_init(&display->lock);
 }
 
+/* Have the worker look at its schedule now. */
+void lcdterm_display_wake(struct lcdterm_display *display)
+{
+	lockdep_assert_held(&display->lock);
+
+	if (display->work)
+		mod_delayed_work(lcdterm_workqueue, display->work, 0);
+}
+
 /* Tell the worker that the screen or a setting has changed. */
 void lcdterm_display_kick(struct lcdterm_display *display)
 {
@@ -26,8 +35,9 @@ void lcdterm_display_kick(struct lcdterm_display *display)
 	display->wanted++;
 	if (display->observer)
 		display->observer->changed(display->observer, display);
-	if (display->work)
-		mod_delayed_work(lcdterm_workqueue, display->work, 0);
+	/* Else a writer in a tight loop would wake it for nothing at every write. */
+	if (!display->postponed)
+		lcdterm_display_wake(display);
 }
 
 /* Whether bad input may be logged. Only the first is, so that no writer can flood the log. */
@@ -66,8 +76,10 @@ int lcdterm_display_sync(struct lcdterm_display *display)
 	mutex_lock(&display->lock);
 	display->waiters++;
 	changes = display->wanted;
-	/* The kick ends a blanking delay. */
-	lcdterm_display_commit(display);
+	/* A waiter ends a blanking delay. */
+	if (display->shown != changes)
+		lcdterm_display_wake(display);
+	mutex_unlock(&display->lock);
 
 	err = wait_event_interruptible(display->progress,
 				       (status = sync_status(display, changes)) != -EAGAIN);

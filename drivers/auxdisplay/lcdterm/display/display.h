@@ -65,6 +65,7 @@ struct lcdterm_observer {
  * @lock: protects all the members below
  * @gone: the device is unbound
  * @work: makes the panel follow @screen and @settings; NULL while it is stopped
+ * @postponed: the worker knows of a change, and will come back for it when its shares allow
  * @observer: keeps a copy of part of those two, or is NULL
  * @unreachable: the bus has failed, and the panel has not been restored since
  * @wanted: counts the changes to @screen and @settings
@@ -94,6 +95,7 @@ struct lcdterm_display {
 	struct mutex lock; /* see above */
 	bool gone;
 	struct delayed_work *work;
+	bool postponed;
 	struct lcdterm_observer *observer;
 	bool unreachable;
 	unsigned long wanted;
@@ -109,6 +111,7 @@ extern struct workqueue_struct *lcdterm_workqueue;
 
 void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
 			  void (*release)(struct kref *kref));
+void lcdterm_display_wake(struct lcdterm_display *display);
 void lcdterm_display_kick(struct lcdterm_display *display);
 bool lcdterm_display_may_warn(struct lcdterm_display *display);
 enum lcdterm_rom lcdterm_display_usable_rom(struct lcdterm_display *display, enum lcdterm_rom rom);

@@ -1,8 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Carries the painter's transfers to the bus, and the levels to the lights. */
 
+#include <linux/sched.h>
+
 #include "bus/wait.h"
 #include "display/sender.h"
+
+/*
+ * Setting the lights or resting the lines takes a few short messages, which may go through other
+ * drivers. Any more time than this was a wait for the bus, and is not the display's use of it.
+ */
+#define CHORE_NS	10000000
 
 void lcdterm_sender_init(struct lcdterm_sender *sender, struct lcdterm_bus *bus,
 			 const struct lcdterm_model *model)
@@ -55,14 +63,27 @@ static int set_own_contrast(struct lcdterm_sender *sender)
 
 static int set_lights(struct lcdterm_sender *sender)
 {
-	return lcdterm_lights_set(&sender->lights, &sender->glow, sender->contrast);
+	s64 began = lcdterm_meter_read(&sender->bus->meter);
+	int err = lcdterm_lights_set(&sender->lights, &sender->glow, sender->contrast);
+
+	lcdterm_meter_cap(&sender->bus->meter, began, CHORE_NS);
+	return err;
+}
+
+static int rest(struct lcdterm_sender *sender)
+{
+	s64 began = lcdterm_meter_read(&sender->bus->meter);
+	int err = sender->bus->ops->rest(sender->bus);
+
+	lcdterm_meter_cap(&sender->bus->meter, began, CHORE_NS);
+	return err;
 }
 
 /* Rest the lines. That may itself wait for a panel that was powered only now. */
 static int begin_start(struct lcdterm_sender *sender)
 {
 	sender->started_at = ktime_get();
-	return sender->bus->ops->rest(sender->bus);
+	return rest(sender);
 }
 
 static int start_controllers(struct lcdterm_sender *sender, bool clear)
@@ -101,6 +122,8 @@ static int paint(struct lcdterm_sender *sender)
 		err = send_all(sender, count);
 		if (err || count < limit)
 			return err;
+		/* Without high-resolution timers, nothing in a frame on GPIO lines sleeps. */
+		cond_resched();
 	}
 }
 
@@ -119,14 +142,17 @@ int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *he
 		.room = room(sender),
 		.wire_ns = sender->bus->wire_ns,
 		.read = sender->bus->readable,
+		.queued_ns = sender->slice_queued_ns,
 	};
+	s64 queued_ns = sender->bus->meter.queued_ns;
 	int i, count, err;
 
 	if (healer->step == LCDTERM_HEAL_WAKE) {
 		/* An expander that lost power has forgotten the levels of its pins. */
-		err = sender->bus->ops->rest(sender->bus);
+		err = rest(sender);
 		if (err)
 			return err;
+		lcdterm_lights_retry(&sender->lights);
 	} else if (healer->step == LCDTERM_HEAL_RESYNC) {
 		/* Half a byte out, the panel may have taken our last write for a clear. */
 		lcdterm_idle_until(sender->bus, sender->sent_at +
@@ -134,6 +160,7 @@ int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *he
 	}
 	count = send(sender, lcdterm_heal_slice(healer, painter, &sender->snap, &slice,
 						ktime_get()));
+	sender->slice_queued_ns = sender->bus->meter.queued_ns - queued_ns;
 	for (i = 0; i < count; i++)
 		sender->repairs += !lcdterm_painter_verify(painter, &sender->batch[i]);
 	return count < 0 ? count : paint(sender);

@@ -20,6 +20,7 @@
  * @batch: transfers on their way to the bus
  * @started_at: when the last start-up began
  * @sent_at: when the bus was last used
+ * @slice_queued_ns: how long the last slice of a heal waited for other devices
  * @transfers: counts the transfers sent
  * @repairs: counts the wrong bytes that reading has found
  *
@@ -37,6 +38,7 @@ struct lcdterm_sender {
 	struct lcdterm_op batch[LCDTERM_BATCH_MAX];
 	ktime_t started_at;
 	ktime_t sent_at;
+	s64 slice_queued_ns;
 	unsigned long transfers;
 	unsigned long repairs;
 };

@@ -6,24 +6,30 @@
 
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/sched/stat.h>
 
 #include "display/worker.h"
 #include "paint/compose.h"
 #include "paint/slots.h"
 #include "screen/window.h"
 
-/* These count even while the display has had its share of the bus, and takes no snapshot. */
-static void take_settings(struct lcdterm_worker *worker)
+/* What is due now. The settings count even while the display has had its share. */
+static struct lcdterm_plan make_plan(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
 	struct lcdterm_display *display = worker->display;
+	struct lcdterm_plan plan;
 
 	mutex_lock(&display->lock);
 	timeline->step_ms = display->settings.scroll_step_ms;
 	timeline->heal_ms = display->settings.heal_interval_ms;
-	timeline->bus_percent = display->settings.bus_percent;
+	timeline->bus.percent = display->settings.bus_percent;
 	timeline->changed = worker->taken != display->wanted;
+	timeline->hurried = display->waiters || !display->work;
+	plan = lcdterm_schedule(timeline, ktime_get());
+	display->postponed = timeline->changed && !plan.paint;
 	mutex_unlock(&display->lock);
+	return plan;
 }
 
 static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_display *display,
@@ -34,7 +40,6 @@ static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_displa
 	lockdep_assert_held(&display->lock);
 
 	timeline->changed = false;
-	timeline->hurried = display->waiters || !display->work;
 	screen->cleared |= lcdterm_windows_take_clear(screen);
 	if (screen->cleared && !timeline->cleared_at)
 		timeline->cleared_at = now;
@@ -86,58 +91,87 @@ static bool take_snapshot(struct lcdterm_worker *worker)
 	return taking;
 }
 
-static ktime_t begin_use(struct lcdterm_worker *worker)
+/*
+ * On direct lines the time on the bus is largely CPU time. It counts as that only while another
+ * task wants this CPU, so an animation on an idle board can run at full speed.
+ */
+static bool keeps_others_from_cpu(const struct lcdterm_worker *worker)
 {
-	worker->sender.bus->idle_ns = 0;
-	return ktime_get();
+	return worker->sender.bus->direct && !single_task_running();
 }
 
-/* Returns how long the bus was in use since begin_use() gave @began. */
-static s64 end_use(struct lcdterm_worker *worker, ktime_t began)
+/* Start the controllers if they need it, and send what differs from the snapshot. */
+static int send_frame(struct lcdterm_worker *worker)
 {
-	ktime_t ended = ktime_get();
+	struct lcdterm_sender *sender = &worker->sender;
+	int err;
 
-	began = ktime_add_ns(began, worker->sender.bus->idle_ns);
-	lcdterm_schedule_charge(&worker->timeline, began, ended);
-	return ktime_sub(ended, began);
+	if (!worker->timeline.started) {
+		err = lcdterm_sender_start(sender, worker->cold);
+		if (err)
+			return err;
+		worker->cold = false;
+	}
+	return lcdterm_sender_show(sender);
 }
 
 static int paint(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
 	struct lcdterm_sender *sender = &worker->sender;
-	bool taken = take_snapshot(worker);
-	ktime_t began = begin_use(worker);
+	unsigned long transfers = sender->transfers;
+	struct lcdterm_cost cost;
+	ktime_t began;
+	s64 reading;
+	bool taken;
 	int err;
 
-	if (!timeline->started) {
-		err = lcdterm_sender_start(sender, worker->cold);
-		if (err)
-			return err;
-		worker->cold = false;
-	}
+	began = ktime_get();
+	taken = take_snapshot(worker);
+	cost.cpu_ns = ktime_sub(ktime_get(), began);
 
-	err = lcdterm_sender_show(sender);
-	end_use(worker, began);
+	reading = lcdterm_meter_read(&sender->bus->meter);
+	err = send_frame(worker);
+	cost.bus_ns = lcdterm_meter_read(&sender->bus->meter) - reading;
+
+	/* A program that waits for its frame has given up the CPU that the frame takes. */
+	if (sender->transfers == transfers ||
+	    (keeps_others_from_cpu(worker) && !READ_ONCE(worker->display->waiters)))
+		cost.cpu_ns += cost.bus_ns;
+	lcdterm_schedule_charge(timeline, &cost, ktime_get());
+	if (err)
+		return err;
+
 	if (taken && !sender->painter.lagging)
 		timeline->cleared_at = 0;
 	/* The first heal is expected to take as long as the start-up did. */
-	if (!timeline->started)
+	if (!timeline->started) {
 		timeline->healer = (struct lcdterm_healer) {
 			.began = sender->started_at,
 			.ended = sender->sent_at,
 		};
+		timeline->heal_bus_ns = cost.bus_ns;
+	}
 	timeline->started = true;
-	return err;
+	return 0;
 }
 
 static int heal(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
-	ktime_t began = begin_use(worker);
-	int err = lcdterm_sender_heal(&worker->sender, &timeline->healer);
+	struct lcdterm_meter *meter = &worker->sender.bus->meter;
+	struct lcdterm_cost *cost = &timeline->slice;
+	s64 reading = lcdterm_meter_read(meter);
+	int err;
 
-	timeline->slice_ns = end_use(worker, began);
+	if (timeline->healer.step == LCDTERM_HEAL_WAKE)
+		timeline->heal_bus_ns = 0;
+	err = lcdterm_sender_heal(&worker->sender, &timeline->healer);
+
+	cost->bus_ns = lcdterm_meter_read(meter) - reading;
+	cost->cpu_ns = keeps_others_from_cpu(worker) ? cost->bus_ns : 0;
+	timeline->heal_bus_ns += cost->bus_ns;
+	lcdterm_schedule_charge(timeline, cost, ktime_get());
 	return err;
 }
 
@@ -188,8 +222,7 @@ static void run(struct work_struct *work)
 	struct lcdterm_plan plan;
 
 	worker->runs++;
-	take_settings(worker);
-	plan = lcdterm_schedule(timeline, ktime_get());
+	plan = make_plan(worker);
 	if (plan.paint) {
 		report(worker, paint(worker));
 		plan = lcdterm_schedule(timeline, ktime_get());
@@ -206,6 +239,7 @@ void lcdterm_worker_init(struct lcdterm_worker *worker, struct lcdterm_display *
 {
 	INIT_DELAYED_WORK(&worker->work, run);
 	worker->display = display;
+	worker->timeline.cpu.percent = LCDTERM_CPU_PERCENT;
 	worker->timeline.power_up_ms = model->power_up_ms + model->fade_in_ms;
 	lcdterm_sender_init(&worker->sender, bus, model);
 	display->controller = &worker->sender.painter.ctl;
@@ -222,6 +256,7 @@ void lcdterm_worker_start(struct lcdterm_worker *worker)
 
 	mutex_lock(&display->lock);
 	display->work = &worker->work;
+	display->postponed = false;
 	lcdterm_display_commit(display);
 }
 
@@ -240,7 +275,7 @@ void lcdterm_worker_stop(struct lcdterm_worker *worker, bool retain)
 	wake_up_all(&display->progress);
 	cancel_delayed_work_sync(&worker->work);
 
-	take_settings(worker);
+	make_plan(worker);
 	/* There is nobody left to tell of an error. */
 	if (retain) {
 		paint(worker);

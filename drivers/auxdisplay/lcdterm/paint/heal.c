@@ -8,9 +8,10 @@
 
 #include "paint/heal.h"
 
-#define SLICE_NS	2000000
+#define SLICE_NS		2000000
+#define LONGEST_SLICE_NS	20000000
 /* The cursor is hidden during a slice. It must be there most of the time. */
-#define CURSOR_REST_NS	(3 * SLICE_NS)
+#define CURSOR_REST_NS		(3 * SLICE_NS)
 
 /* The slice has @first transfers already. */
 static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter *painter,
@@ -19,9 +20,11 @@ static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter
 {
 	/* An address alone is no progress, however slow the bus. */
 	unsigned int count, least = first + 2 * painter->ctl.chips;
+	/* Where each message must queue for the bus, short slices would make a heal late. */
+	u32 most = clamp_t(s64, slice->queued_ns, SLICE_NS, LONGEST_SLICE_NS);
 	u32 spent = 0;
 
-	for (count = first; count < slice->room && (spent < SLICE_NS || count < least); count++) {
+	for (count = first; count < slice->room && (spent < most || count < least); count++) {
 		if (!lcdterm_painter_review(painter, snap, slice->read, &slice->ops[count])) {
 			healer->step = LCDTERM_HEAL_WAKE;
 			break;

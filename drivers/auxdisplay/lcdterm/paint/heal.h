@@ -34,12 +34,14 @@ struct lcdterm_healer {
  * @room: how many, more than LCDTERM_SEQUENCE_MAX
  * @wire_ns: how long the bus takes to carry one
  * @read: check the panel by reading it, rather than write it blindly
+ * @queued_ns: how long the last slice waited for other devices on the bus
  */
 struct lcdterm_slice {
 	struct lcdterm_op *ops;
 	unsigned int room;
 	u32 wire_ns;
 	bool read;
+	s64 queued_ns;
 };
 
 unsigned int lcdterm_heal_slice(struct lcdterm_healer *healer, struct lcdterm_painter *painter,

@@ -2,7 +2,6 @@
 /* What is due when. Every timer of a display is a rule here, and nothing else keeps one. */
 
 #include <linux/kernel.h>
-#include <linux/math64.h>
 #include <linux/time64.h>
 
 #include "paint/schedule.h"
@@ -17,38 +16,44 @@
 
 #define HEAL_SLACK_MS	10U
 
-/* A frame may start with this much debt, so one that is written in parts is not held up. */
-#define FRAME_CREDIT_NS	(32 * NSEC_PER_MSEC)
-/* Healing stops short of that, and leaves the rest for a change that falls in it. */
-#define HEAL_CREDIT_NS	(FRAME_CREDIT_NS / 2)
+/*
+ * A frame may start with this much debt, so one that is written in parts is not held up.
+ * Healing stops at half of it, and leaves the rest for a change that falls in it.
+ */
+#define BUS_CREDIT_NS	(32 * NSEC_PER_MSEC)
+#define CPU_CREDIT_NS	(16 * NSEC_PER_MSEC)
+
+/* No mishap may freeze the display for long. An ordinary frame stays well below these. */
+#define BUS_CEILING_NS	(10 * BUS_CREDIT_NS)
+#define CPU_CEILING_NS	(3 * CPU_CREDIT_NS)
 
 static s64 after(s64 event, u32 ms)
 {
 	return event ? event + (s64)ms * NSEC_PER_MSEC : LCDTERM_NEVER;
 }
 
-/* How long the display's share takes to earn @ns of the bus. */
-static s64 earning(const struct lcdterm_timeline *timeline, s64 ns)
+/* When both shares allow a frame, or 0 if they do. */
+static s64 frame_turn(const struct lcdterm_timeline *timeline)
 {
-	return div_u64(ns * LCDTERM_WHOLE_BUS, timeline->bus_percent);
-}
-
-/* When the debt will be down to @credit_ns, or 0 if it is. */
-static s64 paid_time(const struct lcdterm_timeline *timeline, s64 credit_ns)
-{
-	if (timeline->debt_ns <= credit_ns || timeline->bus_percent == LCDTERM_WHOLE_BUS)
-		return 0;
-	return timeline->used_at + earning(timeline, timeline->debt_ns - credit_ns);
+	return max(lcdterm_budget_paid_at(&timeline->bus, BUS_CREDIT_NS),
+		   lcdterm_budget_paid_at(&timeline->cpu, CPU_CREDIT_NS));
 }
 
 /* A writer can keep the debt up for ever. Healing then goes on with half of the share. */
+static s64 slice_turn(const struct lcdterm_budget *budget, s64 credit_ns, s64 last_at, s64 last_ns)
+{
+	s64 paid_at = lcdterm_budget_paid_at(budget, credit_ns / 2);
+
+	return min(paid_at, last_at + lcdterm_budget_earning(budget, 2 * last_ns));
+}
+
+/* When both shares allow a slice of a heal, or 0 if they do. */
 static s64 heal_turn(const struct lcdterm_timeline *timeline)
 {
-	s64 paid_at = paid_time(timeline, HEAL_CREDIT_NS);
+	s64 last_at = timeline->healer.ended;
 
-	if (!paid_at)
-		return 0;
-	return min(paid_at, timeline->healer.ended + earning(timeline, 2 * timeline->slice_ns));
+	return max(slice_turn(&timeline->bus, BUS_CREDIT_NS, last_at, timeline->slice.bus_ns),
+		   slice_turn(&timeline->cpu, CPU_CREDIT_NS, last_at, timeline->slice.cpu_ns));
 }
 
 /* The pause doubles, but a panel that is back must be right within a heal interval. */
@@ -69,20 +74,25 @@ static s64 retry_time(const struct lcdterm_timeline *timeline)
  * A fault can spoil the heal that it falls in, so the next must be over within
  * an interval of that one's start. A panel that has just got its power back also
  * sleeps through one that starts a little later.
+ *
+ * The next is given twice as long as the last took, or as the display's share needs for it.
+ * It gets a quarter of the interval in any case, as another device may have made the bus
+ * busy since.
  */
 static s64 heal_time(const struct lcdterm_timeline *timeline)
 {
 	const struct lcdterm_healer *healer = &timeline->healer;
 	u32 slack_ms = min(timeline->power_up_ms + HEAL_SLACK_MS, timeline->heal_ms / 2);
-	s64 interval = (s64)timeline->heal_ms * NSEC_PER_MSEC, eighth = interval >> 3;
-	s64 lead = max_t(s64, eighth,
-			 2 * (healer->ended - healer->began) + (s64)slack_ms * NSEC_PER_MSEC);
+	s64 interval = (s64)timeline->heal_ms * NSEC_PER_MSEC;
+	s64 takes = max(healer->ended - healer->began,
+			lcdterm_budget_earning(&timeline->bus, timeline->heal_bus_ns));
+	s64 lead = max_t(s64, interval >> 2, 2 * takes + (s64)slack_ms * NSEC_PER_MSEC);
 
 	if (healer->step)
 		return healer->resume_at;
 	if (!interval)
 		return LCDTERM_NEVER;
-	return max(healer->began + interval - lead, healer->ended + eighth);
+	return max(healer->began + interval - lead, healer->ended + (interval >> 3));
 }
 
 /* A late step keeps the beat, unless a whole step was missed. */
@@ -107,7 +117,7 @@ struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s6
 	s64 dark_at = after(timeline->flashed_at, FLASH_MS);
 	s64 step_at = after(timeline->stepped_at, timeline->step_ms);
 	s64 heal_at = max(heal_time(timeline), heal_turn(timeline));
-	s64 free_at = paid_time(timeline, FRAME_CREDIT_NS);
+	s64 free_at = frame_turn(timeline);
 	s64 paint_at = timeline->changed ? 0 : min(dark_at, step_at);
 	struct lcdterm_plan plan = {
 		.hold_blanks = timeline->cleared_at && now < blank_at,
@@ -122,32 +132,19 @@ struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s6
 		return plan;
 	}
 
+	paint_at = max(paint_at, free_at);
 	/* Blanks that were held finish a frame that has started, so no debt delays them. */
-	plan.paint = now >= min(free_at, blank_at);
+	paint_at = min(paint_at, blank_at);
+	plan.paint = now >= paint_at;
 	plan.heal = now >= heal_at;
-	plan.next = max(paint_at, free_at);
-	plan.next = min(plan.next, blank_at);
-	plan.next = min(plan.next, heal_at);
+	plan.next = min(paint_at, heal_at);
 	return plan;
 }
 
-/**
- * lcdterm_schedule_charge() - note a use of the bus
- * @timeline: what has happened
- * @began: when the use began
- * @ended: when it ended
- *
- * The display earns its share all the time, but saves none of it up.
- */
-void lcdterm_schedule_charge(struct lcdterm_timeline *timeline, s64 began, s64 ended)
+/* Note what a frame or a slice of a heal, which ended @now, has cost. */
+void lcdterm_schedule_charge(struct lcdterm_timeline *timeline, const struct lcdterm_cost *cost,
+			     s64 now)
 {
-	u32 percent = timeline->bus_percent;
-	s64 debt_ns = 0;
-
-	if (began < paid_time(timeline, 0))
-		debt_ns = timeline->debt_ns -
-			  div_u64((began - timeline->used_at) * percent, LCDTERM_WHOLE_BUS);
-	timeline->debt_ns = debt_ns + div_u64((ended - began) * (LCDTERM_WHOLE_BUS - percent),
-					      LCDTERM_WHOLE_BUS);
-	timeline->used_at = ended;
+	lcdterm_budget_charge(&timeline->bus, cost->bus_ns, now, BUS_CEILING_NS);
+	lcdterm_budget_charge(&timeline->cpu, cost->cpu_ns, now, CPU_CEILING_NS);
 }

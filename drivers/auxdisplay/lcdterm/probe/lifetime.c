@@ -98,6 +98,7 @@ int devm_lcdterm_display_describe(struct device *dev, struct lcdterm_bus *bus,
 	struct lcdterm_geometry geometry;
 	struct lcdterm_display *display;
 	struct instance *instance;
+	int err;
 
 	/* A device bound through driver_override matched nothing. */
 	if (!panel)
@@ -113,8 +114,11 @@ int devm_lcdterm_display_describe(struct device *dev, struct lcdterm_bus *bus,
 	lcdterm_worker_init(&instance->worker, display, bus, panel->model);
 	dev_set_drvdata(dev, display);
 
-	return devm_add_action_or_reset(dev, put_display, display) ?:
-	       lcdterm_read_properties(display, &instance->worker.sender.painter.ctl, geometry);
+	err = devm_add_action_or_reset(dev, put_display, display);
+	if (err)
+		return err;
+	return lcdterm_read_properties(display, &instance->worker.sender.painter.ctl, bus,
+				       geometry);
 }
 
 /* Run the display that has been described, until its device is unbound. An error is logged. */

@@ -67,7 +67,7 @@ static int read_rom(struct lcdterm_display *display)
 
 /* Set up the layout, screen, settings and @ctl, starting from the implied @geometry. */
 int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_controller *ctl,
-			    struct lcdterm_geometry geometry)
+			    const struct lcdterm_bus *bus, struct lcdterm_geometry geometry)
 {
 	struct lcdterm_settings *settings = &display->settings;
 	u32 backlight = LCDTERM_LEVEL_MAX;
@@ -78,7 +78,7 @@ int lcdterm_read_properties(struct lcdterm_display *display, struct lcdterm_cont
 		.scroll_step_ms = DEFAULT_SCROLL_STEP_MS,
 		.oscillator_hz = LCDTERM_DEFAULT_HZ,
 		.heal_interval_ms = LCDTERM_DEFAULT_HEAL_MS,
-		.bus_percent = LCDTERM_DEFAULT_BUS_PERCENT,
+		.bus_percent = bus->direct ? LCDTERM_WHOLE_BUS : LCDTERM_DEFAULT_BUS_PERCENT,
 		.contrast = ctl->model->contrast ?: DEFAULT_CONTRAST,
 		.color = { U8_MAX, U8_MAX, U8_MAX },
 	};

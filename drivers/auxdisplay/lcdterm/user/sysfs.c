@@ -18,6 +18,7 @@
  * @words: the name of each value from 0, ended by NULL; or NULL for a number
  * @min: the least number
  * @max: the greatest
+ * @schedules: it can make work due at once, even while frames are postponed
  */
 struct setting {
 	struct device_attribute attr;
@@ -27,6 +28,7 @@ struct setting {
 	const char * const *words;
 	u32 min;
 	u32 max;
+	bool schedules;
 };
 
 static struct lcdterm_display *to_display(struct device *dev)
@@ -83,6 +85,8 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 		setting->set(&lcd->screen, value);
 	else
 		*member(lcd, setting) = value;
+	if (setting->schedules)
+		lcdterm_display_wake(lcd);
 	lcdterm_display_commit(lcd);
 	return len;
 }
@@ -100,10 +104,12 @@ static struct setting oscillator_hz = {
 
 static struct setting heal_interval_ms = {
 	SETTING(heal_interval_ms), MEMBER(heal_interval_ms), .max = LCDTERM_MAX_HEAL_MS,
+	.schedules = true,
 };
 
 static struct setting bus_percent = {
 	SETTING(bus_percent), MEMBER(bus_percent), .min = 1, .max = LCDTERM_WHOLE_BUS,
+	.schedules = true,
 };
 
 static struct setting character_rom = {
