@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 
-from corrections import CORRECTIONS
+from corrections import CORRECTED_DEFAULTS, CORRECTIONS
 from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import Wiring, overlay
@@ -26,8 +26,18 @@ def expect_same(then: Seen, now: Seen, history: Sequence[str]) -> None:
         raise AssertionError("\n".join([*history[-8:], "differs in", *differences]))
 
 
+def correct_defaults(release: str, then: Display, now: Display) -> None:
+    for default in CORRECTED_DEFAULTS:
+        if (release in default.releases and default.applies(then.wiring) and
+                all(lcd.guest.exists(lcd.sysfs) for lcd in (then, now)) and
+                (then.get(default.attribute), now.get(default.attribute)) ==
+                (default.was, default.now)):
+            then.set(default.attribute, default.now)
+
+
 def compare(release: str, then: Display, now: Display, steps: Sequence[Step]) -> list[Seen]:
     """Returns what the release showed: at first, and after each step."""
+    correct_defaults(release, then, now)
     history, seen = ["start"], [look(then)]
     expect_same(seen[0], look(now), history)
     for step in steps:

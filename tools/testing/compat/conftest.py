@@ -21,6 +21,13 @@ def release(request):
     return request.param
 
 
+@pytest.fixture
+def since_second(release):
+    """For what the first release did not have."""
+    if release == RELEASES[0]:
+        pytest.skip("a later release added this")
+
+
 @pytest.fixture(scope="session")
 def pair(release, system):
     with Guest(released(release, system).system) as then, Guest(system) as now:

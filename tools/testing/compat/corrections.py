@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """The results of a release that were wrong, and differ now on purpose. There is no other list."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+
+from harness.wiring import Backpack, Wiring
 
 
 @dataclass(frozen=True)
@@ -15,6 +18,28 @@ class Correction:
     steps: str
     reason: str
 
+
+@dataclass(frozen=True)
+class CorrectedDefault:
+    """
+    On a wiring that `applies` accepts, an attribute that started as `was` now starts as `now`.
+    The release is set to that before the first step, so all else is still compared.
+    """
+
+    releases: tuple[str, ...]
+    attribute: str
+    was: str
+    now: str
+    applies: Callable[[Wiring], bool]
+    reason: str
+
+
+CORRECTED_DEFAULTS = [
+    CorrectedDefault(("20d8e78",), "bus_percent", "25", "100",
+                     lambda wiring: not isinstance(wiring, Backpack),
+                     "No other device uses a panel's GPIO lines, yet a loop that waited for each "
+                     "frame was held to a quarter of their speed."),
+]
 
 CORRECTIONS = [
     Correction(("574a05e",), r"lcdctl big ",
@@ -32,4 +57,11 @@ CORRECTIONS = [
     Correction(("574a05e",), r"(\\xd[01]\\x\w\w ?){33}",
                "Where more than eight glyphs were wanted, as in so much Cyrillic, letters were "
                "lost that can now be read."),
+    Correction(("20d8e78",), r"tty visitor",
+               "A program that opened the tty beside another could leave it raw, exclusive, "
+               "refusing all text or on another line discipline."),
+    Correction(("574a05e", "20d8e78"), r"^tree .*backlight-gpios = <&sim0 4 0>",
+               "A light's line or PWM that was in use kept the display from appearing."),
+    Correction(("20d8e78",), r"^tree .*grove-v5.*light = .dfrobot",
+               "A DFRobot board whose light is at 0x30 stayed dark."),
 ]

@@ -30,7 +30,7 @@ def write(*pieces: bytes, node: str = "/dev/lcd0", flags: int = os.O_WRONLY) -> 
     """Each piece is waited for, since the choice of glyphs depends on which frames were shown."""
     def send(lcd: Display, fd: int, piece: bytes) -> int:
         written = lcd.guest.write(fd, piece).result
-        lcd.guest.call("fsync", fd)
+        lcd.sync() if "tty" in node else lcd.guest.call("fsync", fd)
         return written
 
     def send_all(lcd: Display) -> list[object]:
@@ -84,4 +84,5 @@ def look(lcd: Display) -> Seen:
         seen |= {"fsync": _outcome(lambda: bool(lcd.sync())), "read": guest.get(lcd.node)}
     state = lcd.state()
     return seen | {"glass": state.cells, "cursors": state.cursors, "light": state.light,
+                   "rgb": state.rgb, "contrast": state.contrast,
                    "v0": state.v0, "tall font": [chip["tall_font"] for chip in state.chips]}

@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 from harness.wiring import Backpack, Wiring
+from releases import RELEASES
 from steps import pause, shell, store
 from vocabulary import STILL, TERMINAL, mixture
 
@@ -13,6 +14,7 @@ NONSENSE = ["", "-1", "x", "1 2 3", "4294967297"]
 # A short interval or step would have the panel in motion.
 VALUES = {
     "backlight": [0, 1, 50, 100, 101, "0x10", "+7", "007"],
+    "bus_percent": [0, 25, 60, 100, 101],
     "character_rom": ["a00", "a02", "A00"],
     "contrast": [0, 37, 100, 101],
     "cursor": ["off", "underline", "block", "both", 1],
@@ -33,7 +35,8 @@ LED = "/sys/class/leds/lcd0::backlight"
     Wiring("20x4", pwm=True, **OPTIONS), Wiring("16x2", **OPTIONS), Backpack("20x4", **OPTIONS)]))
 def test_seeded_writes(pair, seed, wiring):
     random = Random(seed)
-    steps = [store(name, value) for name, values in VALUES.items() for value in values + NONSENSE]
+    steps = [store(name, value) for name, values in VALUES.items() for value in values + NONSENSE
+             if name != "bus_percent" or pair.release != RELEASES[0]]
     steps += [mixture(random, TERMINAL) for _ in range(30)]
     random.shuffle(steps)
     seen = pair.compare(wiring, [store("scroll_step_ms", 10), store("scroll_step_ms", 60000),

@@ -52,6 +52,9 @@ def test_a_log(pc, follow):
     for number in range(3):
         pc.sh(f"logger cron {number}; logger ssh {number}")
         assert "cron" not in wait_for(pc, f"ssh {number}")
+    # This program makes the tty raw, and hangs it up as it exits.
+    pc.sh(r"setsid -wc printf '\033%%@' <>/dev/ttyLCD0 >&0; logger ssh café")
+    wait_for(pc, "ssh café")
 
 
 def test_a_clock_with_a_pop_up(pc, follow):

@@ -82,10 +82,10 @@ properties:
   bus-percent:
     description:
       The share of its bus that the display may take over time. Beyond it,
-      frames are skipped.
+      frames are skipped. The default is 25 on I2C, and 100 on GPIO lines that
+      are not an expander's.
     minimum: 1
     maximum: 100
-    default: 25
 
   boot-message:
     $ref: /schemas/types.yaml#/definitions/string
