@@ -30,6 +30,7 @@ static void check_device(const char *device, bool loaded)
 	if (displays.gl_pathc) {
 		check_display(displays.gl_pathv[0]);
 		check_light(displays.gl_pathv[0]);
+		explain_missing_outputs(device, displays.gl_pathv[0]);
 	} else if (*driver.text) {
 		problem("%s is bound to the %s driver", basename(device), driver.text);
 		remedy("Hand it over: sudo rmmod %s; sudo modprobe -r lcdterm; %s", driver.text,

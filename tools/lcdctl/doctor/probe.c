@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The doctor's search for why the driver has not taken a device. */
+/* The doctor's search for why the driver has not taken a device, or one of its outputs. */
 
 #include <endian.h>
 #include <errno.h>
@@ -16,6 +16,7 @@
 
 #define SYSLOG_ACTION_READ_ALL	3
 #define MAX_CELLS		64
+#define ALL_ENTRIES		(-1)
 
 /* One entry of a property such as data-gpios or pwms. */
 struct reference {
@@ -93,14 +94,17 @@ static bool explain_pwm(const struct reference *pwm)
 static const struct resource pins = { "/sys/bus/gpio/devices/*", "#gpio-cells", explain_pin };
 static const struct resource pwms = { "/sys/class/pwm/*/device", "#pwm-cells", explain_pwm };
 
-static bool explain_property(const char *device, const char *property, const struct resource *kind)
+/* It looks at the entry with the number @only, or at all if that is ALL_ENTRIES. */
+static bool explain_property(const char *device, const char *property, const struct resource *kind,
+			     int only)
 {
 	struct reference reference = { device, property };
 	u32 cell[MAX_CELLS], cells = 0;
 	unsigned int at, count = read_cells(device, property, cell, ARRAY_SIZE(cell));
 	bool found = false;
+	int entry = 0;
 
-	for (at = 0; at + 1 < count; at += 1 + min(cells, count)) {
+	for (at = 0; at + 1 < count; at += 1 + min(cells, count), entry++) {
 		reference.provider = find_provider(kind->providers, cell[at]);
 		reference.index = cell[at + 1];
 		if (!read_cells(reference.provider.text, kind->cells, &cells, 1)) {
@@ -109,7 +113,8 @@ static bool explain_property(const char *device, const char *property, const str
 			remedy("Is its driver loaded? For an expander, check addr= and the wires.");
 			return true;
 		}
-		found |= kind->explain(&reference);
+		if (only == ALL_ENTRIES || only == entry)
+			found |= kind->explain(&reference);
 	}
 	return found;
 }
@@ -143,8 +148,8 @@ void explain_unbound(const char *device)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(properties) && !found; i++)
-		found = explain_property(device, properties[i], &pins);
-	found |= explain_property(device, "pwms", &pwms);
+		found = explain_property(device, properties[i], &pins, ALL_ENTRIES);
+	found |= explain_property(device, "pwms", &pwms, ALL_ENTRIES);
 	if (found)
 		return;
 
@@ -158,4 +163,29 @@ void explain_unbound(const char *device)
 		remedy("sudo lcdctl doctor can see more.");
 	remedy("To try again: echo %s | sudo tee /sys/bus/%s/drivers/lcdterm/bind",
 	       basename(device), link_name(device, "subsystem").text);
+}
+
+static void explain_missing(const char *device, const char *output, const char *property,
+			    const struct resource *kind, int entry)
+{
+	if (!explain_property(device, property, kind, entry)) {
+		problem("%s has no %s, as another device had its pin or PWM", basename(device),
+			output);
+		remedy("Free that and reboot. sudo lcdctl doctor can see who has it now.");
+	}
+}
+
+/* The driver goes on without a backlight or contrast that is in use, and omits its attribute. */
+void explain_missing_outputs(const char *device, const char *display)
+{
+	char names[64] = "", *name;
+	int entry = 0;
+
+	if (exists(device, "of_node/backlight-gpios") && !exists(display, "backlight"))
+		explain_missing(device, "backlight", "backlight-gpios", &pins, 0);
+
+	read_bytes(device, "of_node/pwm-names", names, sizeof(names) - 2);
+	for (name = names; *name; name += strlen(name) + 1, entry++)
+		if (!exists(display, name))
+			explain_missing(device, name, "pwms", &pwms, entry);
 }

@@ -2,7 +2,8 @@
 #ifndef LCDCTL_PROBE_H
 #define LCDCTL_PROBE_H
 
-/* It takes the device's folder in sysfs. */
+/* These take folders in sysfs. */
 void explain_unbound(const char *device);
+void explain_missing_outputs(const char *device, const char *display);
 
 #endif

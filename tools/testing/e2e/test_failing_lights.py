@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """A PWM or a line for the light that fails, or that another device has, never stops the text."""
 
+import re
+
 import pytest
 
 from harness.display import Display
@@ -50,11 +52,14 @@ def test_a_pwm_that_fails_from_the_start(attach):
 @pytest.mark.parametrize("output", RIVALS)
 def test_an_output_that_another_device_has(guest, output):
     wiring = Wiring(pwm="PWM" in output)
-    source = wiring.source().replace("\ndisplay0 {", f"\nrival {{ {RIVALS[output]} }};\ndisplay0 {{")
+    rival = f"\nrival {{ {RIVALS[output]} }};"
+    source = wiring.source().replace("\ndisplay0 {", rival + "\ndisplay0 {")
     with guest.overlay(compile_overlay(source)):
         lcd = Display(guest, wiring)
         assert lcd.show("text").text[0] == "text"
         assert guest.exists(f"{lcd.sysfs}/backlight") == (output == "contrast PWM")
         assert guest.exists(f"{lcd.sysfs}/contrast") == (output == "backlight PWM")
+        problem, = re.findall("problem: .*", guest.run("lcdctl doctor")[1])
+        assert "is taken by" in problem
     line, = our_lines(guest)
     assert f"the {output} is in use" in line

@@ -44,7 +44,8 @@ def expect_pattern(lcd):
 
 @pytest.mark.parametrize("reads_ff", [False, True])
 @pytest.mark.parametrize("product, boards", [
-    ("mcp23008", "mcp23008"), ("plate", "plate"), ("grove", "grove"), ("grove-v5", "grove"),
+    ("mcp23008", "mcp23008"), ("plate", "plate"), ("grove", "grove"),
+    ("grove-v5", "grove dfrobot"),
     ("dfrobot", "dfrobot waveshare"), ("dfrobot-v2", "dfrobot"),
     ("waveshare-mono", "dfrobot waveshare"), ("st7032", "aip31068 st7032 pcf8574,addr=0x3e"),
     ("us2066", "us2066 pcf8574,addr=0x3c")])
@@ -146,7 +147,7 @@ def test_try_on_four_lines(plug, wiring, parameters):
 
 @pytest.mark.parametrize("product, node, sim, advice", [
     ("grove", AS_BACKPACK, {}, "board=grove."),
-    ("grove-v5", AS_BACKPACK, {"reads-ff": True}, "board=grove."),
+    ("grove-v5", AS_BACKPACK, {"reads-ff": True}, "board=grove or board=dfrobot."),
     ("dfrobot-v2", AS_BACKPACK, {}, "board=dfrobot."),
     ("st7032", AS_BACKPACK, {}, "board=aip31068 or board=st7032."),
     ("grove", AS_BACKPACK | {"reg": 0x27}, {}, "board=grove."),
