@@ -3,6 +3,7 @@
 
 #include "commands/commands.h"
 #include "common/options.h"
+#include "common/process.h"
 
 #define ANY	UINT_MAX
 
@@ -105,6 +106,7 @@ int main(int argc, char **argv)
 	int status = EXIT_SUCCESS;
 	struct given given = { };
 
+	reserve_standard_files();
 	options_parse(&given, &request, argc, argv);
 	if (request.count) {
 		command = find_command(*request.operand++);

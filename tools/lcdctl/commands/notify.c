@@ -37,7 +37,6 @@ int run_notify(const struct request *request)
 	struct device device;
 	bool more;
 
-	reserve_standard_files();
 	device = device_open(request, 1);
 	if (request->row) {
 		place.row = request->row - 1;

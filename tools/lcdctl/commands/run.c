@@ -134,7 +134,6 @@ int run_run(const struct request *request)
 	struct session session = { .device = device_find(request->device) };
 	struct keys keys;
 
-	reserve_standard_files();
 	device_enter_window(&session.device, &place);
 	session.master = open_pty();
 	keys = keys_open(session.master);

@@ -116,13 +116,14 @@ int run_serve(const struct request *request)
 	struct server server = { .keypad = -1 };
 	int signals;
 
-	reserve_standard_files();
 	signals = catch_signals(stops, NULL);
 	orbital_view_open(&server.view, request);
 	orbital_init(&server.module, server.view.device.rows, server.view.device.cols);
 	server.port = orbital_port_open(server.view.device.node.text, request->link);
 	puts(server.port.path.text);
-	fflush(stdout);
+	/* A caller that has closed standard output does not need the name. */
+	if (fflush(stdout) && errno == EBADF)
+		clearerr(stdout);
 
 	serve(&server, signals);
 	orbital_port_close(&server.port);

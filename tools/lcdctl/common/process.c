@@ -19,13 +19,17 @@ void sleep_for(double seconds)
 		;
 }
 
-/* If the caller closed one of them, the next file to be opened would be taken for it. */
+/*
+ * If the caller closed standard input, output or error, the next display or bus to be opened
+ * would be taken for it. Each stand-in is open the wrong way round, so using it still fails.
+ */
 void reserve_standard_files(void)
 {
 	int fd;
 
 	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
-		if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", O_RDWR) < 0)
+		if (fcntl(fd, F_GETFD) < 0 &&
+		    open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
 			err(EXIT_FAILURE, "/dev/null");
 }
 
