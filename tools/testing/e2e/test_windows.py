@@ -52,6 +52,17 @@ def test_position_and_text_in_separate_writes(lcd):
         assert lcd.sync().text == ["  upper", "lower"]
 
 
+def test_a_file_that_is_confined_keeps_its_window(lcd):
+    guest = lcd.guest
+    lcd.write("beneath\nit all")
+    with guest.open(lcd.node) as fd:
+        guest.write(fd, "\x1b[=!w\x1b[=1;1;1;1w\x1b[=1!w\x1b[=2;4;1;5w\x1b[=!w")
+        for escape in "\x1b[=0w", "\x1b[=w", "\x1bc\x1b[=0w", "\x1b[=!w\x1b[=1;1w":
+            guest.write(fd, f"{escape}\fin")
+            assert (lcd.sync().text, size_of(guest, fd)) == (["beneath", "it in"], (1, 5))
+    assert lcd.sync().text == ["beneath", "it all"]
+
+
 def test_a_killed_program_leaves_nothing(lcd):
     before = lcd.show(f"\x1b[LG1{HEART};\x01 café")
     pid = lcd.guest.spawn(rf"exec >/dev/lcd0; printf '\e[=2w\e[?25h\e[?7l\e[LG1{BELL};\1'; "

@@ -37,6 +37,20 @@ static void scramble_and_heal(u8 seed)
 	paint_and_check();
 }
 
+/* No bytes may take a stream out of the window to which it is confined, or replace that. */
+static void write_and_check(const u8 *bytes, size_t len)
+{
+	const struct rig_file *file = &rig.file[rig.current_file];
+	bool confined = file->writer.confined;
+	u16 serial = file->room.serial;
+
+	rig_write(&rig, bytes, len);
+	if (confined && (!lcdterm_window_is_open(&file->room) || file->room.serial != serial)) {
+		fputs("a stream has left its window\n", stderr);
+		abort();
+	}
+}
+
 static void run_event(u8 event)
 {
 	u8 argument = event >> 3;
@@ -97,7 +111,7 @@ int run_input(const u8 *data, size_t size)
 		if (mainline)
 			lcdterm_mainline_write(&rig.mainline, &rig.screen, data, event - data);
 		else
-			rig_write(&rig, data, event - data);
+			write_and_check(data, event - data);
 		if (end - event >= 2)
 			run_event(event[1]);
 	}

@@ -45,11 +45,13 @@ struct lcdterm_parser {
 enum lcdterm_token lcdterm_parse(struct lcdterm_parser *parser, u32 ch);
 bool lcdterm_parser_may_claim(const struct lcdterm_parser *parser);
 
-/* Whether the character just parsed ended "ESC [ = ... w", which is about a window. */
+/* Whether the character just parsed ended "ESC [ = ... w" or "ESC [ = ! w", the window escapes. */
 static inline bool lcdterm_parser_claims(const struct lcdterm_parser *parser,
 					 enum lcdterm_token token, u32 ch)
 {
-	return token == LCDTERM_CSI && ch == 'w' && parser->marker == '=' && !parser->intermediate;
+	if (token != LCDTERM_CSI || ch != 'w' || parser->marker != '=')
+		return false;
+	return !parser->intermediate || (parser->intermediate == '!' && !parser->nr_params);
 }
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "terminal/writer.h"
 
-/* Act on "ESC [ = ROW ; COL ; ROWS ; COLS w", which the parser still holds. */
+/* Act on "ESC [ = ROW ; COL ; ROWS ; COLS w" or "ESC [ = ! w", which the parser still holds. */
 static int claim(struct lcdterm_writer *writer, struct lcdterm_screen *base)
 {
 	const struct lcdterm_parser *parser = &writer->terminal.parser;
@@ -16,6 +16,12 @@ static int claim(struct lcdterm_writer *writer, struct lcdterm_screen *base)
 		.cols = parser->param[3],
 	};
 
+	if (writer->confined)
+		return 0;
+	if (parser->intermediate) {
+		writer->confined = lcdterm_window_is_open(writer->window);
+		return 0;
+	}
 	if (parser->nr_params == 1 && !parser->param[0]) {
 		lcdterm_window_close(writer->window);
 		return 0;

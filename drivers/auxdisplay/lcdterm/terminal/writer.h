@@ -10,11 +10,13 @@
  * @terminal: its place in the stream; starts as all zero
  * @new_window: called at its first claim, for zeroed memory or NULL
  * @window: that memory, for the owner to free after lcdterm_writer_close()
+ * @confined: the stream has given up its right to move or close that window
  */
 struct lcdterm_writer {
 	struct lcdterm_terminal terminal;
 	struct lcdterm_window *(*new_window)(struct lcdterm_writer *writer);
 	struct lcdterm_window *window;
+	bool confined;
 };
 
 /* The screen that its text goes to now. */
