@@ -3,6 +3,7 @@
 
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
@@ -31,6 +32,9 @@ struct client {
 	struct lcdterm_writer writer;
 	u8 *chunk;
 };
+
+/* Where poll() waits for an unbind. A display's own queue would wake it for every frame. */
+static DECLARE_WAIT_QUEUE_HEAD(unbinds);
 
 static struct client *to_client(struct file *file)
 {
@@ -211,6 +215,18 @@ static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return lcdterm_display_sync(to_client(file)->display);
 }
 
+/* Reads and writes never wait, so the only news is that the display has gone. */
+static __poll_t node_poll(struct file *file, poll_table *wait)
+{
+	struct lcdterm_display *display = to_client(file)->display;
+
+	poll_wait(file, &unbinds, wait);
+	if (lock_display(display))
+		return DEFAULT_POLLMASK | EPOLLHUP | EPOLLERR;
+	mutex_unlock(&display->lock);
+	return DEFAULT_POLLMASK;
+}
+
 static long node_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 {
 	struct client *client = to_client(file);
@@ -238,9 +254,21 @@ static const struct file_operations node_fops = {
 	.splice_write = iter_file_splice_write,
 	.llseek = node_llseek,
 	.fsync = node_fsync,
+	.poll = node_poll,
 	.unlocked_ioctl = node_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };
+
+/* This runs once the nodes have been removed, so whoever it wakes cannot open them again. */
+static void hang_up(void *data)
+{
+	struct lcdterm_display *display = data;
+
+	mutex_lock(&display->lock);
+	display->gone = true;
+	mutex_unlock(&display->lock);
+	wake_up_all(&unbinds);
+}
 
 static void remove_node(void *node)
 {
@@ -257,6 +285,10 @@ static int add_node(struct lcdterm_display *display, struct miscdevice *node)
 int devm_lcdterm_node_add(struct lcdterm_display *display)
 {
 	int err;
+
+	err = devm_add_action_or_reset(display->dev, hang_up, display);
+	if (err)
+		return err;
 
 	display->node.name = display->name;
 	display->node.minor = MISC_DYNAMIC_MINOR;
