@@ -36,6 +36,7 @@ static const struct attribute *find_attribute(const struct device *device, const
 {
 	const struct attribute *attribute;
 
+	device_need_attributes(device);
 	for (attribute = attributes; attribute->name; attribute++) {
 		if (strcmp(name, attribute->name))
 			continue;
@@ -69,6 +70,7 @@ int run_get(const struct request *request)
 {
 	struct device device = device_find(request->device);
 
+	device_need_attributes(&device);
 	if (request->count)
 		puts(read_text(device.sysfs.text,
 			       find_attribute(&device, request->operand[0])->name).text);
@@ -161,6 +163,8 @@ int run_list(const struct request *request)
 	}
 	if (request->json)
 		puts(paths.gl_pathc ? "\n]" : "]");
+	else if (!exists(DISPLAY_CLASS, "."))
+		warnx("the list needs /sys, which is not mounted");
 	else if (!paths.gl_pathc)
 		warnx("there is no display; lcdctl doctor says why");
 	globfree(&paths);

@@ -2,7 +2,7 @@
 /* lcdctl big: digits three cells wide and two high. */
 
 #include "commands/commands.h"
-#include "display/device.h"
+#include "display/output.h"
 
 /* The pieces are characters of the driver's font, so they need no user glyph. */
 #define PIECES	"^_="

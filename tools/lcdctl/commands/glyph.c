@@ -2,9 +2,9 @@
 /* lcdctl glyph: a user glyph from dot art. */
 
 #include "commands/commands.h"
-#include "display/device.h"
+#include "display/output.h"
+#include "display/wait.h"
 #include "font/unicode.h"
-#include "text/reader.h"
 
 #define WIDTH	5
 
@@ -46,7 +46,7 @@ int run_glyph(const struct request *request)
 {
 	unsigned int slot = parse_number("glyph", request->operand[0], 0, LCDTERM_SLOTS - 1);
 	struct device device = device_open(request, 1);
-	struct reader reader = reader_of_file(request->operand[1], NULL);
+	struct reader reader = device_reader(&device, request->operand[1], NULL);
 	u8 dots[LCDTERM_GLYPH_ROWS] = { };
 
 	read_art(&reader, dots);

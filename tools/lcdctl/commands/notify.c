@@ -4,6 +4,7 @@
 #include "commands/commands.h"
 #include "common/process.h"
 #include "display/page.h"
+#include "display/wait.h"
 
 #define DEFAULT_SECONDS	3
 
@@ -34,26 +35,25 @@ int run_notify(const struct request *request)
 	double seconds = request->seconds ?: DEFAULT_SECONDS;
 	struct page page = { .align = request->align, .turns = true };
 	struct lcdterm_rectangle place = { };
-	struct device device;
+	struct device device = device_open(request, 1);
 	bool more;
 
-	device = device_open(request, 1);
 	if (request->row) {
 		place.row = request->row - 1;
 		place.rows = rows_needed(flow_of(request, &device));
 	}
 	device_enter_window(&device, &place);
-	page.device = &device;
+	page_attach(&page, &device);
 	page.flow = flow_of(request, &device);
 
 	more = page_fill(&page);
 	device_sync(&device);
 	if (!request->wait)
-		detach(fileno(device.out));
-	sleep_for(seconds);
+		detach(device.fd);
+	device_sleep(&device, seconds);
 	while (more) {
 		more = page_fill(&page);
-		sleep_for(seconds);
+		device_sleep(&device, seconds);
 	}
 	reader_close(&page.flow.reader);
 	return device_leave_window(&device);

@@ -2,14 +2,17 @@
 /* lcdctl print and clear: text that stays text. */
 
 #include "commands/commands.h"
-#include "common/process.h"
 #include "display/page.h"
+#include "display/wait.h"
 
 static void choose_fit(struct flow *flow, const struct request *request,
 		       const struct device *device)
 {
 	struct string overflow = read_text(device->sysfs.text, "overflow");
 
+	/* Without sysfs there is no telling, so assume the driver's default. */
+	if (!*overflow.text)
+		overflow = format("wrap");
 	flow->width = device->cols;
 	flow->fit = FIT_CUT;
 	if (request->wrap)
@@ -25,19 +28,19 @@ int run_print(const struct request *request)
 {
 	struct device device = device_open(request, 1);
 	struct page page = {
-		.device = &device,
 		.first_row = request->row,
 		.align = request->align,
 		.turns = request->seconds,
 	};
 
+	page_attach(&page, &device);
 	choose_fit(&page.flow, request, &device);
 	page.flow.reader = request->count ?
 			   reader_of_words(request->operand, request->count, request->encoding) :
-			   reader_of_file(request->file, request->encoding);
+			   device_reader(&device, request->file, request->encoding);
 	while (page_fill(&page)) {
 		device_sync(&device);
-		sleep_for(request->seconds);
+		device_sleep(&device, request->seconds);
 	}
 	reader_close(&page.flow.reader);
 	return device_close(&device);

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl rom: finds the panel's character ROM, which only its user can see. */
 
+#include <unistd.h>
+
 #include "commands/commands.h"
-#include "display/device.h"
+#include "display/output.h"
+#include "display/wait.h"
 #include "font/roms.h"
 
 /* Every ROM has a character for each of these, and no two have the same three. */
@@ -25,6 +28,13 @@ static struct line sample(enum lcdterm_rom rom)
 	return line;
 }
 
+static void show_codes(void *device)
+{
+	struct line line = sample(LCDTERM_ROMS);
+
+	device_put_row(device, 1, &line, ALIGN_LEFT);
+}
+
 static void offer_choices(void)
 {
 	enum lcdterm_rom rom;
@@ -41,13 +51,17 @@ static void offer_choices(void)
 }
 
 /* A number or a name. It asks again after any other answer. */
-static enum lcdterm_rom ask(void)
+static enum lcdterm_rom ask(struct device *device)
 {
 	struct string answer;
 	enum lcdterm_rom rom;
 
+	/* An answer that lay in a buffer would be waited for in vain. */
+	setbuf(stdin, NULL);
 	for (;;) {
 		printf("Type 1 to %u: ", LCDTERM_ROMS);
+		fflush(stdout);
+		device_await_input(device, STDIN_FILENO);
 		if (!read_answer(&answer))
 			errx(EXIT_FAILURE, "no answer, so nothing was changed");
 		for (rom = 0; rom < LCDTERM_ROMS; rom++)
@@ -60,7 +74,6 @@ static enum lcdterm_rom ask(void)
 int run_rom(const struct request *request)
 {
 	struct device device = device_open(request, 1);
-	struct line line = sample(LCDTERM_ROMS);
 	const char *name;
 	int error;
 
@@ -68,11 +81,13 @@ int run_rom(const struct request *request)
 		errx(EXIT_FAILURE, "that needs %zu columns, and %s has %u", WIDTH, device.node.text,
 		     device.cols);
 	device_enter_window(&device, &(struct lcdterm_rectangle) { });
-	device_put_row(&device, 1, &line, ALIGN_LEFT);
+	device.redraw = show_codes;
+	device.context = &device;
+	show_codes(&device);
 	device_sync(&device);
 
 	offer_choices();
-	name = lcdterm_rom_names[ask()];
+	name = lcdterm_rom_names[ask(&device)];
 	error = device_store(&device, "character_rom", name);
 	device_leave_window(&device);
 	if (!error && strcmp(read_text(device.sysfs.text, "character_rom").text, name))

@@ -10,7 +10,7 @@
 #include "commands/commands.h"
 #include "common/keys.h"
 #include "common/process.h"
-#include "display/device.h"
+#include "display/output.h"
 #include "terminal/vt-parser.h"
 
 #define CAN		0x18
@@ -131,7 +131,8 @@ int run_run(const struct request *request)
 	struct lcdterm_rectangle place = {
 		(request->row ?: 1) - 1, (request->col ?: 1) - 1, request->rows, request->cols
 	};
-	struct session session = { .device = device_find(request->device) };
+	struct session session = { .device =
+		device_open(&(struct request) { .device = request->device }, 1) };
 	struct keys keys;
 
 	device_enter_window(&session.device, &place);

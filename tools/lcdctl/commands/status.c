@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl status: the host's name, and then what else fits. */
 
-#include <unistd.h>
-
 #include "commands/commands.h"
 #include "common/host.h"
-#include "display/device.h"
+#include "display/output.h"
+#include "display/wait.h"
+
+struct status {
+	struct device device;
+	struct line shown[LCDTERM_MAX_ROWS];
+};
 
 /* The end of an address is what tells it from its neighbours'. */
 static struct string fitted_address(unsigned int cols)
@@ -48,24 +52,42 @@ static void lay_out(const struct device *device, struct line *row)
 	}
 }
 
-int run_status(const struct request *request)
+static void update(struct status *status)
 {
-	struct device device = device_open(request, 1);
-	struct line shown[LCDTERM_MAX_ROWS] = { };
+	struct line now[LCDTERM_MAX_ROWS] = { };
+	struct device *device = &status->device;
 	unsigned int i;
 
-	for (;; sleep(1)) {
-		struct line now[LCDTERM_MAX_ROWS] = { };
+	lay_out(device, now);
+	if (!memcmp(now, status->shown, sizeof(now)))
+		return;
+	fputc('\f', device->out);
+	for (i = 0; i < device->rows; i++)
+		device_put_row(device, 1 + i, &now[i], ALIGN_LEFT);
+	device_flush(device);
+	memcpy(status->shown, now, sizeof(now));
+}
 
-		lay_out(&device, now);
-		if (memcmp(now, shown, sizeof(now))) {
-			fputc('\f', device.out);
-			for (i = 0; i < device.rows; i++)
-				device_put_row(&device, 1 + i, &now[i], ALIGN_LEFT);
-			device_flush(&device);
-			memcpy(shown, now, sizeof(now));
-		}
-		if (!request->watch)
-			return device_close(&device);
+/* The display may have come back in another size. */
+static void redraw(void *context)
+{
+	struct status *status = context;
+
+	device_measure(&status->device);
+	memset(status->shown, 0, sizeof(status->shown));
+	update(status);
+}
+
+int run_status(const struct request *request)
+{
+	struct status status = { .device = device_open(request, 1) };
+
+	status.device.redraw = redraw;
+	status.device.context = &status;
+	update(&status);
+	while (request->watch) {
+		device_sleep(&status.device, 1);
+		update(&status);
 	}
+	return device_close(&status.device);
 }

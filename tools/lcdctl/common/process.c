@@ -4,16 +4,29 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/signalfd.h>
-#include <time.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
-#include "common/files.h"
 #include "common/process.h"
 #include "common/request.h"
 
+/* On a clock that is never set. */
+double seconds_now(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec + now.tv_nsec / 1e9;
+}
+
+struct timespec timespec_of(double seconds)
+{
+	return (struct timespec) { seconds, (seconds - (time_t)seconds) * 1e9 };
+}
+
 void sleep_for(double seconds)
 {
-	struct timespec left = { seconds, (seconds - (time_t)seconds) * 1e9 };
+	struct timespec left = timespec_of(seconds);
 
 	while (nanosleep(&left, &left) && errno == EINTR)
 		;
@@ -33,22 +46,19 @@ void reserve_standard_files(void)
 			err(EXIT_FAILURE, "/dev/null");
 }
 
+/* The standard files stay open too. Older C libraries have no wrapper for this call. */
+void close_files_but(int keep)
+{
+	syscall(SYS_close_range, STDERR_FILENO + 1, keep - 1, 0);
+	syscall(SYS_close_range, keep + 1, UINT_MAX, 0);
+}
+
 /* Go on in the background, with no pipe or lock of the caller's for it to wait on. */
 void detach(int keep)
 {
-	glob_t paths;
-	size_t i;
-	int fd;
-
 	if (daemon(0, 0))
 		err(EXIT_FAILURE, "cannot go into the background");
-	paths = find_paths("/proc/self/fd/*");
-	for (i = 0; i < paths.gl_pathc; i++) {
-		fd = atoi(basename(paths.gl_pathv[i]));
-		if (fd > STDERR_FILENO && fd != keep)
-			close(fd);
-	}
-	globfree(&paths);
+	close_files_but(keep);
 }
 
 /*
@@ -77,6 +87,18 @@ int next_signal(int fd)
 	struct signalfd_siginfo info;
 
 	return read(fd, &info, sizeof(info)) > 0 ? info.ssi_signo : 0;
+}
+
+/* Signal this process's group, and let the signal act on this process even if it is caught. */
+void signal_own_group(int number)
+{
+	sigset_t set, before;
+
+	sigemptyset(&set);
+	sigaddset(&set, number);
+	sigprocmask(SIG_UNBLOCK, &set, &before);
+	killpg(0, number);
+	sigprocmask(SIG_SETMASK, &before, NULL);
 }
 
 /* Returns the master, which never blocks. */

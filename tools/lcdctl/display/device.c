@@ -1,119 +1,131 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds a display, and writes to it. */
+/*
+ * Finds a display's node and its attributes, and opens the node. Either works without the
+ * other. Nothing here writes to the node, and a file or a device that is no display is refused.
+ */
 
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <fnmatch.h>
+#include <linux/major.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "display/device.h"
 
+/* The kernel keeps these minor numbers for devices such as /dev/watchdog and /dev/lcd. */
+#define FIRST_FIXED_MINOR	128
+#define LAST_FIXED_MINOR	255
+
 /* The size is 0x0 if there is no display at @sysfs. */
 struct device device_at(const char *sysfs)
 {
-	struct device device = { format("/dev/%s", basename(sysfs)), format("%s", sysfs) };
+	struct device device = {
+		.node = format("/dev/%s", basename(sysfs)),
+		.sysfs = format("%s", sysfs),
+		.fd = -1,
+	};
 
 	if (sscanf(read_text(sysfs, "geometry").text, "%ux%u", &device.cols, &device.rows) != 2)
 		device.cols = 0;
 	return device;
 }
 
+/* The kernel's name for a misc device, whatever its node is called; "" if it does not tell. */
+static struct string kernel_name(const struct stat *node)
+{
+	struct string number = format("%3u ", minor(node->st_rdev)), line;
+
+	line = find_line("/proc", "misc", format("%s*", number.text).text);
+	return *line.text ? format("%s", line.text + strlen(number.text)) : line;
+}
+
+/* All that can be told without opening it, which would start a watchdog or reset an Arduino. */
+static bool may_be_display(const struct stat *node)
+{
+	unsigned int number = minor(node->st_rdev);
+	struct string name;
+
+	if (!S_ISCHR(node->st_mode) || major(node->st_rdev) != MISC_MAJOR)
+		return false;
+	if (number >= FIRST_FIXED_MINOR && number <= LAST_FIXED_MINOR)
+		return false;
+	name = kernel_name(node);
+	return !*name.text || !fnmatch(DISPLAY_NAMES, name.text, 0);
+}
+
 static struct string first_display(void)
 {
-	glob_t paths = find_paths(DISPLAY_PATHS);
-	struct string sysfs;
+	glob_t paths = find_paths(access(DISPLAY_CLASS, F_OK) ? "/dev/" DISPLAY_NAMES :
+							       DISPLAY_PATHS);
+	struct string node;
 
 	if (!paths.gl_pathc)
 		errx(EXIT_FAILURE, "there is no display; lcdctl doctor says why");
-	sysfs = format("%s", paths.gl_pathv[0]);
+	node = format("/dev/%s", basename(paths.gl_pathv[0]));
 	globfree(&paths);
-	return sysfs;
+	return node;
 }
 
+/* The path is absolute, as a command may open it again from another folder. */
 static struct string named_display(const char *name)
 {
-	if (strchr(name, '/'))
-		return format("/sys/class/misc/%s", link_name(*name == '/' ? "" : ".", name).text);
-	return format("/sys/class/misc/%s%s", isdigit(*name) ? "lcd" : "", name);
+	struct string folder = { };
+
+	if (!strchr(name, '/'))
+		return format("/dev/%s%s", isdigit(*name) ? "lcd" : "", name);
+	if (starts_with(name, "/sys/"))
+		return format("/dev/%s", link_name("", name).text);
+	if (*name == '/' || !getcwd(folder.text, sizeof(folder.text)))
+		return format("%s", name);
+	return format("%s/%s", folder.text, name);
 }
 
+/* A container may know a display by another name than the kernel does. */
+static struct string sysfs_of(const char *node)
+{
+	struct string name = { };
+	struct stat status;
+
+	if (!stat(node, &status) && may_be_display(&status))
+		name = kernel_name(&status);
+	if (!*name.text)
+		name = link_name("", node);
+	return format(DISPLAY_CLASS "/%s", *name.text ? name.text : basename(node));
+}
+
+/* Where the display that the user means would be. @name is NULL for the first one. */
 struct device device_find(const char *name)
 {
-	struct device device = device_at((name ? named_display(name) : first_display()).text);
+	struct string node = name ? named_display(name) : first_display();
+	struct device device = device_at(sysfs_of(node.text).text);
 
-	if (!device.cols || fnmatch(DISPLAY_PATHS, device.sysfs.text, 0))
-		errx(EXIT_FAILURE, "%s is not a display; see lcdctl list",
-		     name ?: device.node.text);
+	device.node = node;
+	device.name = name;
 	return device;
 }
 
-static void cannot_open(const struct device *device)
+static bool is_in_sysfs(const struct device *device)
 {
-	errx(EXIT_FAILURE, "%s: %s; see lcdctl doctor", device->node.text, strerror(errno));
+	return device->cols && !fnmatch(DISPLAY_PATHS, device->sysfs.text, 0);
 }
 
-FILE *device_fopen(const struct device *device, const char *mode)
+static void refuse(const struct device *device)
 {
-	FILE *file = fopen(device->node.text, mode);
-
-	if (!file)
-		cannot_open(device);
-	return file;
+	errx(EXIT_FAILURE, "%s is not a display; see lcdctl %s", device->name ?: device->node.text,
+	     is_in_sysfs(device) ? "doctor" : "list");
 }
 
-static bool open_for_writing(struct device *device)
+/* Exit unless the display's attributes are there. */
+void device_need_attributes(const struct device *device)
 {
-	static char buffer[2 * BUFSIZ];
-
-	/* "w" would create a file if the node has just gone. */
-	device->out = fopen(device->node.text, "r+e");
-	return device->out && !setvbuf(device->out, buffer, _IOFBF, sizeof(buffer));
-}
-
-/* Open the display that was asked for, to write @rows rows at the row that was asked for. */
-struct device device_open(const struct request *request, unsigned int rows)
-{
-	struct device device = device_find(request->device);
-	unsigned int last = (request->row ?: 1) + rows - 1;
-
-	if (last > device.rows)
-		errx(EXIT_USAGE, "%s has no row %u", device.node.text, last);
-	if (!open_for_writing(&device))
-		cannot_open(&device);
-	return device;
-}
-
-/* Write into a window from now on. It opens the node if need be. Returns NULL, or why not. */
-const char *device_claim(struct device *device, const struct lcdterm_rectangle *place)
-{
-	struct winsize size;
-
-	if (!device->out && !open_for_writing(device))
-		return strerror(errno);
-	if (dprintf(fileno(device->out), "\033[=%u;%u;%u;%uw", place->row + 1, place->col + 1,
-		    place->rows, place->cols) < 0 || ioctl(fileno(device->out), TIOCGWINSZ, &size))
-		return errno == ENOSPC ? "all 16 windows are in use" : strerror(errno);
-	device->rows = size.ws_row;
-	device->cols = size.ws_col;
-	return NULL;
-}
-
-/* The same, or exit. */
-void device_enter_window(struct device *device, const struct lcdterm_rectangle *place)
-{
-	const char *cause = device_claim(device, place);
-
-	if (cause)
-		errx(EXIT_FAILURE, "%s: %s", device->node.text, cause);
-}
-
-/* As device_close(), but it waits until the glass shows what was beneath. */
-int device_leave_window(struct device *device)
-{
-	fputs("\033[=0w", device->out);
-	return device_close(device);
+	if (access(DISPLAY_CLASS, F_OK))
+		errx(EXIT_FAILURE, "attributes need /sys, which is not mounted");
+	if (!is_in_sysfs(device))
+		refuse(device);
 }
 
 /* Write a sysfs attribute. Returns 0 or an errno. */
@@ -127,46 +139,66 @@ int device_store(const struct device *device, const char *attribute, const char 
 	return error;
 }
 
-/* Replace a row, counted from 1. */
-void device_put_row(struct device *device, unsigned int row, const struct line *line,
-		    enum align align)
+static bool ask_size(const struct device *device, struct winsize *size)
 {
-	unsigned int spare = device->cols - min(line->len, device->cols);
-	unsigned int indent = align == ALIGN_RIGHT ? spare : align == ALIGN_CENTER ? spare / 2 : 0;
-
-	fprintf(device->out, "\033[%u;%uH\033[2K", row, 1 + indent);
-	line_write(line, device->out);
+	*size = (struct winsize) { };
+	if (ioctl(device->fd, TIOCGWINSZ, size))
+		return false;
+	errno = ENOTTY;
+	return size->ws_col && size->ws_row && size->ws_row <= LCDTERM_MAX_ROWS;
 }
 
-void device_define_glyph(struct device *device, unsigned int slot, const u8 *dots)
+/* Open the node if it is a display's. If not, errno says why, and is ENOTTY for a stranger. */
+bool device_try_node(struct device *device, int flags)
 {
-	unsigned int row;
+	struct winsize size;
+	struct stat status;
 
-	fprintf(device->out, "\033[LG%u", slot);
-	for (row = 0; row < LCDTERM_GLYPH_ROWS; row++)
-		fprintf(device->out, "%02x", dots[row]);
-	fputc(';', device->out);
+	if (stat(device->node.text, &status))
+		return false;
+	if (!may_be_display(&status)) {
+		errno = ENOTTY;
+		return false;
+	}
+	device->fd = open(device->node.text, flags | O_CLOEXEC);
+	if (device->fd < 0)
+		return false;
+	/* No other misc device has rows and columns. */
+	if (ask_size(device, &size))
+		return true;
+	device_close_node(device);
+	return false;
 }
 
-void device_flush(struct device *device)
+/* Take the size from the open node. Returns false, with errno, if the display has gone. */
+bool device_measure(struct device *device)
 {
-	if (fflush(device->out))
-		err(EXIT_FAILURE, "%s", device->node.text);
+	struct winsize size;
+
+	if (!ask_size(device, &size))
+		return false;
+	device->rows = size.ws_row;
+	device->cols = size.ws_col;
+	return true;
 }
 
-/* Wait until the glass shows it all. */
-void device_sync(struct device *device)
+/* Open the node and take its size, or exit. */
+void device_open_node(struct device *device, int flags)
 {
-	device_flush(device);
-	if (fsync(fileno(device->out)))
-		errx(EXIT_FAILURE, "%s: the panel is unreachable; see lcdctl doctor",
-		     device->node.text);
+	if (device_try_node(device, flags) && device_measure(device))
+		return;
+	if (errno == ENOTTY || (errno == ENOENT && !is_in_sysfs(device)))
+		refuse(device);
+	errx(EXIT_FAILURE, "%s: %s; see lcdctl doctor", device->node.text, strerror(errno));
 }
 
-/* That, and close. Returns the exit code. */
-int device_close(struct device *device)
+/* It leaves errno as it is. */
+void device_close_node(struct device *device)
 {
-	device_sync(device);
-	fclose(device->out);
-	return EXIT_SUCCESS;
+	int error = errno;
+
+	if (device->fd >= 0)
+		close(device->fd);
+	device->fd = -1;
+	errno = error;
 }

@@ -24,6 +24,22 @@ static void draw(struct page *page)
 	device_flush(page->device);
 }
 
+static void redraw(void *context)
+{
+	struct page *page = context;
+
+	if (page->touched)
+		draw(page);
+}
+
+/* Put the page on @device, and there again after an unbind. */
+void page_attach(struct page *page, struct device *device)
+{
+	page->device = device;
+	device->redraw = redraw;
+	device->context = page;
+}
+
 static void append(struct page *page, const struct line *line)
 {
 	if (page->used == room(page))

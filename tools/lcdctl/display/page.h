@@ -2,7 +2,7 @@
 #ifndef LCDCTL_PAGE_H
 #define LCDCTL_PAGE_H
 
-#include "display/device.h"
+#include "display/output.h"
 #include "text/flow.h"
 
 /* A text on the rows of a display. The members from @row on start as zero. */
@@ -20,6 +20,7 @@ struct page {
 	struct line waiting;
 };
 
+void page_attach(struct page *page, struct device *device);
 bool page_fill(struct page *page);
 
 #endif

@@ -4,8 +4,6 @@
  * a change is sent, and a setting that the user makes meanwhile stays.
  */
 
-#include <errno.h>
-
 #include "font/unicode.h"
 #include "orbital/view.h"
 #include "text/convert.h"
@@ -34,13 +32,11 @@ static void choose_characters(u32 *character, const char *encoding)
 	character[0xff] = L'█';
 }
 
-/* The window comes with the first update, so a server that has no client hides nothing. */
 void orbital_view_open(struct orbital_view *view, const struct request *request)
 {
 	*view = (struct orbital_view) { };
 	choose_characters(view->character, request->encoding);
 	view->device = device_open(request, 1);
-	orbital_init(&view->shown, view->device.rows, view->device.cols);
 }
 
 static struct orbital_place cursor_of(const struct orbital_module *module)
@@ -95,35 +91,25 @@ static void set_levels(struct orbital_view *view, const struct orbital_module *m
 		fputs(module->lit ? "\033[L+" : "\033[L-", view->device.out);
 }
 
-static const char *send_changes(struct orbital_view *view, const struct orbital_module *module)
+/* Show all of the module, in a window that is new. */
+void orbital_view_redraw(struct orbital_view *view, const struct orbital_module *module)
 {
-	bool fresh = !view->claimed;
-	const char *cause;
-
-	if (fresh) {
-		cause = device_claim(&view->device, &(struct lcdterm_rectangle) { });
-		if (cause)
-			return cause;
-		orbital_init(&view->shown, module->rows, module->cols);
-	}
+	orbital_init(&view->shown, module->rows, module->cols);
 	set_levels(view, module);
-	if (fresh || !looks_the_same(module, &view->shown))
-		draw(view, module);
+	draw(view, module);
 	view->shown = *module;
-	return fflush(view->device.out) ? strerror(errno) : NULL;
 }
 
-/* Clients never open their port again, so this outlasts an unbind or a lack of windows. */
+/* The window comes with the first update, so a server that has had no client hides nothing. */
 void orbital_view_update(struct orbital_view *view, const struct orbital_module *module)
 {
-	const char *cause = send_changes(view, module);
-
-	if (cause && !view->complained)
-		warnx("%s: %s; it will be tried again", view->device.node.text, cause);
-	if (cause && view->device.out) {
-		fclose(view->device.out);
-		view->device.out = NULL;
-	}
-	view->complained = cause;
-	view->claimed = !cause;
+	if (!view->device.has_window)
+		device_seek_window(&view->device, &(struct lcdterm_rectangle) { });
+	if (view->device.fd < 0)
+		return;
+	set_levels(view, module);
+	if (!looks_the_same(module, &view->shown))
+		draw(view, module);
+	view->shown = *module;
+	device_flush(&view->device);
 }

@@ -52,17 +52,11 @@ static void detect_encoding(struct reader *reader)
 	}
 }
 
-/* NULL and "-" are standard input. */
-struct reader reader_of_file(const char *path, const char *encoding)
+/* @name is for messages. reader_close() closes the file. */
+struct reader reader_of_file(FILE *file, const char *name, const char *encoding)
 {
-	struct reader reader = { stdin, "standard input", .unit = 1 };
+	struct reader reader = { file, name, .unit = 1 };
 
-	if (path && strcmp(path, "-")) {
-		reader.file = fopen(path, "r");
-		reader.name = path;
-		if (!reader.file)
-			err(EXIT_FAILURE, "%s", path);
-	}
 	if (encoding)
 		reader.file = convert_to_utf8(reader.file, encoding);
 	else

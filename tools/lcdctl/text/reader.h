@@ -28,7 +28,7 @@ struct reader {
 	bool after_colour;
 };
 
-struct reader reader_of_file(const char *path, const char *encoding);
+struct reader reader_of_file(FILE *file, const char *name, const char *encoding);
 struct reader reader_of_words(char **word, unsigned int count, const char *encoding);
 bool reader_next(struct reader *reader, u32 *ch);
 void reader_close(struct reader *reader);

@@ -12,6 +12,7 @@ import pytest
 
 from harness.build import TOP
 from harness.wiring import Backpack
+from patience import eventually
 
 HEART = [".....", ".#.#.", "#####", "#####", "#####", ".###.", "..#..", "....."]
 TEXT = "Köln 7°C\ncafé 12 €\n"
@@ -318,11 +319,36 @@ def test_no_display(guest):
         1, "lcdctl: there is no display; lcdctl doctor says why\n")
 
 
-def test_an_unreachable_panel_is_an_error(attach):
+@pytest.mark.parametrize("command", ["print x", "notify x"])
+def test_an_unreachable_panel_is_an_error(attach, command):
     lcd = attach(Backpack())
     lcd.control("unplug 1")
-    code, output = lcd.guest.run("lcdctl print x")
+    began = lcd.guest.sleep(0)
+    code, output = lcd.guest.run(f"lcdctl {command}")
     assert (code, "unreachable" in output) == (1, True)
+    assert lcd.guest.sleep(0) - began < 4e9
+
+
+@pytest.mark.parametrize("command, first_row, deaf_ms", [
+    ("notify --for 1 Door open", "Door open", 30), ("notify --for 1 Door open", "Door open", 900),
+    ("print new", "new", 30), ("print --page 0.1 '1\n2\n3'", "3", 30), ("clear", "", 30),
+    ("bar 0 CPU", "CPU", 30), ("big -- ' '", "", 30), ("glyph 0 <<E\n#\nE", "old", 30),
+    ("status", "pi", 30), ("rom <<E\n1\nE", "old", 30)])
+def test_a_glitch_of_the_bus_is_no_error(attach, command, first_row, deaf_ms):
+    lcd = attach(Backpack())
+    guest = lcd.guest
+    guest.sh("hostname pi")
+    lcd.show("old")
+    lcd.control("unplug 1")
+    lcd.write("\nfails")
+    pid = guest.spawn(f"exec lcdctl >/dev/null {command}")
+    # The glitch is timed from when the command has the display open.
+    guest.run(f"while cd /proc/{pid}/fd && test -e 1 && ! ls -l | grep -q lcd0; do :; done")
+    guest.sleep(deaf_ms)
+    lcd.control("unplug 0")
+    assert (guest.wait(pid), lcd.state().text[0]) == (0, first_row)
+    if command.startswith("notify"):
+        eventually(lcd, lcd.read, ["old", "fails"])
 
 
 @pytest.mark.parametrize("words, offered", [

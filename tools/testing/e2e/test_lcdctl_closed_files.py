@@ -15,7 +15,7 @@ pytestmark = pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("closed, status", [("<&-", 0), (">&-", 1), ("2>&-", 0),
                                             ("<&- >&- 2>&-", 1)])
 def test_detect_leaves_the_chip_alone(guest, cleanup, closed, status):
-    """A PCF8574 at the last address that is searched would take a report for its pins."""
+    """The bus stays set to the last address that was searched, where this board answers."""
     wiring = Board(product="st7032")
     wiring.described = False
     cleanup.enter_context(guest.overlay(overlay(wiring)))

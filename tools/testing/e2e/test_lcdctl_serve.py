@@ -3,22 +3,29 @@
 
 import os
 import signal
+import struct
+import termios
 from contextlib import ExitStack, contextmanager
 from random import Random
 
 import pytest
 
+from patience import eventually
+
 pytestmark = pytest.mark.nothing_to_sanitise
 
-LINK = "/tmp/orbital"
+# Not in /tmp itself, where the kernel lets only its owner follow a link.
+LINK = "/tmp/ports/orbital"
 FLAGS = os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK
 HEART = "00 0a 1f 1f 1f 0e 04 00"
 
 
 @contextmanager
-def serving(lcd, options=""):
+def serving(lcd, options="", runner="sh"):
     guest = lcd.guest
-    pid = guest.spawn(f"exec lcdctl serve --link {LINK} {options} >/tmp/port 2>/tmp/said")
+    guest.sh("mkdir -p -m 777 /tmp/ports")
+    pid = guest.spawn(f"exec {runner} -c 'exec /usr/local/bin/lcdctl serve --link {LINK} "
+                      f"{options}' >/tmp/port 2>/tmp/said")
     guest.sleep(500)
     yield pid
     guest.call("kill", pid, signal.SIGTERM)
@@ -163,23 +170,112 @@ def test_it_sleeps_with_no_client(attach):
         assert "(sleeping)" in before and lcd.guest.get(f"/proc/{pid}/status") == before
 
 
-def test_it_outlasts_an_unbind_and_a_lack_of_windows(lcd, port):
+def test_it_outlasts_an_unbind_and_a_lack_of_windows(attach):
+    lcd = attach()
     guest = lcd.guest
-    send(lcd, port, "'one'")
+    with serving(lcd) as pid, guest.open(LINK, FLAGS) as port:
+        send(lcd, port, "'one'")
+        # Or it would be the first to claim a window.
+        guest.call("kill", pid, signal.SIGSTOP)
+        lcd.unbind()
+        lcd.bind()
+        with ExitStack() as files:
+            for _ in range(16):
+                guest.write(files.enter_context(guest.open(lcd.node)), "\x1b[=wfull")
+            guest.call("kill", pid, signal.SIGCONT)
+            assert send(lcd, port, "' two'").text == ["full", ""]
+            guest.sleep(2000)
+        guest.sleep(1200)
+        assert (lcd.state().text, guest.get("/tmp/said").count("\n")) == (["one two", ""], 1)
+
+
+@pytest.mark.parametrize("away_ms", [0, 3000])
+def test_a_quiet_client_s_screen_comes_back_after_an_unbind(lcd, port, away_ms):
+    before = send(lcd, port, f"fe99 80 fe4e 00 {HEART} 'quiet' 00 fe4a")
+    lcd.guest.sleep(2000)
     lcd.unbind()
+    lcd.guest.sleep(away_ms)
     lcd.bind()
-    with ExitStack() as files:
-        for _ in range(16):
-            guest.write(files.enter_context(guest.open(lcd.node)), "\x1b[=wfull")
-        assert send(lcd, port, "' two'").text == ["full", ""]
-        guest.sleep(2000)
-    guest.sleep(1200)
-    assert (lcd.state().text, guest.get("/tmp/said").count("\n")) == (["one two", ""], 1)
+    eventually(lcd, lambda: lcd.sync().cells, before.cells)
+    assert (lcd.state().cursors, lcd.state().light) == ([(0, 6, "underline")], 50)
+
+
+def test_an_unbind_changes_nothing_with_no_client(lcd):
+    for client, rows in [("true", ["lcd0 16x2", ""]), (f"printf left >{LINK}", ["left", ""])]:
+        lcd.guest.sh(f"{client}; sleep 2")
+        lcd.unbind()
+        lcd.bind()
+        lcd.guest.sleep(2000)
+        assert lcd.sync().text == rows
+
+
+N_NULL = 27
+# A struct termios that turns LF into CR LF, raises the case of text, and echoes replies.
+COOKED = struct.pack("<4I20x", termios.IXON, termios.OPOST | termios.OLCUC | termios.ONLCR,
+                     termios.B0 | termios.CS8, termios.ICANON | termios.ECHO)
+LEFT_BEHIND = {
+    "stopped": [(termios.TCXONC, termios.TCOOFF)],
+    "exclusive": [(termios.TIOCEXCL, 0)],
+    "discipline": [(termios.TIOCSETD, struct.pack("<i", N_NULL))],
+    "cooked": [(termios.TCSETS, COOKED)],
+    "locked": [(termios.TCSETS, COOKED), (termios.TIOCSLCKTRMIOS, b"\xff" * 36)],
+}
+LEFT_BEHIND["all"] = [*LEFT_BEHIND["cooked"], *LEFT_BEHIND["stopped"], *LEFT_BEHIND["exclusive"],
+                      *LEFT_BEHIND["discipline"]]
+
+
+@pytest.fixture
+def as_user(guest, cleanup):
+    """Root may open a port that is exclusive, but the service and its clients are not root."""
+    cleanup.callback(guest.sh, "rm /etc/passwd")
+    guest.sh("echo pi:x:1000:1000::/:/bin/sh >/etc/passwd")
+    return "su pi"
+
+
+@pytest.mark.parametrize("state", LEFT_BEHIND)
+@pytest.mark.parametrize("first_words", ["", "fe58"])
+@pytest.mark.parametrize("server_is_root", [False, True])
+def test_no_client_shuts_out_the_next(attach, as_user, state, first_words, server_is_root):
+    lcd = attach()
+    guest = lcd.guest
+    guest.sh(f"chgrp 1000 {lcd.node}; chmod 660 {lcd.node}")
+    with ExitStack() as stack:
+        # A lower number for a pty falls free, and must not tempt the server.
+        with guest.open("/dev/ptmx", FLAGS):
+            pid = stack.enter_context(serving(lcd, runner="sh" if server_is_root else as_user))
+        before = guest.sh(f"readlink {LINK}; stat -Lc '%a %u %g' {LINK}")
+        for text in "second", "third":
+            with guest.open(LINK, FLAGS) as port:
+                send(lcd, port, first_words)
+                for request, argument in LEFT_BEHIND[state]:
+                    guest.call("ioctl", port, request, argument)
+            guest.sleep(200)
+            assert guest.sh(rf"""timeout 5 {as_user} -c 'exec <>{LINK} >&0
+                printf "\f{text}\nrow\376\067"; head -c 1 >&2'""") == "\x34"
+            eventually(lcd, lcd.read, [text, "row"])
+        assert guest.sh(f"readlink {LINK}; stat -Lc '%a %u %g' {LINK}") == before
+        assert "exists" in guest.run(f"timeout 5 lcdctl serve --link {LINK}")[1]
+        asleep = guest.get(f"/proc/{pid}/status")
+        guest.sleep(3000)
+        assert guest.get(f"/proc/{pid}/status") == asleep
+
+
+def test_a_client_that_comes_before_the_last_one_has_gone(lcd, port):
+    with lcd.guest.open(LINK, FLAGS) as last:
+        lcd.guest.call("ioctl", last, termios.TCXONC, termios.TCOOFF)
+    lcd.guest.sleep(200)
+    assert send(lcd, port, "'next'").text == ["next", ""]
+
+
+def test_a_client_that_sends_nothing_hides_nothing(lcd):
+    lcd.guest.sh(f"stty -F {LINK} 19200; sleep 2")
+    assert lcd.sync().text == ["lcd0 16x2", ""]
 
 
 def test_only_a_stale_link_is_replaced(attach):
     lcd = attach()
-    lcd.guest.sh(f"timeout -s KILL 1 lcdctl serve --link {LINK}; test -L {LINK}")
+    lcd.guest.sh("mkdir -p -m 777 /tmp/ports; "
+                 f"timeout -s KILL 1 lcdctl serve --link {LINK}; test -L {LINK}")
     with serving(lcd):
         code, output = lcd.guest.run(f"lcdctl serve --link {LINK}")
         assert (code, "exists" in output) == (1, True)

@@ -31,8 +31,8 @@ ARM64 = Architecture(
     qemu="qemu-system-aarch64", virt="virt -cpu cortex-a53",
     raspi="raspi3b", raspi_tree="bcm2837-rpi-3-b", timespec="<2q",
     syscalls={"ioctl": 29, "openat": 56, "close": 57, "lseek": 62, "read": 63, "write": 64,
-              "pread64": 67, "fsync": 82, "nanosleep": 101, "syslog": 116, "kill": 129,
-              "wait4": 260})
+              "pread64": 67, "ppoll": 73, "fsync": 82, "nanosleep": 101, "syslog": 116,
+              "kill": 129, "wait4": 260})
 
 ARMHF = Architecture(
     debian="armhf", linux="arm", triplet="arm-linux-gnueabihf", image="zImage",
@@ -40,4 +40,4 @@ ARMHF = Architecture(
     raspi="raspi2b", raspi_tree="bcm2836-rpi-2-b", timespec="<2i",
     syscalls={"read": 3, "write": 4, "close": 6, "lseek": 19, "kill": 37, "ioctl": 54,
               "syslog": 103, "wait4": 114, "fsync": 118, "nanosleep": 162, "pread64": 180,
-              "openat": 322})
+              "openat": 322, "ppoll": 336})
