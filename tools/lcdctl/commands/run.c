@@ -1,143 +1,183 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl run: a program on a pty, whose output goes into a window. */
+/*
+ * lcdctl run: a program on a pty, whose output goes into a window. The output is passed on as it
+ * is, and the driver keeps it in the window. lcdctl and the program stop and continue together.
+ */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <sys/ioctl.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "commands/commands.h"
+#include "common/job.h"
 #include "common/keys.h"
 #include "common/process.h"
 #include "display/output.h"
-#include "terminal/vt-parser.h"
+#include "display/transcript.h"
+#include "display/wait.h"
 
-#define CAN		0x18
-
-/* As a shell has them. */
-#define EXIT_CANNOT_RUN	126
-#define EXIT_NOT_FOUND	127
-#define EXIT_SIGNALLED	128
+#define CONFINE		"\033[=!w"
+#define SHOW_CURSOR	"\033[?25h"
 
 /* More reads than a pty can hold. What a program leaves running may write for ever. */
 #define LAST_READS	32
 
+enum { OUTPUT, SIGNALS, REPORTS, KEYS, WATCHED };
+
 struct session {
 	struct device device;
-	struct lcdterm_parser parser;
+	struct transcript transcript;
+	struct keys keys;
+	struct job job;
 	int master, signals;
-	pid_t child;
+	/* Someone is there to type, and needs to see where. */
+	bool has_cursor;
+	/* A signal has told lcdctl to stop, and has been passed on. */
+	bool stopping;
 };
 
-static void become(char **command, int slave, const sigset_t *mask)
+/* Set a new window up, at the start or after an unbind. */
+static void fill_window(void *context)
 {
-	int fd, error, messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
+	struct session *session = context;
+	struct device *device = &session->device;
+	struct winsize size;
 
-	setsid();
-	ioctl(slave, TIOCSCTTY, 0);
-	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
-		dup2(slave, fd);
-	setenv("TERM", "lcdterm", 1);
-	/* These describe the user's terminal, and curses would believe them. */
-	unsetenv("LINES");
-	unsetenv("COLUMNS");
-	sigprocmask(SIG_SETMASK, mask, NULL);
+	device_measure(device);
+	size = (struct winsize) { .ws_row = device->rows, .ws_col = device->cols };
+	ioctl(session->master, TIOCSWINSZ, &size);
 
-	execvp(command[0], command);
-	error = errno;
-	dprintf(messages, "lcdctl: %s: %s\n", command[0], strerror(error));
-	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
-}
-
-/* The slave stays open here too, so that only the program's exit ends the session. */
-static void start(struct session *session, char **command)
-{
-	static const int caught[] = {
-		SIGCHLD, SIGTSTP, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, 0
-	};
-	struct winsize size = { .ws_row = session->device.rows, .ws_col = session->device.cols };
-	int slave = open(ptsname(session->master), O_RDWR | O_NOCTTY | O_CLOEXEC);
-	sigset_t mask;
-
-	if (slave < 0 || ioctl(slave, TIOCSWINSZ, &size))
-		err(EXIT_FAILURE, "cannot open a pty");
-	signal(SIGCHLD, SIG_DFL);
-	session->signals = catch_signals(caught, &mask);
-	session->child = fork();
-	if (session->child < 0)
-		err(EXIT_FAILURE, "%s", command[0]);
-	if (!session->child)
-		become(command, slave, &mask);
+	fputs(CONFINE, device->out);
+	if (session->has_cursor)
+		fputs(SHOW_CURSOR, device->out);
+	fwrite(session->transcript.bytes, 1, session->transcript.len, device->out);
+	device_flush(device);
+	/* A full-screen program answers this by drawing what the transcript may lack. */
+	if (session->transcript.partial)
+		kill(session->job.leader, SIGWINCH);
 }
 
 /* Returns whether there was any. */
 static bool show_output(struct session *session)
 {
-	u8 bytes[BUFSIZ];
-	ssize_t i, len = read(session->master, bytes, sizeof(bytes));
-	enum lcdterm_token token;
+	char bytes[BUFSIZ];
+	ssize_t len = read(session->master, bytes, sizeof(bytes));
 
-	for (i = 0; i < len; i++) {
-		token = lcdterm_parse(&session->parser, bytes[i]);
-		/* The window is not the program's to move or to leave. */
-		if (lcdterm_parser_claims(&session->parser, token, bytes[i]))
-			bytes[i] = CAN;
-		fputc(bytes[i], session->device.out);
-	}
+	if (len <= 0)
+		return false;
+	transcript_add(&session->transcript, bytes, len);
+	fwrite(bytes, 1, len, session->device.out);
 	device_flush(&session->device);
-	return len > 0;
+	return true;
 }
 
-/* Returns true, with the status, once the program has ended. */
-static bool pass_signal(struct session *session, int *status)
+static void show_last_output(struct session *session)
 {
-	int number = next_signal(session->signals);
-
-	if (number == SIGCHLD)
-		return waitpid(session->child, status, WNOHANG) > 0;
-	if (number == SIGTSTP) {
-		keys_release();
-		raise(SIGSTOP);
-	} else if (number && kill(-session->child, number)) {
-		/* It has no group of its own yet. */
-		kill(session->child, number);
-	}
-	return false;
-}
-
-static int relay(struct session *session, struct keys *keys)
-{
-	struct pollfd watch[3] = { { session->master, POLLIN }, { session->signals, POLLIN } };
-	int i, status;
-
-	do {
-		if (poll(watch, ARRAY_SIZE(watch), keys_prepare(keys, &watch[2])) < 0 &&
-		    errno != EINTR)
-			err(EXIT_FAILURE, "poll");
-		if (watch[0].revents)
-			show_output(session);
-		if (watch[2].revents)
-			keys_pass(keys);
-	} while (!watch[1].revents || !pass_signal(session, &status));
+	int i;
 
 	for (i = 0; i < LAST_READS && show_output(session); i++)
 		;
-	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNALLED + WTERMSIG(status);
+}
+
+static void pass_signal(struct session *session, int number)
+{
+	if (number == SIGTSTP || number == SIGTTIN || number == SIGTTOU) {
+		session->stopping = true;
+		number = SIGTSTP;
+	} else if (number == SIGCONT) {
+		session->stopping = false;
+		/* The user's shell may have changed the terminal's modes, so take it anew. */
+		keys_release();
+	}
+	kill(session->job.leader, number);
+	/* As at a terminal, a program that is stopped learns of a hang-up too. */
+	if (number == SIGHUP)
+		kill(session->job.leader, SIGCONT);
+}
+
+/* The program has been stopped by signal @number. Returns when both may go on. */
+static void stop_too(struct session *session, int number)
+{
+	show_last_output(session);
+	keys_release();
+	if (session->stopping) {
+		raise(SIGSTOP);
+	} else if (keys_in_foreground()) {
+		/* This is what Ctrl-Z does. The kernel ignores it if no shell could resume us. */
+		signal_own_group(SIGTSTP);
+	} else if (number == SIGSTOP) {
+		/* Whoever stopped it will continue it. */
+		return;
+	}
+	/* If the user's shell has sent one as well, the two count as one. */
+	raise(SIGCONT);
+}
+
+static void relay(struct session *session)
+{
+	struct pollfd watch[WATCHED] = {
+		[OUTPUT] = { session->master, POLLIN },
+		[SIGNALS] = { session->signals, POLLIN },
+		[REPORTS] = { session->job.reports, POLLIN },
+	};
+	double patience;
+	int number;
+
+	for (;;) {
+		patience = keys_prepare(&session->keys, &watch[KEYS]);
+		device_poll(&session->device, watch, WATCHED, seconds_now() + patience);
+		if (watch[OUTPUT].revents)
+			show_output(session);
+
+		/* After a signal or a stop the terminal may be another job's, so keys come last. */
+		number = next_signal(session->signals);
+		if (number) {
+			pass_signal(session, number);
+		} else if (watch[REPORTS].revents) {
+			number = job_next_stop(&session->job);
+			if (!number)
+				return;
+			stop_too(session, number);
+		} else if (watch[KEYS].revents) {
+			keys_pass(&session->keys);
+		}
+	}
 }
 
 int run_run(const struct request *request)
 {
+	static const int caught[] = {
+		SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM,
+		SIGTSTP, SIGTTIN, SIGTTOU, SIGCONT, 0
+	};
 	struct lcdterm_rectangle place = {
 		(request->row ?: 1) - 1, (request->col ?: 1) - 1, request->rows, request->cols
 	};
-	struct session session = { .device =
-		device_open(&(struct request) { .device = request->device }, 1) };
-	struct keys keys;
+	/* The driver clamps the rectangle, so no row is wrong. */
+	struct request any_row = { .device = request->device };
+	struct session session = { .device = device_open(&any_row, 1) };
+	sigset_t mask;
+	int code;
 
 	device_enter_window(&session.device, &place);
+	session.device.redraw = fill_window;
+	session.device.context = &session;
 	session.master = open_pty();
-	keys = keys_open(session.master);
-	start(&session, request->operand);
-	return relay(&session, &keys);
+	session.keys = keys_open(session.master);
+	session.has_cursor = session.keys.is_terminal && keys_may_be_read();
+	fill_window(&session);
+
+	/* Even if the caller ignores this one, it continues a process. */
+	signal(SIGCONT, SIG_DFL);
+	session.signals = catch_signals(caught, &mask);
+	session.job = job_start(request->operand, session.master, &mask);
+	relay(&session);
+	show_last_output(&session);
+	code = job_wait(&session.job);
+
+	/* The Ctrl-C that has ended the program also ends a script that runs lcdctl. */
+	keys_release();
+	if (session.keys.signal && code == EXIT_SIGNALLED + session.keys.signal &&
+	    keys_in_foreground())
+		killpg(0, session.keys.signal);
+	return code;
 }

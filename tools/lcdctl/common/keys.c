@@ -2,6 +2,8 @@
 /* Passes standard input to a program on a pty, as if it were typed there. */
 
 #include <errno.h>
+#include <math.h>
+#include <signal.h>
 #include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
@@ -10,20 +12,25 @@
 #include "common/request.h"
 
 /* Nothing signals that a running job has been brought to the foreground. */
-#define BACKGROUND_MS	250
+#define BACKGROUND_S	0.25
 
 /* The user's terminal. These are global, so that any exit restores it. */
 static struct termios original;
 static bool taken;
 
-static bool in_foreground(void)
+/* Whether standard input is the controlling terminal, and this is its foreground job. */
+bool keys_in_foreground(void)
 {
-	pid_t group = tcgetpgrp(STDIN_FILENO);
-
-	return group < 0 || group == getpgrp();
+	return tcgetpgrp(STDIN_FILENO) == getpgrp();
 }
 
-/* Ctrl-C and Ctrl-Z still signal this process. */
+/* Job control does not apply to a terminal that is not the controlling one. */
+bool keys_may_be_read(void)
+{
+	return keys_in_foreground() || tcgetpgrp(STDIN_FILENO) < 0;
+}
+
+/* Every key is passed on, so the pty decides what Ctrl-C and Ctrl-Z mean and who gets them. */
 static void take_terminal(void)
 {
 	struct termios modes;
@@ -31,8 +38,8 @@ static void take_terminal(void)
 	if (taken || tcgetattr(STDIN_FILENO, &original))
 		return;
 	modes = original;
-	modes.c_iflag &= ~ICRNL;
-	modes.c_lflag &= ~(ICANON | ECHO);
+	modes.c_iflag &= ~(ICRNL | IXON);
+	modes.c_lflag &= ~(ICANON | ECHO | ISIG | IEXTEN);
 	modes.c_cc[VMIN] = 1;
 	modes.c_cc[VTIME] = 0;
 	taken = !tcsetattr(STDIN_FILENO, TCSANOW, &modes);
@@ -41,7 +48,7 @@ static void take_terminal(void)
 /* Give the user's terminal its modes back, until the next keys_prepare(). */
 void keys_release(void)
 {
-	if (taken && in_foreground())
+	if (taken && keys_may_be_read())
 		tcsetattr(STDIN_FILENO, TCSANOW, &original);
 	taken = false;
 }
@@ -49,7 +56,7 @@ void keys_release(void)
 struct keys keys_open(int master)
 {
 	struct keys keys = { master, isatty(STDIN_FILENO) };
-	struct termios modes;
+	struct termios modes, users;
 	struct stat in, null;
 
 	/* A service has no keyboard, and top would quit at an end of input. */
@@ -58,27 +65,44 @@ struct keys keys_open(int master)
 
 	tcgetattr(master, &modes);
 	modes.c_iflag |= IUTF8;
-	if (!keys.is_terminal)
+	if (!keys.is_terminal) {
 		modes.c_lflag &= ~ECHO;
+		/* Nobody would be there to undo a stop. */
+		modes.c_cc[VSUSP] = _POSIX_VDISABLE;
+		modes.c_iflag &= ~IXON;
+	} else if (keys_may_be_read() && !tcgetattr(STDIN_FILENO, &users)) {
+		modes.c_cc[VINTR] = users.c_cc[VINTR];
+		modes.c_cc[VQUIT] = users.c_cc[VQUIT];
+		modes.c_cc[VSUSP] = users.c_cc[VSUSP];
+	}
 	tcsetattr(master, TCSANOW, &modes);
 	atexit(keys_release);
 	return keys;
 }
 
-/* Fill in what to wait for before keys_pass(). Returns the timeout for poll(). */
-int keys_prepare(struct keys *keys, struct pollfd *watch)
+/* Fill in what to wait for before keys_pass(). Returns how many seconds to wait at most. */
+double keys_prepare(struct keys *keys, struct pollfd *watch)
 {
 	*watch = (struct pollfd) { .fd = -1 };
 	if (keys->held_len) {
 		*watch = (struct pollfd) { keys->master, POLLOUT };
 	} else if (!keys->ended) {
-		if (keys->is_terminal && !in_foreground())
-			return BACKGROUND_MS;
+		if (keys->is_terminal && !keys_may_be_read())
+			return BACKGROUND_S;
 		if (keys->is_terminal)
 			take_terminal();
 		*watch = (struct pollfd) { STDIN_FILENO, POLLIN };
 	}
-	return -1;
+	return INFINITY;
+}
+
+static int signal_of(cc_t key)
+{
+	if (!taken || key == _POSIX_VDISABLE)
+		return 0;
+	if (key == original.c_cc[VINTR])
+		return SIGINT;
+	return key == original.c_cc[VQUIT] ? SIGQUIT : 0;
 }
 
 static void take_input(struct keys *keys)
@@ -88,6 +112,7 @@ static void take_input(struct keys *keys)
 	if (len > 0) {
 		keys->held_len = len;
 		keys->mid_line = keys->held[len - 1] != '\n';
+		keys->signal = signal_of(keys->held[len - 1]);
 	} else if (!len || errno != EAGAIN) {
 		/* In the middle of a line, the first Ctrl-D only sends that line. */
 		keys->held_len = 1 + keys->mid_line;

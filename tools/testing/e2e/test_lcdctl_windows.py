@@ -8,6 +8,7 @@ from contextlib import ExitStack
 import pytest
 
 from harness.other_terminal import other_terminal
+from patience import eventually
 
 pytestmark = pytest.mark.nothing_to_sanitise
 
@@ -93,9 +94,23 @@ def test_run_exits_with_the_status(lcd, command, status):
     assert lcd.sync().text == BENEATH
 
 
-def test_run_keeps_the_program_in_its_window(lcd):
-    lcd.guest.sh(r"lcdctl run --row 2 -- printf '\e[=0wout\e[=1;1wup'")
-    assert lcd.sync().text == BENEATH
+WAYS_OUT = [b"\x1b[=0w", b"\x1b[=1;1w", b"\x1b[=0\xc2\x85w", b"\x1b\xc2\x85[=1;1w",
+            b"\x1b[=\xc2\xc2\x85\x1b[=0\xc2\x9fw", b"\x1b%@\x1b[=0\xa0\x1b[=0\x7fw\x1b%G",
+            b"\x1b[Lx\x1b[=0\xc2\x80w", b"\x1b]\xc2\x9c\x1bc\x1b[=!w\x1b[=0\x00\xc2\x85w"]
+
+
+@pytest.mark.parametrize("way", WAYS_OUT)
+@pytest.mark.parametrize("split", [False, True])
+def test_run_keeps_the_program_in_its_window(lcd, way, split):
+    guest = lcd.guest
+    pieces = [bytes([byte]) for byte in way] if split else [way]
+    guest.put("/tmp/program", "".join(
+        "printf '" + "".join(f"\\{byte:03o}" for byte in piece) + "'; usleep 20000\n"
+        for piece in pieces) + r"printf '\fgone'; exec sleep 99", create=True)
+    pid = guest.spawn("exec lcdctl run --row 2 --col 4 -- sh /tmp/program </dev/null")
+    eventually(lcd, lcd.read, ["beneath", "it gone"])
+    guest.call("kill", pid, signal.SIGTERM)
+    assert (guest.wait(pid), lcd.sync().text) == (143, BENEATH)
 
 
 @pytest.mark.parametrize("number, status", [(signal.SIGTERM, 143), (signal.SIGINT, 130),

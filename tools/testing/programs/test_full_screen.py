@@ -75,6 +75,22 @@ def test_a_job_in_the_background_takes_no_keys(panel, terminal, start):
     assert (panel.guest.get("/tmp/who"), panel.read()) == ("again\n", [""] * 4)
 
 
+@pytest.mark.parametrize("program", ["top", "watch", "curses"])
+def test_ctrl_z_and_fg(panel, terminal, start, program):
+    master, path = terminal
+    command, rows = PROGRAMS[program]
+    start("exec bash --norc -i", path)
+    for line in f"lcdctl run -- {command}\r", "\x1a", "ps -eo stat,comm >/tmp/states\r", "fg\r":
+        panel.guest.write(master, line)
+        panel.guest.sleep(2000)
+    assert re.findall(r"(?m)^T\S* +(\w+)", panel.guest.get("/tmp/states")) == [
+        "lcdctl", command.split()[0]]
+    assert re.fullmatch(rows, "/".join(panel.read()))
+    panel.guest.write(master, "\x03")
+    panel.guest.sleep(1000)
+    assert panel.read() == [""] * 4
+
+
 def test_gnu_grep_in_a_pipeline(panel, start):
     panel.guest.put("/tmp/log", "", create=True)
     start("tail -f /tmp/log | grep --color=auto x >/dev/ttyLCD0")
