@@ -5,9 +5,8 @@ import signal
 
 import pytest
 
-from harness.boards import Board
 from harness.display import Display
-from harness.wiring import overlay
+from harness.wiring import Backpack, overlay
 
 pytestmark = pytest.mark.nothing_to_sanitise
 
@@ -16,7 +15,7 @@ pytestmark = pytest.mark.nothing_to_sanitise
                                             ("<&- >&- 2>&-", 1)])
 def test_detect_leaves_the_chip_alone(guest, cleanup, closed, status):
     """The bus stays set to the last address that was searched, where this board answers."""
-    wiring = Board(product="st7032")
+    wiring = Backpack(sim={"i2c-address": 0x3f})
     wiring.described = False
     cleanup.enter_context(guest.overlay(overlay(wiring)))
     board = Display(guest, wiring)
