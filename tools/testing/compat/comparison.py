@@ -14,8 +14,8 @@ from steps import Seen, Step, look
 
 
 def is_corrected(release: str, text: str) -> bool:
-    return any(release in correction.releases and re.search(correction.steps, text)
-               for correction in CORRECTIONS)
+    return any(re.search(correction.steps, text) for correction in CORRECTIONS
+               if release in correction.releases and correction.steps)
 
 
 def expect_same(then: Seen, now: Seen, history: Sequence[str]) -> None:

@@ -11,11 +11,12 @@ from harness.wiring import Backpack, Wiring
 class Correction:
     """
     `steps` is a regular expression for the text of a step, as a failure prints it. Such steps
-    are left out of the comparison, so the new result needs an end-to-end test of its own.
+    are left out of the comparison. It is None if no seeded step meets the case. Either way, the
+    new result needs an end-to-end test of its own.
     """
 
     releases: tuple[str, ...]
-    steps: str
+    steps: str | None
     reason: str
 
 
@@ -57,11 +58,25 @@ CORRECTIONS = [
     Correction(("574a05e",), r"(\\xd[01]\\x\w\w ?){33}",
                "Where more than eight glyphs were wanted, as in so much Cyrillic, letters were "
                "lost that can now be read."),
-    Correction(("20d8e78",), r"tty visitor",
-               "A program that opened the tty beside another could leave it raw, exclusive, "
-               "refusing all text or on another line discipline."),
-    Correction(("574a05e", "20d8e78"), r"^tree .*backlight-gpios = <&sim0 4 0>",
-               "A light's line or PWM that was in use kept the display from appearing."),
-    Correction(("20d8e78",), r"^tree .*grove-v5.*light = .dfrobot",
-               "A DFRobot board whose light is at 0x30 stayed dark."),
+    *(Correction(("574a05e", "20d8e78"), None, reason) for reason in [
+        "A light's line or PWM that was in use kept the display from appearing, and a PWM that "
+        "failed stopped the text.",
+        "A display did not get the number of an alias that an overlay had added at run time.",
+        "The escape ESC[=!w was ignored, and epoll refused the node.",
+        "An lcdctl command that waits ended with status 1 at an unbind, or left the greeting on "
+        "the glass. It now draws again when the display is back.",
+        "lcdctl failed at a glitch of the bus. It now reports an unreachable panel after 2 s.",
+        "With a standard file closed, lcdctl read or wrote a device in its place.",
+        "lcdctl -d PATH needed /sys, and used the node of that name in /dev in place of PATH.",
+    ]),
+    *(Correction(("20d8e78",), None, reason) for reason in [
+        "A program that opened the tty beside another could leave it raw, exclusive, refusing all "
+        "text or on another line discipline.",
+        "A Grove v5's light went out when an empty glyph was loaded, and a DFRobot board with the "
+        "same chip stayed dark. lcdctl detect now names both boards for that chip.",
+        "Every write to character_rom of a ROM that a WS0010 cannot select logged a line.",
+        "Under lcdctl run, Ctrl-C and Ctrl-Z missed the program, a shell had no cursor, and a "
+        "program could leave its window.",
+        "A client of lcdctl serve could leave the port in a state that shut the next one out.",
+    ]),
 ]
