@@ -23,7 +23,7 @@
 #ifdef HAVE_TTY_LDISC_OK
 #define TTY_LDISC_OK(function)	.ldisc_ok = function
 #else
-#define TTY_LDISC_OK(function)
+#define TTY_LDISC_OK(...)
 #endif
 
 #ifndef HAVE_TTY_DRIVER_NO_WORKQUEUE

@@ -5,6 +5,8 @@
 # faults, unbound and bound. Each loop notes what it got done in /tmp/done.
 #
 #   stress.sh SECONDS CYCLES DRIVER/DEVICE...
+#
+# shellcheck disable=SC2317 # repeat() calls the functions
 seconds=$1 cycles=$2
 shift 2
 
@@ -63,7 +65,7 @@ value_for() {
 # Read and write whichever files these devices have now.
 use_files() {
 	turn=$((turn + 1))
-	# shellcheck disable=SC2086 # patterns
+	# shellcheck disable=SC2086,SC2231 # patterns
 	for file in $1/* $1/capabilities/* $1/id/* $1/power/*; do
 		[ -f "$file" ] || continue
 		value_for "$file"
