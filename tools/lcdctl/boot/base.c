@@ -1,41 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What an overlay needs of the board's own parameters in config.txt. */
+/* What an overlay needs of the board's own parameters, and of other overlays, in config.txt. */
 
 #include "boot/base.h"
 #include "boot/board.h"
-#include "boot/values.h"
+#include "boot/lookup.h"
 #include "common/request.h"
-
-/* An overlay that is in no file yet will take the place of lcdterm-setup's block. */
-static bool counts(const struct setting *setting, const struct overlay *overlay)
-{
-	return setting->applies && (overlay->setting || !setting->generated);
-}
-
-/* The line that leaves one of the board's parameters on, or NULL. */
-static const struct setting *turned_on(const struct config *config, const struct overlay *overlay,
-				       const char *name)
-{
-	const struct setting *setting, *found = NULL;
-	bool shadowed = false;
-
-	for (setting = config->first; setting; setting = setting->next) {
-		struct string list = format("%s", setting->value);
-		char *value, *next = list.text;
-
-		if (!counts(setting, overlay))
-			continue;
-		/* The display driver's overlay has an "audio" of its own, for HDMI. */
-		if (!strcmp(setting->key, "dtoverlay"))
-			shadowed = starts_with(setting->value, "vc4-kms") && !strcmp(name, "audio");
-		if (strcmp(setting->key, "dtparam") || shadowed)
-			continue;
-		while ((value = strsep(&next, ",")))
-			if (!strcmp(strsep(&value, "="), name))
-				found = !value || firmware_number(value) > 0 ? setting : NULL;
-	}
-	return found;
-}
 
 /* A Pi 5 has no jack. */
 void check_audio(const struct config *config, const struct overlay *overlay)
@@ -58,8 +27,31 @@ bool lacks_bus_0(const struct config *config, const struct overlay *overlay)
 	if (strcmp(bus, "i2c0") && strcmp(bus, "i2c10") && !strstr(bus, "i2c0mux"))
 		return false;
 	for (setting = config->first; setting; setting = setting->next)
-		if (counts(setting, overlay) && !strcmp(setting->key, "dtoverlay") &&
-		    starts_with(setting->value, "i2c0"))
+		if (applies_with(setting, overlay) && is_overlay(setting, "i2c0*"))
 			return false;
 	return !turned_on(config, overlay, "i2c_vc") && !turned_on(config, overlay, "i2c0");
+}
+
+/* The i2c-gpio overlay names its node after the number of its bus, and gives it no such alias. */
+void check_software_bus(const struct config *config, const struct overlay *overlay)
+{
+	const struct setting *setting;
+	bool later = false;
+
+	for (setting = config->first; setting; setting = setting->next) {
+		struct string node;
+		long long number;
+
+		later |= setting == overlay->setting;
+		if (!applies_with(setting, overlay) || !is_overlay(setting, "i2c-gpio"))
+			continue;
+		number = overlay_number(setting, "bus");
+		node = format("/i2c@%llx", max(number, 0LL));
+		if (!strcmp(overlay->bus.text, format("i2c%lld", number).text))
+			overlay_tell(overlay, DOUBT, "%s is not the bus of %s; that is i2c-path=%s",
+				     overlay->bus.text, setting->place, node.text);
+		else if (later && !strcmp(overlay->bus.text, node.text))
+			overlay_tell(overlay, FAULT, "this line must come after %s, which makes %s",
+				     setting->place, node.text);
+	}
 }

@@ -4,9 +4,8 @@
 
 #include "boot/overlay.h"
 
-#define BUS_0_LINE	"dtparam=i2c_vc=on"
-
 void check_audio(const struct config *config, const struct overlay *overlay);
 bool lacks_bus_0(const struct config *config, const struct overlay *overlay);
+void check_software_bus(const struct config *config, const struct overlay *overlay);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which Raspberry Pi this is. Where an image is being built, it is none. */
 
+#include <endian.h>
 #include <fnmatch.h>
 
 #include "boot/board.h"
@@ -67,4 +68,19 @@ bool board_is(const char *filter)
 unsigned int board_last_gpio(void)
 {
 	return model_matches("Compute Module*") ? LAST_MODULE_GPIO : LAST_HEADER_GPIO;
+}
+
+/* Bits 4 to 11 of the revision code. */
+unsigned int board_type(void)
+{
+	u32 revision = 0;
+
+	read_bytes(DEVICE_TREE, "system/linux,revision", &revision, sizeof(revision));
+	return be32toh(revision) >> 4 & 0xff;
+}
+
+/* Its last eight hex digits, which are all that a filter has. */
+unsigned int board_serial(void)
+{
+	return (u32)strtoull(read_text(DEVICE_TREE, "serial-number").text, NULL, 16);
 }

@@ -11,5 +11,7 @@ bool is_board_filter(const char *filter);
 bool board_is_known(void);
 bool board_is(const char *filter);
 unsigned int board_last_gpio(void);
+unsigned int board_type(void);
+unsigned int board_serial(void);
 
 #endif

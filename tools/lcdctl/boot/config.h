@@ -2,10 +2,7 @@
 #ifndef LCDCTL_CONFIG_H
 #define LCDCTL_CONFIG_H
 
-#include "common/files.h"
-
-/* The firmware cuts a line here. */
-#define CONFIG_LINE_MAX	98
+#include "boot/lines.h"
 
 /* Whether a line is in a section for this board. */
 enum applies { APPLIES_NOT, APPLIES_MAYBE, APPLIES };
@@ -19,7 +16,7 @@ struct setting {
 	enum applies applies;
 	unsigned int section;
 	bool too_long;
-	/* It is in the block that lcdterm-setup replaces. */
+	/* lcdterm-setup wrote it, and will replace it. */
 	bool generated;
 };
 
@@ -31,5 +28,7 @@ struct config {
 
 struct config config_read(void);
 void config_free(struct config *config);
+bool apply_together(const struct setting *one, const struct setting *other);
+bool is_overlay(const struct setting *setting, const char *names);
 
 #endif

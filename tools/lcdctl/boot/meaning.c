@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the driver makes of an overlay, once all its parameters are in. */
 
+#include "boot/buses.h"
 #include "boot/meaning.h"
 #include "chip/panels.h"
 #include "common/request.h"
@@ -21,12 +22,33 @@ long long overlay_address(const struct overlay *overlay)
 							       overlay->value[ADDR];
 }
 
-/* The bus that i2c-path names by its number, or NULL. */
+/* The bus that i2c-path names, as "i2cN"; NULL without i2c-path. It exits if there is none such. */
 const char *overlay_bus(const struct overlay *overlay)
 {
-	unsigned int number;
+	static struct string name;
+	int number;
 
-	return sscanf(overlay->bus.text, "i2c%u", &number) == 1 ? overlay->bus.text : NULL;
+	if (!overlay->given[I2C_PATH])
+		return NULL;
+	if (matches("i2c+([0-9])", overlay->bus.text))
+		return overlay->bus.text;
+
+	number = bus_number(overlay->bus.text);
+	if (number < 0)
+		errx(EXIT_FAILURE, "no I2C bus is running at %s; turn it on, or give --bus",
+		     overlay->bus.text);
+	name = format("i2c%d", number);
+	return name.text;
+}
+
+/* The header has bus 0 on GPIO 0 and 1, and the usual one on 2 and 3. Else -1. */
+int overlay_header_bus(const struct overlay *overlay)
+{
+	const char *bus = overlay->bus.text;
+
+	if (!*bus || !strcmp(bus, "i2c") || !strcmp(bus, "i2c1"))
+		return 1;
+	return strcmp(bus, "i2c0") ? -1 : 0;
 }
 
 /* Whether the parameters for pins count. */

@@ -15,6 +15,7 @@ bool overlay_has_pins(const struct overlay *overlay);
 const struct lcdterm_board *overlay_board(const struct overlay *overlay);
 long long overlay_address(const struct overlay *overlay);
 const char *overlay_bus(const struct overlay *overlay);
+int overlay_header_bus(const struct overlay *overlay);
 struct lcdterm_controller overlay_controller(const struct overlay *overlay);
 enum lcdterm_rom overlay_rom(const struct overlay *overlay);
 int overlay_pin(const struct overlay *overlay, int id);

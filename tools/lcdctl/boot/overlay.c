@@ -73,14 +73,14 @@ void overlay_init(struct overlay *overlay, unsigned int taker, tell_fn *tell)
 bool overlay_begin(struct overlay *overlay, const char *line, const struct setting *setting,
 		   tell_fn *tell)
 {
-	size_t len = strcspn(line, ",: ");
-	struct string name = format("%.*s", (int)len, line);
+	struct string name = name_of_overlay(line);
+	size_t len = strlen(name.text);
 	struct string rest = format("%s", line[len] ? line + len + 1 : "");
 	char *parameter, *next = rest.text;
 
-	overlay_init(overlay, names_match(name.text, "lcdterm") ? ON_HEADER : ON_BACKPACK, tell);
-	if (!names_match(name.text, overlay_name(overlay)))
+	if (!overlay_taker(line))
 		return false;
+	overlay_init(overlay, overlay_taker(line), tell);
 	overlay->setting = setting;
 	/* The boot partition ignores case. */
 	if (strcasecmp(name.text, overlay_name(overlay)))

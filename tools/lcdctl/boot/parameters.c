@@ -2,6 +2,8 @@
 /* The overlays' parameters, and what the driver accepts for each. See dts-overlays. */
 
 #include <ctype.h>
+#include <fnmatch.h>
+#include <string.h>
 
 #include "boot/parameters.h"
 #include "font/roms.h"
@@ -88,6 +90,12 @@ bool names_match(const char *typed, const char *name)
 	return false;
 }
 
+/* Whether one of some shell patterns, with '|' between them, matches. */
+bool matches(const char *patterns, const char *name)
+{
+	return !fnmatch(format("@(%s)", patterns).text, name, FNM_EXTMATCH);
+}
+
 /* Its enum parameter_id, or -1. */
 int parameter_find(const char *typed, unsigned int taker)
 {
@@ -97,4 +105,32 @@ int parameter_find(const char *typed, unsigned int taker)
 		if ((parameters[id].takers & taker) && names_match(typed, parameters[id].name))
 			return id;
 	return -1;
+}
+
+/* Whether any item of a list such as "a=1,b" is for the @taker. */
+bool names_a_parameter(const char *list, unsigned int taker)
+{
+	struct string items = format("%s", list);
+	char *item, *next = items.text;
+
+	while ((item = strsep(&next, ",")))
+		if (parameter_find(trim(strsep(&item, "=")).text, taker) >= 0)
+			return true;
+	return false;
+}
+
+/* These take what follows "dtoverlay=". */
+struct string name_of_overlay(const char *line)
+{
+	return format("%.*s", (int)strcspn(line, ",: "), line);
+}
+
+/* ON_HEADER or ON_BACKPACK, or 0 if it is another overlay. */
+unsigned int overlay_taker(const char *line)
+{
+	struct string name = name_of_overlay(line);
+
+	if (names_match(name.text, "lcdterm"))
+		return ON_HEADER;
+	return names_match(name.text, "lcdterm-i2c") ? ON_BACKPACK : 0;
 }

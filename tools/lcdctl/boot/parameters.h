@@ -3,7 +3,8 @@
 #define LCDCTL_PARAMETERS_H
 
 #include <linux/bits.h>
-#include <stdbool.h>
+
+#include "common/files.h"
 
 /* The enables come first, so that "try" has them low before any other line moves. */
 enum parameter_id {
@@ -37,6 +38,10 @@ struct parameter {
 extern const struct parameter parameters[PARAMETERS];
 
 bool names_match(const char *typed, const char *name);
+bool matches(const char *patterns, const char *name);
 int parameter_find(const char *typed, unsigned int taker);
+bool names_a_parameter(const char *list, unsigned int taker);
+struct string name_of_overlay(const char *line);
+unsigned int overlay_taker(const char *line);
 
 #endif

@@ -125,23 +125,13 @@ void check_overlay(const struct overlay *overlay)
 			     value[ADDR]);
 }
 
-/* The header has bus 0 on GPIO 0 and 1, and the usual one on 2 and 3. Else -1. */
-static int header_bus(const struct overlay *overlay)
-{
-	const char *bus = overlay->bus.text;
-
-	if (!*bus || !strcmp(bus, "i2c") || !strcmp(bus, "i2c1"))
-		return 1;
-	return strcmp(bus, "i2c0") ? -1 : 0;
-}
-
 /* What an overlay has on a GPIO, or "". */
 static struct string use_of(const struct overlay *overlay, int gpio)
 {
 	int id;
 
 	if (is_backpack(overlay))
-		return format("%s", header_bus(overlay) == gpio / 2 ? "the I2C bus" : "");
+		return format("%s", overlay_header_bus(overlay) == gpio / 2 ? "the I2C bus" : "");
 	for (id = 0; id < PINS_AND_PWMS; id++)
 		if (overlay_pin(overlay, id) == gpio)
 			return pin_name(overlay, id);
@@ -156,8 +146,9 @@ static long long unit_of(const struct overlay *overlay)
 
 static void check_backpacks(const struct overlay *earlier, const struct overlay *overlay)
 {
-	bool one_bus = header_bus(overlay) < 0 ? !strcmp(earlier->bus.text, overlay->bus.text) :
-						 header_bus(earlier) == header_bus(overlay);
+	int bus = overlay_header_bus(overlay);
+	bool one_bus = bus < 0 ? !strcmp(earlier->bus.text, overlay->bus.text) :
+				 bus == overlay_header_bus(earlier);
 
 	if (one_bus && overlay_address(earlier) == overlay_address(overlay))
 		overlay_tell(overlay, DOUBT, "two overlays describe the backpack at 0x%02llx",

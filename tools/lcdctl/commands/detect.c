@@ -3,7 +3,7 @@
 
 #include <stdarg.h>
 
-#include "boot/board.h"
+#include "boot/buses.h"
 #include "commands/commands.h"
 #include "i2c/board-port.h"
 #include "i2c/survey.h"
@@ -103,6 +103,16 @@ static bool try_all(struct search *search, const struct survey *survey, struct w
 	return false;
 }
 
+/* A line with no bus in it would send the driver to a chip on bus 1. */
+static void print_line(const struct search *search, const struct wiring *wiring)
+{
+	if (bus_is_out_of_reach(search->adapter.number))
+		printf("# No overlay reaches i2c-%u. Use its new_device in sysfs for %s\n",
+		       search->adapter.number, wiring->overlay.clean.text + 1);
+	else
+		overlay_print(&wiring->overlay);
+}
+
 static void print_guesses(const struct search *search, const struct survey *survey)
 {
 	const struct sighting *at;
@@ -113,7 +123,7 @@ static void print_guesses(const struct search *search, const struct survey *surv
 	for (at = survey->sighting; at < survey->sighting + survey->count; at++) {
 		for (i = 0; i < at->count; i++) {
 			describe(&wiring, search, at->board[i], at->address, "");
-			overlay_print(&wiring.overlay);
+			print_line(search, &wiring);
 		}
 	}
 }
@@ -156,11 +166,9 @@ int run_detect(const struct request *request)
 	if (wiring.overlay.given[BOARD] || wiring.overlay.given[ADDR] ||
 	    wiring.overlay.given[ADAFRUIT] || wiring.overlay.given[I2C_PATH])
 		errx(EXIT_USAGE, "detect finds board and address itself; see also lcdctl try");
-	search.extra = wiring.overlay.clean;
 	search.adapter = adapter_find(request->bus);
-	if (search.adapter.number != USUAL_BUS && board_is_known())
-		search.extra = format(",i2c-path=i2c%u%s", search.adapter.number,
-				      search.extra.text);
+	search.extra = format(",%s%s", bus_parameter(search.adapter.number).text,
+			      wiring.overlay.clean.text);
 
 	survey = look(&search.adapter);
 	if (!has_board(&survey))
@@ -169,7 +177,7 @@ int run_detect(const struct request *request)
 
 	if (try_all(&search, &survey, &wiring)) {
 		puts("\nconfig.txt needs this; add panel=20x4 or the like for another size:\n");
-		overlay_print(&wiring.overlay);
+		print_line(&search, &wiring);
 	} else if (search.tried) {
 		errx(EXIT_FAILURE, "no pattern was right; lcdctl try takes any other wiring");
 	} else {

@@ -2,6 +2,9 @@
 /* lcdctl overlay: the lines for config.txt, or why they would not work. */
 
 #include "boot/base.h"
+#include "boot/block.h"
+#include "boot/merge.h"
+#include "boot/pins.h"
 #include "boot/prefixes.h"
 #include "boot/rules.h"
 #include "commands/commands.h"
@@ -18,6 +21,11 @@ static void tell(const struct overlay *overlay, enum finding finding, const char
 	refused |= finding == FAULT;
 }
 
+/* The doctor reports on the lines that are in the file already. */
+static void keep_silent(const struct overlay *overlay, enum finding finding, const char *text)
+{
+}
+
 static void read_overlay(struct overlay *overlay, const char *line)
 {
 	if (starts_with(line, "dtoverlay="))
@@ -29,18 +37,20 @@ static void read_overlay(struct overlay *overlay, const char *line)
 
 static void print_overlays(const struct config *config, const struct request *request)
 {
-	struct overlay *overlay = calloc(request->count, sizeof(*overlay));
+	struct displays displays = displays_read(config, request->count, keep_silent);
+	struct overlay *overlay = displays.overlay + displays.count;
 	bool bus_0 = false;
 	unsigned int i, j;
 
-	if (!overlay)
-		err(EXIT_FAILURE, "overlay");
+	for (i = 0; i < request->count; i++)
+		read_overlay(&displays.overlay[displays.count++], request->operand[i]);
 	for (i = 0; i < request->count; i++) {
-		read_overlay(&overlay[i], request->operand[i]);
 		check_overlay(&overlay[i]);
 		for (j = 0; j < i; j++)
 			check_pair(&overlay[j], &overlay[i]);
 		check_audio(config, &overlay[i]);
+		check_software_bus(config, &overlay[i]);
+		check_pins(config, &displays, &overlay[i]);
 		bus_0 |= lacks_bus_0(config, &overlay[i]);
 	}
 
@@ -48,7 +58,15 @@ static void print_overlays(const struct config *config, const struct request *re
 		overlay_print(&overlay[i]);
 	if (bus_0 && !refused)
 		puts(BUS_0_LINE);
-	free(overlay);
+	free(displays.overlay);
+}
+
+static void merge(const struct config *config)
+{
+	struct lines wanted = lines_read(stdin, "standard input");
+
+	print_merged(config, &wanted);
+	lines_free(&wanted);
 }
 
 int run_overlay(const struct request *request)
@@ -60,6 +78,8 @@ int run_overlay(const struct request *request)
 	config = config_read();
 	if (request->prefixes)
 		print_all_prefixes(&config);
+	else if (request->count == 1 && !strcmp(request->operand[0], "merge"))
+		merge(&config);
 	else
 		print_overlays(&config, request);
 	config_free(&config);

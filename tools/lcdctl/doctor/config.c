@@ -2,7 +2,9 @@
 /* The doctor's checks of config.txt, in which the firmware passes over a slip in silence. */
 
 #include "boot/base.h"
+#include "boot/block.h"
 #include "boot/board.h"
+#include "boot/pins.h"
 #include "boot/prefixes.h"
 #include "boot/rules.h"
 #include "common/request.h"
@@ -19,59 +21,6 @@ static void tell(const struct overlay *overlay, enum finding finding, const char
 	}
 	problem("%s: %s", overlay->setting->place, text);
 	slipped = true;
-}
-
-static void check_length(const struct overlay *overlay)
-{
-	if (overlay->setting->too_long)
-		overlay_tell(overlay, FAULT, "the firmware cuts this line at %d characters; %s",
-			     CONFIG_LINE_MAX, "go on with dtparam= on the next");
-}
-
-/* What the overlay does not have is for the board. */
-static void continue_overlay(struct overlay *overlay, const struct setting *setting)
-{
-	const struct setting *start = overlay->setting;
-	struct string list = format("%s", setting->value);
-	char *parameter, *next = list.text;
-	bool ours = false;
-
-	overlay->setting = setting;
-	while ((parameter = strsep(&next, ","))) {
-		if (overlay_find(overlay, parameter) < 0)
-			continue;
-		overlay_take(overlay, parameter);
-		ours = true;
-	}
-	if (ours)
-		check_length(overlay);
-	overlay->setting = start;
-}
-
-/* Returns how many there are. @overlay has room for one a setting. */
-static unsigned int read_overlays(const struct config *config, struct overlay *overlay)
-{
-	const struct setting *setting;
-	unsigned int count = 0;
-	bool open = false;
-
-	for (setting = config->first; setting; setting = setting->next) {
-		if (!setting->applies)
-			continue;
-		if (!strcmp(setting->key, "dtoverlay")) {
-			open = overlay_begin(&overlay[count], setting->value, setting, tell);
-			if (open)
-				check_length(&overlay[count++]);
-		} else if (open && !strcmp(setting->key, "dtparam")) {
-			continue_overlay(&overlay[count - 1], setting);
-		}
-	}
-	return count;
-}
-
-static bool apply_together(const struct setting *one, const struct setting *other)
-{
-	return one->section == other->section || max(one->applies, other->applies) == APPLIES;
 }
 
 /* A camera or a display may have turned the multiplexer on, and a Pi 5 has none. */
@@ -122,12 +71,10 @@ static void explain_near_misses(const struct config *config)
 void check_config(bool described)
 {
 	struct config config = config_read();
-	struct overlay *overlay = calloc(config.count + 1, sizeof(*overlay));
-	unsigned int i, j, count;
+	struct displays displays = displays_read(&config, 0, tell);
+	struct overlay *overlay = displays.overlay;
+	unsigned int i, j, count = displays.count;
 
-	if (!overlay)
-		err(EXIT_FAILURE, "config.txt");
-	count = read_overlays(&config, overlay);
 	for (i = 0; i < count; i++) {
 		check_overlay(&overlay[i]);
 		for (j = 0; j < i; j++)
@@ -135,6 +82,8 @@ void check_config(bool described)
 				check_pair(&overlay[j], &overlay[i]);
 		check_audio(&config, &overlay[i]);
 		check_bus(&config, &overlay[i]);
+		check_software_bus(&config, &overlay[i]);
+		check_pins(&config, &displays, &overlay[i]);
 	}
 
 	if (slipped) {

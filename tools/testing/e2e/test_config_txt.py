@@ -2,22 +2,15 @@
 """Slips in an overlay's line, as typed: to lcdterm-setup, and by hand for lcdctl doctor."""
 
 import re
-import shlex
 
 import pytest
 
 from harness import firmware
+from harness.boot_partition import BOOT, CONFIG, STOCK
 from harness.build import TOP
 from harness.devicetree import unflatten
 
 pytestmark = pytest.mark.nothing_to_sanitise
-
-BOOT = "/boot/firmware"
-CONFIG = f"{BOOT}/config.txt"
-STOCK = "dtparam=audio=on\ndtoverlay=vc4-kms-v3d\n[cm4]\notg_mode=1\n[all]\n"
-MODEL = "/sys/firmware/devicetree/base/model"
-SETUP = "/usr/local/bin/lcdterm-setup"
-SHARE = "/usr/local/share/lcdterm/overlays"
 
 MENDED = [
     ("lcdterm,panel=20X4", "lcdterm,panel=20x4"),
@@ -111,48 +104,8 @@ KEPT = [
 ]
 
 
-class Pi:
-    def __init__(self, guest, cleanup):
-        self.guest, self.cleanup = guest, cleanup
-
-    def edit(self, text):
-        self.guest.put(CONFIG, text, create=True)
-
-    def become(self, model):
-        self.guest.put("/tmp/model", f"Raspberry Pi {model}\0", create=True)
-        self.guest.sh(f"mount --bind /tmp/model {MODEL}")
-        self.cleanup.callback(self.guest.sh, f"umount {MODEL}")
-
-    def setup(self, typed):
-        return self.guest.run(f"lcdterm-setup overlay {shlex.quote(typed)}")
-
-    def added(self):
-        return re.findall(r"(?m)^dt.*", self.guest.get(CONFIG).partition("begin")[2])
-
-    def doctor(self):
-        """What it says of config.txt: each line's kind, number and text."""
-        code, output = self.guest.run("lcdctl doctor")
-        found = re.findall(rf"(?m)^(\w+): +{BOOT}/\w+.txt:(\d+): (.*)", output)
-        assert code == any(kind == "problem" for kind, _, _ in found), output
-        return found
-
-    def overlays(self):
-        return sorted(self.guest.sh(f"cd {BOOT}; find . -name '*.dtbo'").split())
-
-
 def lines(typed):
     return [f"dtoverlay={overlay}" for overlay in re.split(" (?=lcdterm)", typed)]
-
-
-@pytest.fixture
-def pi(guest, cleanup, lcd):
-    cleanup.callback(guest.sh, f"rm -r /boot /usr/local/share {SETUP}")
-    guest.sh(f"mkdir -p {BOOT}/overlays {SHARE}; cd {SHARE}\n"
-             "echo one >lcdterm.dtbo; echo two >lcdterm-i2c.dtbo")
-    guest.put(SETUP, (TOP / "packaging/lcdterm-setup").read_bytes(), create=True)
-    pi = Pi(guest, cleanup)
-    pi.edit(STOCK)
-    return pi
 
 
 def test_slips_that_are_mended(pi):
@@ -252,8 +205,7 @@ def test_overlays_go_where_the_firmware_looks(pi, config, files, prefix):
     assert pi.setup("lcdterm")[0] == 0
     assert pi.guest.sh(f"cat {BOOT}/{prefix}lcdterm.dtbo {BOOT}/{prefix}lcdterm-i2c.dtbo") == \
         "one\ntwo\n"
-    # The module is in use, so it stays.
-    pi.guest.sh("lcdterm-setup remove 3</dev/lcd0")
+    assert pi.remove()[0] == 0
     assert (pi.overlays(), pi.guest.get(CONFIG)) == ([], f"{config}\n")
 
 
