@@ -6,6 +6,7 @@ import shutil
 import pytest
 
 from following import commands, snapshot
+from harness.boards import PLATE
 from harness.build import BUILD, SCRIPTS, TOP, run
 from harness.machine import Root
 from harness.wiring import STOCK_HEADER
@@ -24,6 +25,8 @@ def new_pi():
               Defaults !fqdn, env_keep += "http_proxy https_proxy"' > /etc/sudoers.d/pi
         mkdir -p /boot/firmware/overlays /home/pi/lcdterm
         printf 'dtparam=audio=on\n\n[pi5]\ndtoverlay=nospi10\n\n' > /boot/firmware/config.txt
+        # Raspberry Pi OS has a late rule of this name and effect.
+        echo 'SUBSYSTEM=="input", GROUP="input"' > /etc/udev/rules.d/99-com.rules
     """)
     names = run("git", "-c", f"safe.directory={TOP}", "ls-files", "-z", "--cached", "--others",
                 "--exclude-standard", cwd=TOP)
@@ -84,7 +87,8 @@ def pc(installed, tmp_path_factory):
     root, *_ = installed
     table = tmp_path_factory.mktemp("acpi") / "panels.aml"
     run("cpp", "-P", f"-DHEADER={','.join(map(str, STOCK_HEADER))}",
-        TOP / "tools/testing/install/panels.asl", table.with_suffix(".asl"))
+        f"-DPLATE={','.join(map(str, PLATE))}", TOP / "tools/testing/install/panels.asl",
+        table.with_suffix(".asl"))
     run("iasl", table.with_suffix(".asl"))
     add_test_modules(root)
     # The PC has no network, so it gets what the recipes install in advance.

@@ -2,7 +2,8 @@
 /*
  * A PC has no device tree, but ACPI can carry the same properties. SIM0 is a
  * 20x4 panel that LCD0 describes as the stock overlay would. SIM1 is another, on
- * the stock pins of a chip that is labelled as a Raspberry Pi 5's.
+ * the stock pins of a chip that is labelled as a Raspberry Pi 5's. SIM2 is an I2C
+ * bus with an Adafruit plate, which nothing describes.
  */
 #define PROPERTIES	ToUUID("daffd814-6eba-4d8c-8a91-bc9bbf4aa301")
 #define PANEL \
@@ -45,6 +46,18 @@ DefinitionBlock("", "SSDT", 2, "LCDTRM", "PANELS", 1)
 			Package() { "rs-gpios", Package() { LINE(4) } },
 			Package() { "enable-gpios", Package() { LINE(5) } },
 			Package() { "backlight-gpios", Package() { LINE(6) } },
+		} })
+	}
+
+	Device(\_SB.SIM2) {
+		Name(_HID, "PRP0001")
+		Name(_UID, 3)
+		Name(_DSD, Package() { PROPERTIES, Package() {
+			PANEL,
+			Package() { "i2c-address", 0x20 },
+			Package() { "i2c-hz", 100000 },
+			Package() { "mcp23017", 1 },
+			Package() { "port", Package() { PLATE } },
 		} })
 	}
 }

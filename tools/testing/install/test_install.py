@@ -39,6 +39,34 @@ def test_only_the_group_may_write(pc, value, path):
     assert code and "Permission denied" in output
 
 
+def test_the_group_has_the_buttons(pc):
+    bus = "/sys/bus/platform/devices/PRP0001:03/i2c-*"
+    pc.sh(f"echo mcp23017-plate 0x20 | tee {bus}/new_device; udevadm settle")
+    try:
+        node = pc.sh(f"udevadm info -q name -r {bus}/*-0020/input/input*/event*").strip()
+        assert pc.sh(f"stat -c '%G %a' {node}") == "lcdterm 660\n"
+        assert [pc.run(f": < {node}", user)[0] == 0 for user in ("pi", "stranger")] == [True, False]
+        assert pc.sh("stat -c %G /dev/input/event0") == "input\n"
+    finally:
+        pc.sh(f"echo 0x20 | tee {bus}/delete_device")
+
+
+def test_a_unit_can_wait_for_the_display(pc):
+    """When it starts, the group may already write to the node and the attributes."""
+    pc.sh("modprobe -r lcdterm; udevadm settle")
+    pc.sh("systemd-run --no-block --unit waiter --uid pi -p BindsTo=dev-lcd0.device "
+          "-p After=dev-lcd0.device sh -ec 'echo off > /sys/class/misc/lcd0/cursor; "
+          "echo awaited > /dev/lcd0; exec sleep infinity'")
+    try:
+        assert "waiting" in pc.sh("sleep 2; systemctl list-jobs waiter.service")
+    finally:
+        pc.sh("modprobe lcdterm")
+    wait_for(pc, "awaited")
+    pc.sh("modprobe -r lcdterm")
+    pc.sh("timeout 60 sh -c 'while systemctl -q is-active waiter; do sleep 1; done'")
+    pc.sh("modprobe lcdterm && udevadm wait --timeout=60 --settle /dev/lcd0")
+
+
 def test_doctor_tells_a_stranger_why(pc):
     code, output = pc.run("lcdctl doctor", "stranger")
     assert code == 1 and "usermod -aG lcdterm stranger" in output
@@ -77,5 +105,8 @@ def test_examples(pc):
     pc.sh("kill -- -$(cat /tmp/monitor)")
     for command in clock:
         pc.sh(command, "pi")
-    wait_for(pc, r"█.*\n.*█.*\n +\n +\w+ +\d+ \w+ \d{4}")
+    time_and_date = r"█.*\n.*█.*\n +\n +\w+ +\d+ \w+ \d{4}"
+    wait_for(pc, time_and_date)
+    pc.sh("systemctl stop lcd-clock && modprobe -r lcdterm && udevadm settle && modprobe lcdterm")
+    wait_for(pc, time_and_date)
     pc.sh("systemctl disable --now lcd-clock")
