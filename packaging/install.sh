@@ -9,6 +9,7 @@ unset MAKEFLAGS
 setup=/usr/local/sbin/lcdterm-setup
 # What an installation added: its files and folders, and Debian's packages.
 record=/usr/local/share/lcdterm
+slow_boards='Raspberry Pi (Zero|Model|2 |Compute Module (0|Rev))'
 version=$(make -s --no-print-directory -f packaging/files.mk version)
 
 die() {
@@ -40,6 +41,24 @@ header_packages() {
 	done
 }
 
+# The running kernel is about to get its headers.
+announce_builds() {
+	count=0
+	for release in $(kernels); do
+		if [ -e "/lib/modules/$release/build" ] || [ "$release" = "$(uname -r)" ]; then
+			count=$((count + 1))
+		fi
+	done
+	[ $count -gt 0 ] || count=1
+	if grep -qsE "$slow_boards" /sys/firmware/devicetree/base/model; then
+		echo "On this Raspberry Pi the installation may take $((count * 10)) minutes or more:" \
+			"the module is built for each kernel that has headers ($count here)," \
+			"in up to 10 minutes each. Keep the power on and the session open." | fmt -w 80
+	elif [ $count -gt 1 ]; then
+		echo "The module will be built for $count kernels, in a few minutes each."
+	fi
+}
+
 add_packages() {
 	command -v apt-get >/dev/null || return 0
 	missing=
@@ -66,7 +85,7 @@ add_packages() {
 	mkdir -p $record
 	echo "$missing" >>$record/packages
 	# Even if nothing more gets installed, uninstall knows of these.
-	touch $record/files
+	[ -e $record/files ] || touch $record/files
 }
 
 remove_module() {
@@ -76,12 +95,20 @@ remove_module() {
 	done
 }
 
+set_aside() {
+	mv --backup=numbered "$1" "$1.lcdterm-backup"
+	echo "Your own version of $1 is kept as $1.lcdterm-backup."
+}
+
 # Backwards, so that a folder follows what is in it. One that others use now stays.
 remove_files() {
 	[ -e $record/files ] || return 0
 	sort -r $record/files | while read -r path; do
 		if [ -d "$path" ] && [ ! -L "$path" ]; then
 			rmdir --ignore-fail-on-non-empty "$path"
+		elif [ -f "$path" ] && [ -n "$(find "$path" -newer $record/files)" ]; then
+			# The list was written after each file in it, so this one has been edited.
+			set_aside "$path"
 		else
 			rm -f "$path"
 		fi
@@ -93,6 +120,7 @@ copy_files() {
 	mkdir -p $record
 	(cd "$1" && find . -mindepth 1) | cut -c 2- | sort | while read -r path; do
 		if [ ! -d "$1$path" ]; then
+			[ ! -e "$path" ] || cmp -s "$1$path" "$path" || set_aside "$path"
 			cp -P --remove-destination "$1$path" "$path"
 		elif [ -d "$path" ]; then
 			continue
@@ -119,6 +147,7 @@ add_module() {
 }
 
 install_all() {
+	announce_builds
 	add_packages
 	packaging/lcdterm-setup headers
 
@@ -151,7 +180,8 @@ uninstall_all() {
 		xargs apt-mark auto <$record/packages >/dev/null
 		echo "\"sudo apt autoremove\" removes the packages that only lcdterm needed."
 	fi
-	rm -rf $record
+	rm -f $record/packages
+	rmdir --ignore-fail-on-non-empty $record
 }
 
 [ "$(id -u)" = 0 ] || die "Run \"sudo make $1\"."

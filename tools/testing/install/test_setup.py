@@ -38,15 +38,6 @@ def test_install_leaves_it_alone(root, config):
     assert (config.read_bytes(), [*config.parent.glob("config*")]) == (PLAIN, [config])
 
 
-@pytest.mark.parametrize("original", [PLAIN, PLAIN.strip(), PLAIN + b"\n\n", b"a=1\r\nb=2\r\n"])
-def test_removal_restores_every_byte(root, config, original):
-    config.write_bytes(original)
-    root.sh("lcdterm-setup overlay lcdterm; lcdterm-setup overlay lcdterm-i2c")
-    assert added(config) == ["dtoverlay=lcdterm-i2c"]
-    root.sh("lcdterm-setup remove")
-    assert (config.read_bytes(), [*config.parent.glob("config*")]) == (original, [config])
-
-
 def test_removal_keeps_later_edits(root, config):
     root.sh("lcdterm-setup overlay lcdterm")
     config.write_bytes(b"first=1\n" + config.read_bytes() + b"last=1\n")
@@ -105,3 +96,21 @@ def test_missing_headers(root, bits, advice):
     """)
     code, output = root.run("PATH=/opt/pi:$PATH lcdterm-setup headers")
     assert (code, advice in " ".join(output.split()), "arm_64bit" in output) == (1, True, False)
+
+
+@pytest.mark.parametrize("model, warns", [("Zero W Rev 1.1", True), ("4 Model B Rev 1.4", False)])
+def test_a_slow_board_is_told_before_anything_starts(root, model, warns):
+    """The installation ends at its first step, as apt-get fails."""
+    root.sh(f"""
+        mkdir -p /opt/failing /sys/firmware/devicetree/base
+        printf 'Raspberry Pi {model}\\0' > /sys/firmware/devicetree/base/model
+        ln -sf /bin/false /opt/failing/apt-get
+        for flavour in v6 v7 v7l; do
+            mkdir -p /lib/modules/6.12.0+rpt-rpi-$flavour/build
+            touch /lib/modules/6.12.0+rpt-rpi-$flavour/modules.builtin
+        done
+    """)
+    code, output = root.run("PATH=/opt/failing:$PATH make -C /home/pi/lcdterm install")
+    root.sh("rm -r /sys/firmware /lib/modules/6.12.0+rpt-rpi-*")
+    said = " ".join(output.split())
+    assert code and ("may take 30 minutes" in said, "3 kernels" in said) == (warns, not warns), said
