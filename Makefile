@@ -34,7 +34,7 @@ lcdctl: ## build build/lcdctl/lcdctl
 	$(MAKE) -C tools/lcdctl
 
 install: ## install all, with DKMS; OVERLAY="lcdterm,..." also goes into config.txt
-	$(call say,installing packages and building lcdctl and the module,a few minutes)
+	$(call say,installing packages and building lcdctl and the module,a few minutes; half an hour on a Pi Zero)
 	@packaging/install.sh install
 
 uninstall: ## undo that
@@ -77,7 +77,7 @@ test-compat: ## compare with each release (TESTS)
 	@$(PYTEST) -n auto compat $(TESTS)
 
 test-install: ## install in a clean Debian root, boot it and remove all again (as root)
-	$(call say,installing both ways in a clean Debian root,40 minutes)
+	$(call say,installing both ways in a clean Debian root,55 minutes)
 	@$(SETUP) test install
 	@$(PYTEST) install $(TESTS)
 

@@ -52,7 +52,7 @@ static const struct command {
 	  "find an I2C board, and print its overlay line; it asks before it writes" },
 	{ "try", run_try, "GI", 0, ANY, "[--chip CHIP | --bus N] [PARAMETER=VALUE]...",
 	  "show a test pattern with no driver; takes the overlay's parameters" },
-	{ "overlay", run_overlay, "P", 0, ANY, "NAME[,PARAMETER]... | --prefixes",
+	{ "overlay", run_overlay, "P", 0, ANY, "NAME[,PARAMETER]... | merge | --prefixes",
 	  "check overlays, and print their lines for config.txt" },
 	{ "doctor", run_doctor, "", 0, 0, "",
 	  "say why there is no display, or nothing on it" },

@@ -35,7 +35,7 @@ silent tools/testing/qemu/modules.sh "$kernel" build/lint W=1 C=1
 silent "$source/scripts/kernel-doc" -none $(files '*.[ch]')
 
 echo shellcheck
-files '*.sh' | xargs shellcheck .ci/run packaging/lcdterm-setup debian/*.postinst debian/*.prerm
+files '*.sh' | xargs shellcheck .ci/run packaging/lcdterm-setup debian/*inst debian/*.prerm
 shellcheck --shell=bash tools/lcdctl/lcdctl.bash
 
 echo "man pages"

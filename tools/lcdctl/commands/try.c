@@ -3,7 +3,9 @@
 
 #include <unistd.h>
 
+#include "boot/buses.h"
 #include "boot/meaning.h"
+#include "boot/pins.h"
 #include "commands/commands.h"
 #include "gpio/port.h"
 #include "i2c/board-port.h"
@@ -40,7 +42,7 @@ static void try_lines(const struct wiring *wiring, const char *chip)
 	chip_close(port.chip);
 }
 
-static void try_board(const struct wiring *wiring, const char *bus)
+static void try_board(struct wiring *wiring, const char *bus)
 {
 	struct adapter adapter = adapter_find(bus ?: overlay_bus(&wiring->overlay));
 	struct board_port port = board_port_open(&adapter, wiring);
@@ -48,7 +50,18 @@ static void try_board(const struct wiring *wiring, const char *bus)
 	pattern_show(wiring, board_port_send, &port);
 	board_port_close(&port);
 	adapter_close(&adapter);
+	if (!wiring->overlay.given[I2C_PATH])
+		overlay_take(&wiring->overlay, bus_parameter(adapter.number).text);
 	advise(wiring);
+}
+
+static void warn_of_pins(struct overlay *overlay)
+{
+	struct displays alone = { overlay, 1 };
+	struct config config = config_read();
+
+	check_pins(&config, &alone, overlay);
+	config_free(&config);
 }
 
 int run_try(const struct request *request)
@@ -58,6 +71,8 @@ int run_try(const struct request *request)
 	wiring_parse(&wiring, wiring_join(request->operand, request->count).text);
 	if (wiring.board ? request->chip : request->bus)
 		errx(EXIT_USAGE, "--chip is for GPIO lines, and --bus for a board= on I2C");
+	if (!request->chip && !request->bus)
+		warn_of_pins(&wiring.overlay);
 	if (wiring.board)
 		try_board(&wiring, request->bus);
 	else

@@ -66,6 +66,7 @@ CORRECTIONS = [
         "An lcdctl command that waits ended with status 1 at an unbind, or left the greeting on "
         "the glass. It now draws again when the display is back.",
         "lcdctl failed at a glitch of the bus. It now reports an unreachable panel after 2 s.",
+        "lcdterm-setup lost lines of config.txt, or moved them to another section.",
         "With a standard file closed, lcdctl read or wrote a device in its place.",
         "lcdctl -d PATH needed /sys, and used the node of that name in /dev in place of PATH.",
     ]),
@@ -74,6 +75,7 @@ CORRECTIONS = [
         "text or on another line discipline.",
         "A Grove v5's light went out when an empty glyph was loaded, and a DFRobot board with the "
         "same chip stayed dark. lcdctl detect now names both boards for that chip.",
+        "For a bus with no alias, lcdctl detect and try printed a line that reached another bus.",
         "Every write to character_rom of a ROM that a WS0010 cannot select logged a line.",
         "Under lcdctl run, Ctrl-C and Ctrl-Z missed the program, a shell had no cursor, and a "
         "program could leave its window.",

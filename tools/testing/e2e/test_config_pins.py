@@ -109,6 +109,11 @@ def test_set_up_and_the_doctor_name_the_line(pi, model):
         assert notes == [("note", warning) for warning in expected], text
 
 
+def test_try_warns_too(pi):
+    pi.edit(f"{DAC}\n")
+    assert warnings(pi.guest.run("lcdctl try panel=20x4")[1]) == [("19 to 21", DAC, f"{CONFIG}:1")]
+
+
 def test_the_pins_that_it_offers_are_free(pi):
     pi.edit(f"{DAC}\ndtoverlay=w1-gpio,gpiopin=5\ndtoverlay=gpio-poweroff\ndtoverlay=i2c-gpio\n"
             "dtoverlay=lcdterm,lcd1,pin_en=16,pin_rs=7,pin_d4=8,pin_d5=9,pin_d6=10,pin_d7=11\n")

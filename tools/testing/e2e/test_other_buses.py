@@ -74,6 +74,7 @@ def test_try_writes_to_the_bus_of_the_path_alone(system):
     with booted(system, tree(system, 'i2c_gpio = "/i2c@3";')) as guest:
         for path in "/i2c@3", "i2c_gpio":
             assert f"i2c-path={path}" in guest.sh(f"lcdctl try lcdterm-i2c,i2c-path={path}")
+        assert "i2c-path=" in guest.sh("lcdctl try --bus 2 board=pcf8574")
         code, output = guest.run("lcdctl try lcdterm-i2c,i2c-path=/i2c@4")
         assert (code, "/i2c@4" in output, Display(guest, HEADER).state().written) == (1, True, 0)
         state = State(json.loads(guest.sh("cat /sys/kernel/debug/lcdsim/*i2c*/state")))
