@@ -25,6 +25,7 @@ def _frame(start: str, rows: list[str]) -> str:
 LOOPS = {
     "no change": r"printf '\033[4;19H42'",
     "one digit": r"printf '\033[4;20H1'; printf '\033[4;20H2'; printf '\033[4;20H3'",
+    "ASCII": r"printf '\f42'",
     "redraws": _frame(r"\f", RUSSIAN),
     "whole frames": "; ".join(_frame(r"\033[H", RUSSIAN[turn:] + RUSSIAN[:turn])
                               for turn in range(4)),

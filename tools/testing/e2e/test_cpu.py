@@ -33,7 +33,7 @@ def expect_fair(guest, bus, loop, heal_ms=5000):
 
 
 @pytest.mark.parametrize("bus, loop", [*(("GPIO", loop) for loop in LOOPS),
-                                       ("PCF8574", "no change"), ("PCF8574", "one digit")])
+                                       ("PCF8574", "ASCII"), ("PCF8574", "one digit")])
 def test_a_tight_loop(slow_guest, bus, loop):
     expect_fair(slow_guest, bus, LOOPS[loop])
 

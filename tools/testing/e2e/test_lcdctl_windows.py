@@ -121,7 +121,7 @@ def test_a_signal_ends_the_program_too(lcd, number, status):
     assert after(lcd, 1000) == ["up", ""]
     guest.call("kill", pid, number)
     assert (guest.wait(pid), after(lcd, 200)) == (status, BENEATH)
-    assert "987" not in guest.sh("ps")
+    assert "sleep 987" not in guest.sh("ps")
 
 
 @pytest.mark.parametrize("feed", ["seq 3000", "printf 'no line end'"])

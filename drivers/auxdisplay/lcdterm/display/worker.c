@@ -119,7 +119,6 @@ static int paint(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
 	struct lcdterm_sender *sender = &worker->sender;
-	unsigned long transfers = sender->transfers;
 	struct lcdterm_cost cost;
 	ktime_t began;
 	s64 reading;
@@ -135,8 +134,7 @@ static int paint(struct lcdterm_worker *worker)
 	cost.bus_ns = lcdterm_meter_read(&sender->bus->meter) - reading;
 
 	/* A program that waits for its frame has given up the CPU that the frame takes. */
-	if (sender->transfers == transfers ||
-	    (keeps_others_from_cpu(worker) && !READ_ONCE(worker->display->waiters)))
+	if (keeps_others_from_cpu(worker) && !READ_ONCE(worker->display->waiters))
 		cost.cpu_ns += cost.bus_ns;
 	lcdterm_schedule_charge(timeline, &cost, ktime_get());
 	if (err)
