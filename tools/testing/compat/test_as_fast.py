@@ -4,6 +4,7 @@
 import pytest
 
 from harness.wiring import Backpack, Wiring
+from releases import RELEASES
 from vocabulary import STILL
 
 
@@ -29,4 +30,6 @@ def test_throughput(pair, kind, waiting):
     with pair.attach(kind("20x4", node=STILL | {"bus-percent": 100})) as displays:
         then, now = (cells_a_second(lcd, waiting) for lcd in displays)
     print(f"{now:.0f} cells a second; the release gave {then:.0f}")
-    assert now >= then > 2000
+    # The second release is at the same limit, and two runs of one version differ by this much.
+    noise = 0 if pair.release == RELEASES[0] else 0.001
+    assert now >= then * (1 - noise) and then > 2000

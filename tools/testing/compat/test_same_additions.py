@@ -9,7 +9,7 @@ import pytest
 from comparison import compare
 from harness.boards import PRODUCTS, Board
 from harness.wiring import Wiring
-from steps import Step, pause, shell, store, write
+from steps import Step, shell, store, write
 from vocabulary import COMMANDS, HOLD_THE_MARQUEE, STILL, TERMINAL, TEXT, mixture
 
 pytestmark = pytest.mark.usefixtures("since_second")
@@ -37,7 +37,7 @@ def test_the_multicolor_led(pair):
     steps = []
     for name, value in [("multi_intensity", "250 100 0"), ("brightness", 51), ("brightness", "x"),
                         ("multi_intensity", "1 2"), ("brightness", 0)]:
-        steps += [shell(f"echo {value} >{MULTI}/{name}"), pause(50),
+        steps += [shell(f"echo {value} >{MULTI}/{name} && sleep 0.1"),
                   shell(f"cd {MULTI}; cat multi_index multi_intensity brightness", parsed=True)]
     seen = pair.compare(Board(product="dfrobot-v2", node=STILL), steps)
     assert len({tuple(one["rgb"]) for one in seen}) == 4

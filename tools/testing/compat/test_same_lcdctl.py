@@ -5,9 +5,9 @@ from random import Random
 
 import pytest
 
-from comparison import expect_same
+from comparison import correct_defaults, expect_same
 from harness.wiring import STOCK_HEADER, Backpack, Wiring, compile_overlay
-from steps import look, shell, store
+from steps import look, pause, shell, store
 from vocabulary import HOLD_THE_MARQUEE, STILL
 
 HEART = r"printf '.....\n.#.#.\n#####\nXx*1█\n-###_\n0 #\n'"
@@ -61,6 +61,7 @@ def test_big_digits(pair, panel):
     """What `look` finds, but for the text read back."""
     random = Random(panel)
     with pair.attach(Wiring(panel, node=STILL)) as displays:
+        correct_defaults(pair.release, *displays)
         for _ in range(25):
             text = "".join(random.choices("0123456789-:.,% °", k=random.randint(1, 6)))
             step = shell(f"lcdctl big {random.choice(['', '--row 2', '-r 3'])} "
@@ -89,3 +90,18 @@ def test_with_no_display(pair):
         shell("lcdctl list --json", parsed=True), shell("lcdctl list"), shell("lcdctl doctor"),
         shell("lcdctl print x")], compile_overlay(wiring.sim_source()))
     assert seen[2]["glass"][3][0] == ord("4")
+
+
+@pytest.mark.usefixtures("since_second")
+def test_later_commands(pair):
+    """A window is looked at while its command is in the background, and after it has ended."""
+    seen = pair.compare(Wiring("20x4", pwm=True, node=STILL), [
+        shell("lcdctl print --wrap Words that go on past the edge of a row"),
+        shell("lcdctl notify --for 9 --row 2 Kettle on"), pause(10000),
+        shell("lcdctl run --row 3 --rows 1 -- sh -c 'echo inside; sleep 9' & sleep 2"),
+        pause(10000), shell("lcdctl run -- sh -c 'exit 7'"), shell("lcdctl run -- /nowhere"),
+        shell("echo 2 | lcdctl rom"), shell("seq 10 10 40 | lcdctl bar -"),
+        shell("lcdctl set backlight 50%"), shell("lcdctl set backlight +5"),
+        shell("lcdctl overlay lcdterm,panel=20X4", parsed=True), shell("lcdctl clear")])
+    assert "Kettle on" in seen[2]["read"] and "inside" in seen[4]["read"]
+    assert seen[1]["read"] == seen[3]["read"] == seen[5]["read"]

@@ -7,12 +7,13 @@ import pytest
 
 from comparison import compare, expect_same, is_corrected
 from harness import firmware
+from harness.boards import Board
 from harness.build import TOP
 from harness.devicetree import flatten, unflatten
 from harness.display import Display
 from harness.guest import Guest, device_tree
 from harness.wiring import E, LIGHT, PANELS, RS, RW, UNUSED, Backpack, Wiring, compile_overlay
-from releases import Version, released
+from releases import RELEASES, Version, released
 from steps import shell, write
 from vocabulary import NAMED_PANELS, SIZES
 
@@ -51,6 +52,18 @@ LINES = [
     *(seeded_line(["lcdterm", "lcdterm-i2c"][index % 2], size)
       for index, size in enumerate(NAMED_PANELS + SIZES)),
 ]
+# Lines with parameters that the second release added, and the product that each is for.
+LATER_LINES = {
+    "lcdterm,bus_percent=60,rom=cyrillic": None,
+    "lcdterm-i2c,board=plate,bus_percent=100": "plate",
+    "lcdterm-i2c,board=grove,backlight=40": "grove",
+    "lcdterm-i2c,board=st7032,supply_5v,contrast=50": "st7032-5v",
+    "lcdterm-i2c,board=us2066,sequential_segments": "us2066",
+}
+
+
+def lines_of(release):
+    return LINES if release == RELEASES[0] else [*LINES, *LATER_LINES]
 
 
 def route(defaults, given, count):
@@ -58,8 +71,11 @@ def route(defaults, given, count):
     return [used.get(line, UNUSED) for line in range(count)]
 
 
-def wire(overlay, given):
+def wire(overlay, given, product):
     """The panel that a user with these parameters has."""
+    if product:
+        return Board(product=product, described=False, sim={
+            "powered-before": True, "sequential-segments": "sequential_segments" in given})
     size = given.get("panel", f"{given.get('display_width', 16)}x{given.get('display_height', 2)}")
     panel = "nhd-0116gz" if "split_row" in given else size if size in PANELS else "40x2"
     board = next((name for name in ("mjkdz", "lcdxio", "adafruit") if name in given), None)
@@ -102,12 +118,15 @@ def split(line):
     return overlay, parameters, dict(parameter.partition("=")[::2] for parameter in parameters)
 
 
-@pytest.mark.parametrize("line", LINES)
+@pytest.mark.parametrize("line", [*LINES, *LATER_LINES])
 def test_line(release, system, line):
+    if line not in lines_of(release):
+        pytest.skip("a later release added this")
     if is_corrected(release, f"dtoverlay={line}"):
         pytest.skip("corrected since")
     overlay, parameters, given = split(line)
-    then, now, wiring = released(release, system), Version(system, TOP), wire(overlay, given)
+    then, now = released(release, system), Version(system, TOP)
+    wiring = wire(overlay, given, LATER_LINES.get(line))
     base = bare_pi(system, wiring, given)
     (old, old_pins), (new, new_pins) = (
         boot_tree(base, version.overlay(overlay), parameters) for version in (then, now))
@@ -122,13 +141,15 @@ def test_line(release, system, line):
             for guest in first, second:
                 guest.load("lcdsim", "regmap-i2c", "pinctrl-mcp23s08", "pinctrl-mcp23s08_i2c",
                            "lcdterm")
+                # Some glasses are slow to light.
+                guest.sleep(600)
             seen = compare(release, Display(first, wiring, number),
                            Display(second, wiring, number), steps)
         assert seen[1]["glass"][0][0] == ord(">")
 
 
 def test_the_checks_leave_each_line_as_it_is(pair):
-    for line in LINES:
+    for line in lines_of(pair.release):
         printed = pair.now.sh(f"lcdctl overlay '{line}'").replace("dtparam=i2c_vc=on\n", "")
         assert printed.replace("\ndtparam=", ",") == f"dtoverlay={line}\n"
 
@@ -136,5 +157,5 @@ def test_the_checks_leave_each_line_as_it_is(pair):
 @pytest.mark.parametrize("overlay", ["lcdterm", "lcdterm-i2c"])
 def test_the_lines_use_every_parameter(release, system, overlay):
     offered = firmware.overrides(unflatten(released(release, system).overlay(overlay)))
-    assert {name for line in LINES if split(line)[0] == overlay for name in split(line)[2]} >= {
-        name for name, _, _ in offered}
+    assert {name for line in lines_of(release) if split(line)[0] == overlay
+            for name in split(line)[2]} >= {name for name, _, _ in offered}
