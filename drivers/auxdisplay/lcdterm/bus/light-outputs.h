@@ -24,7 +24,7 @@ struct lcdterm_lights {
 	struct pwm_device *dimmer;
 	struct pwm_device *contrast_pwm;
 	struct lcdterm_glow glow;
-	int contrast;
+	s8 contrast;
 	bool pwm_failing;
 };
 

@@ -50,6 +50,7 @@ struct lcdterm_observer {
  * @kref: held by the bound device and by each open file
  * @release: frees the display
  * @dev: the bound device; not valid once @gone
+ * @warned: bad input has been logged
  * @id: the N of lcdN
  * @name: "lcdN"
  * @layout: the panel's size and address map
@@ -61,13 +62,12 @@ struct lcdterm_observer {
  * @node: /dev/lcdN
  * @mainline_node: /dev/lcd, on display 0
  * @progress: woken when @gone, @unreachable or @shown changes
- * @warned: bad input has been logged
  * @lock: protects all the members below
  * @gone: the device is unbound
- * @work: makes the panel follow @screen and @settings; NULL while it is stopped
- * @postponed: the worker knows of a change, and will come back for it when its shares allow
- * @observer: keeps a copy of part of those two, or is NULL
  * @unreachable: the bus has failed, and the panel has not been restored since
+ * @postponed: the worker knows of a change, and will come back for it when its shares allow
+ * @work: makes the panel follow @screen and @settings; NULL while it is stopped
+ * @observer: keeps a copy of part of those two, or is NULL
  * @wanted: counts the changes to @screen and @settings
  * @shown: the value of @wanted that the glass has caught up with
  * @waiters: tasks that wait for @shown
@@ -79,6 +79,7 @@ struct lcdterm_display {
 	struct kref kref;
 	void (*release)(struct kref *kref);
 	struct device *dev;
+	atomic_t warned;
 	int id;
 	char name[sizeof("lcd") + 11];
 	struct lcdterm_layout layout;
@@ -90,14 +91,13 @@ struct lcdterm_display {
 	struct miscdevice node;
 	struct miscdevice mainline_node;
 	wait_queue_head_t progress;
-	atomic_t warned;
 
 	struct mutex lock; /* see above */
 	bool gone;
-	struct delayed_work *work;
-	bool postponed;
-	struct lcdterm_observer *observer;
 	bool unreachable;
+	bool postponed;
+	struct delayed_work *work;
+	struct lcdterm_observer *observer;
 	unsigned long wanted;
 	unsigned long shown;
 	unsigned int waiters;

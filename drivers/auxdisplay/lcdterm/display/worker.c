@@ -13,6 +13,9 @@
 #include "paint/slots.h"
 #include "screen/window.h"
 
+/* What it costs a slow CPU to wake the worker and put it to sleep, which it cannot time itself. */
+#define RUN_NS	100000
+
 /* What is due now. The settings count even while the display has had its share. */
 static struct lcdterm_plan make_plan(struct lcdterm_worker *worker)
 {
@@ -134,8 +137,11 @@ static int paint(struct lcdterm_worker *worker)
 	cost.bus_ns = lcdterm_meter_read(&sender->bus->meter) - reading;
 
 	/* A program that waits for its frame has given up the CPU that the frame takes. */
-	if (keeps_others_from_cpu(worker) && !READ_ONCE(worker->display->waiters))
-		cost.cpu_ns += cost.bus_ns;
+	if (!READ_ONCE(worker->display->waiters)) {
+		cost.cpu_ns += RUN_NS;
+		if (keeps_others_from_cpu(worker))
+			cost.cpu_ns += cost.bus_ns;
+	}
 	lcdterm_schedule_charge(timeline, &cost, ktime_get());
 	if (err)
 		return err;
