@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Runs in a guest: uses every interface of three displays at once, while they are hit by
-# faults, unbound and bound. Each loop notes what it got done in /tmp/done.
+# faults, unbound and bound. Each loop notes what it got done in /tmp/done. It goes on for at
+# least the given time and number of rebinds, and until every line of /tmp/wanted has been noted.
 #
 #   stress.sh SECONDS CYCLES DRIVER/DEVICE...
 #
@@ -62,15 +63,36 @@ value_for() {
 	esac
 }
 
-# Read and write whichever files these devices have now.
+# The LED core shows this file before it has set up the lock that a read takes, whatever the
+# driver. A write waits for the end of the registration, so it goes first, on the same open file.
+use_trigger() {
+	{
+		echo "$value" >&4 && note "wrote trigger"
+		read -r _ <&4
+		note "read trigger"
+	} 4<>"$1"
+}
+
+use_file() {
+	[ -f "$1" ] || return
+	value_for "$1"
+	if [ "${1##*/}" = trigger ]; then
+		use_trigger "$1"
+		return
+	fi
+	{ read -r _ || true; } <"$1" && note "read ${1##*/}"
+	echo "$value" >"$1" && note "wrote ${1##*/}"
+}
+
+# Read and write whichever files these devices have now. A trigger brings more of them.
 use_files() {
 	turn=$((turn + 1))
-	# shellcheck disable=SC2086,SC2231 # patterns
-	for file in $1/* $1/capabilities/* $1/id/* $1/power/*; do
-		[ -f "$file" ] || continue
-		value_for "$file"
-		{ read -r _ || true; } <"$file" && note "read ${file##*/}"
-		echo "$value" >"$file" && note "wrote ${file##*/}"
+	for device in $1; do
+		use_file "$device/trigger"
+		for file in "$device"/delay_* "$device"/* "$device"/capabilities/* "$device"/id/* \
+				"$device"/power/*; do
+			use_file "$file"
+		done
 	done
 	usleep 10000
 }
@@ -79,6 +101,7 @@ set_intensity() {
 	for file in /sys/class/leds/lcd*/multi_intensity; do
 		for _ in 1 2 3 4 5 6 7 8; do echo 1 2 3; done >"$file"
 	done
+	usleep 10000
 }
 
 inject_faults() {
@@ -101,6 +124,7 @@ rebind() {
 }
 
 turn=0
+note started
 repeat write mainline /dev/lcd
 for number in 0 1 2; do
 	repeat write "base $number" /dev/lcd$number
@@ -118,7 +142,8 @@ repeat inject_faults
 # So many busy rivals would leave this loop little of a slow guest. They have the other CPU.
 renice -n -10 -p $$
 failed=0 cycle=0 end=$(($(date +%s) + seconds))
-while [ $cycle -lt "$cycles" ] || [ "$(date +%s)" -lt $end ]; do
+while [ $cycle -lt "$cycles" ] || [ "$(date +%s)" -lt $end ] ||
+		grep -qvxFf /tmp/done /tmp/wanted; do
 	for device; do
 		rebind "$device" 2>/dev/null || failed=1
 		cycle=$((cycle + 1))

@@ -50,19 +50,21 @@ def test_everything_at_once(system, request):
         guest.timeout = seconds + 900
         guest.put("/tmp/stress.sh", Path(__file__).with_name("stress.sh").read_text(), create=True)
         guest.put("/sys/class/leds/lcd0::backlight/trigger", "timer")
-        readable, writable = names(guest, FILES), names(guest, f"{FILES} -perm -200")
+        # The kernel refuses a delay to a device that does not autosuspend.
+        writable = names(guest, f"{FILES} -perm -200") - {"autosuspend_delay_ms"}
+        wanted = {"mainline", "tty", "keys", "fault timeout", "fault pwm-fail",
+                  *(f"{screen} {lcd}" for screen in ("base", "window") for lcd in range(3)),
+                  *(f"read {name}" for name in names(guest, FILES)),
+                  *(f"wrote {name}" for name in writable)}
+        guest.put("/tmp/wanted", "".join(f"{line}\n" for line in wanted), create=True)
         guest.check()
         print(guest.sh(f"sh /tmp/stress.sh {seconds} {REBINDS} " +
                        " ".join(f"{lcd.driver}/{lcd.device}" for lcd in displays)))
 
-        done = set(guest.sh("sort -u /tmp/done").splitlines())
         print(guest.sh("wc -l </tmp/done").strip(), "writes, reads and faults")
-        assert done >= {"mainline", "tty", "keys", "fault timeout", "fault pwm-fail",
-                        *(f"{screen} {lcd}" for screen in ("base", "window") for lcd in range(3)),
-                        *(f"read {name}" for name in readable),
-                        # The kernel refuses this one to a device that does not autosuspend.
-                        *(f"wrote {name}" for name in writable - {"autosuspend_delay_ms"})}
-        assert not [line for line in guest.log().splitlines() if not EXPECTED.search(line)]
+        assert not wanted - set(guest.sh("sort -u /tmp/done").splitlines())
+        others = "\n".join(line for line in guest.log().splitlines() if not EXPECTED.search(line))
+        assert not others, others
 
         for lcd in displays:
             lcd.unbind()
