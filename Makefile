@@ -50,7 +50,7 @@ demo: ## run the module on a simulated panel (PANEL, ROM)
 	@$(RUN) tools/sim/demo.py $(PANEL) $(if $(ROM),--rom $(ROM))
 
 test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
-	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),22,8) minutes)
+	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),30,11) minutes)
 	@$(SETUP) test $(findstring armhf,$(KERNEL))
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
@@ -59,7 +59,7 @@ test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 SANITISED := kunit lifetime stress load bad_input node tty charlcd windows sysfs keys colors
 
 test-sanitised: ## run the tests of lifetimes, locks and input on the debug kernel
-	$(call say,the riskiest paths on the debug kernel,10 minutes)
+	$(call say,the riskiest paths on the debug kernel,14 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel 6.12-debug $(SANITISED:%=e2e/test_%.py) \
@@ -71,7 +71,7 @@ test-programs: ## use the panel from Debian's own programs and languages (TESTS)
 	@$(PYTEST) programs $(TESTS)
 
 test-compat: ## compare with each release (TESTS)
-	$(call say,comparing with each release,3 minutes)
+	$(call say,comparing with each release,7 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto compat $(TESTS)
@@ -87,7 +87,7 @@ test-builds: ## build for three kernels on three architectures, and in a kernel 
 	@tools/testing/builds.sh
 
 test-all: ## run all that CI does, and then the slower checks (as root)
-	$(call say,all of CI and the slower checks,140 minutes; 170 the first time)
+	$(call say,all of CI and the slower checks,190 minutes; 220 the first time)
 	@.ci/run
 	@$(MAKE) -s test KERNEL=6.12-debug
 	@$(MAKE) -s test KERNEL=6.1
