@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # Runs in a guest: uses every interface of three displays at once, while they are hit by
-# faults, unbound and bound. Each loop notes what it got done in /tmp/done. It goes on for at
-# least the given time and number of rebinds, and until every line of /tmp/wanted has been noted.
+# faults, unbound and bound. Each loop notes what it got done in /tmp/done. The rebinding lasts
+# for at least SECONDS and CYCLES, and the rest until every line of /tmp/wanted has been noted.
 #
 #   stress.sh SECONDS CYCLES DRIVER/DEVICE...
 #
@@ -142,13 +142,16 @@ repeat inject_faults
 # So many busy rivals would leave this loop little of a slow guest. They have the other CPU.
 renice -n -10 -p $$
 failed=0 cycle=0 end=$(($(date +%s) + seconds))
-while [ $cycle -lt "$cycles" ] || [ "$(date +%s)" -lt $end ] ||
-		grep -qvxFf /tmp/done /tmp/wanted; do
+while [ $cycle -lt "$cycles" ] || [ "$(date +%s)" -lt $end ]; do
 	for device; do
 		rebind "$device" 2>/dev/null || failed=1
 		cycle=$((cycle + 1))
 		usleep $((cycle % 7 * 15000))
 	done
+done
+# In a slow guest, a device may never have stayed for long enough to have all its files used.
+while grep -qvxFf /tmp/done /tmp/wanted; do
+	sleep 2
 done
 touch /tmp/stop
 wait

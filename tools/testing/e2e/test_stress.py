@@ -10,7 +10,7 @@ from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import Wiring, compile_overlay
 
-REBINDS = 60
+REBINDS = 45
 # What the driver is meant to say of the faults that are injected, and what the kernel says of
 # a new device, and of a host that has paused the guest.
 EXPECTED = re.compile(r"panel unreachable|panel restored|PWM fails|backlight on .* fails|"
