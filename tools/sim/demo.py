@@ -96,7 +96,8 @@ def interact(lcd: Display, terminal: Terminal) -> None:
         lines = view.draw(view.glass(state, time.monotonic() / BLINK_S % 2 < 1),
                           colours(lcd, state), size.columns, size.lines - SHELL_ROWS)
         if rest := terminal.show(lines, size):
-            guest.sh(f"stty -F {CONSOLE} cols {rest.columns} rows {rest.lines}")
+            # This fails if the shell exits meanwhile, as that hangs the console up.
+            guest.run(f"stty -F {CONSOLE} cols {rest.columns} rows {rest.lines}")
 
     # The console keeps its size only while it is open.
     with guest.open(CONSOLE, os.O_WRONLY | os.O_NOCTTY):

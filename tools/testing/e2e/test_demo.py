@@ -61,7 +61,7 @@ def live(*arguments):
             yield ours, expect, resize
             os.write(ours, b"exit\r")
             expect("\x1b[r\x1b[999H")
-            assert demo.wait(60) == 0
+            assert demo.wait(60) == 0, os.read(ours, 65536).decode(errors="replace")
         finally:
             demo.kill()
 
