@@ -5,7 +5,8 @@ import pytest
 
 from bench.sharing import I2C_SLAVE, SECOND_DEVICE
 from harness.boards import Board
-from harness.wiring import Backpack
+from harness.display import Display
+from harness.wiring import LIGHT, Backpack, Wiring, overlay
 from patterns import expect_screen, fill, put_screen
 
 INTERVAL_MS = 5000
@@ -59,6 +60,26 @@ def test_text_follows_a_time_out_within_a_second(beside, board, victim, percent)
     guest.sleep(2000 - (guest.sleep(0) - began) / 1e6)
     assert lcd.state().codes == rows
     assert victim != "neighbour" or guest.wait(neighbour)
+
+
+@pytest.mark.parametrize("percent", [25, 5])
+def test_text_follows_a_time_out_of_the_light_during_a_heal(guest, attach, cleanup, percent):
+    """The backlight's line is on an expander, and the panel's own lines are not."""
+    guest.load("gpio-pcf857x")
+    cleanup.callback(guest.sh, "rmmod gpio-pcf857x")
+    expander = Backpack(through_gpio=True, node={"status": "disabled"}, index=1)
+    wiring = Wiring(node={"backlight-gpios": expander.lines(LIGHT)})
+    cleanup.enter_context(guest.overlay(overlay(expander, wiring)))
+    lcd, bus = Display(guest, wiring, 0), Display(guest, expander, 1)
+    lcd.set("bus_percent", percent)
+    lcd.sync()
+
+    bus.control("timeout 1000")
+    while bus.state().pending:
+        guest.sleep(10)
+    rows = fill(lcd)
+    guest.sleep(1900)
+    assert lcd.state().codes == rows
 
 
 @pytest.mark.nothing_to_sanitise

@@ -70,6 +70,14 @@ static int set_lights(struct lcdterm_sender *sender)
 	return err;
 }
 
+static void retry_lights(struct lcdterm_sender *sender)
+{
+	s64 began = lcdterm_meter_read(&sender->bus->meter);
+
+	lcdterm_lights_retry(&sender->lights);
+	lcdterm_meter_cap(&sender->bus->meter, began, CHORE_NS);
+}
+
 static int rest(struct lcdterm_sender *sender)
 {
 	s64 began = lcdterm_meter_read(&sender->bus->meter);
@@ -152,7 +160,7 @@ int lcdterm_sender_heal(struct lcdterm_sender *sender, struct lcdterm_healer *he
 		err = rest(sender);
 		if (err)
 			return err;
-		lcdterm_lights_retry(&sender->lights);
+		retry_lights(sender);
 	} else if (healer->step == LCDTERM_HEAL_RESYNC) {
 		/* Half a byte out, the panel may have taken our last write for a clear. */
 		lcdterm_idle_until(sender->bus, sender->sent_at +
