@@ -7,6 +7,7 @@ from bench.cpu import HALVINGS, LOOPS, RUSSIAN, WIRINGS, shares
 from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import overlay
+from patterns import fill
 
 pytestmark = pytest.mark.timing
 
@@ -44,6 +45,19 @@ def test_a_tight_loop_on_an_attribute(slow_guest):
 
 def test_a_tight_loop_beside_constant_healing(slow_guest):
     expect_fair(slow_guest, "GPIO", LOOPS["no change"], heal_ms=1)
+
+
+def test_an_animation_on_an_idle_board_skips_no_frame(slow_guest):
+    """Its frames take 60 % of the time, far more than the driver may take from a busy CPU."""
+    with slow_guest.overlay(overlay(WIRINGS["GPIO"])):
+        lcd = Display(slow_guest, WIRINGS["GPIO"])
+        lcd.set("heal_interval_ms", 0)
+        lcd.sync()
+        lcd.control("zero")
+        for number in range(100):
+            fill(lcd, number % 29)
+            slow_guest.sleep(10)
+        assert lcd.sync().cell_changes == 100 * 80
 
 
 def test_a_waiting_loop_that_changes_nothing(slow_guest):

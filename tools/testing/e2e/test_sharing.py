@@ -75,7 +75,11 @@ def test_every_wiring_keeps_to_it(attach, wiring):
         rows = fill(lcd, number % 29)
         lcd.guest.sleep(2)
     state = lcd.sync()
-    assert 0.15 < state.cell_changes * cell_ns / (state.now - alone.now) < 0.27
+    # Under the sanitisers a frame on GPIO lines fills the CPU and keeps the writer waiting. The
+    # limit that it meets first is then the driver's tenth of the CPU.
+    fills_cpu = lcd.guest.system.name.endswith("debug") and not isinstance(lcd.wiring, Backpack)
+    allowed = 0.1 if fills_cpu else 0.25
+    assert 0.6 * allowed < state.cell_changes * cell_ns / (state.now - alone.now) < 0.27
     assert (state.codes, state.breaches) == (rows, {})
 
 
