@@ -80,5 +80,6 @@ CORRECTIONS = [
         "Under lcdctl run, Ctrl-C and Ctrl-Z missed the program, a shell had no cursor, and a "
         "program could leave its window.",
         "A client of lcdctl serve could leave the port in a state that shut the next one out.",
+        "A short press of a plate's button was lost if a heal fell in it.",
     ]),
 ]

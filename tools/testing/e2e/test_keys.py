@@ -54,6 +54,17 @@ def test_a_press_is_one_event(lcd, button):
     assert not lcd.sync().breaches
 
 
+@pytest.mark.timing
+def test_no_press_is_lost_in_a_heal(lcd):
+    """A heal moves the expander's registers for a moment, which few presses meet."""
+    lcd.set("heal_interval_ms", 100)
+    with open_keys(lcd) as fd:
+        for round in range(1000):
+            lcd.write(f"\f{round % 10}" * 32)
+            tap(lcd, "down", 60 + round % 24)
+            assert events(lcd, fd) == [(CODES["down"], 1), (CODES["down"], 0)], round
+
+
 def test_a_spike_is_none(lcd):
     with open_keys(lcd) as fd:
         for _ in range(40):

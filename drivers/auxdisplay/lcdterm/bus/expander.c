@@ -150,11 +150,21 @@ static int lower_enables(struct lcdterm_expander *exp, u8 levels)
 	return err;
 }
 
+static int set_up(struct lcdterm_expander *exp)
+{
+	int err;
+
+	mutex_lock(&exp->set_up_lock);
+	err = lcdterm_write_registers(exp->link.client, &exp->chip->set_up);
+	mutex_unlock(&exp->set_up_lock);
+	return err;
+}
+
 static int expander_rest(struct lcdterm_bus *bus)
 {
 	struct lcdterm_expander *exp = to_expander(bus);
 	struct i2c_client *client = exp->link.client;
-	int levels = lcdterm_write_registers(client, &exp->chip->set_up) ?: read_levels(exp);
+	int levels = set_up(exp) ?: read_levels(exp);
 
 	exp->known = false;
 	if (levels < 0)
@@ -177,13 +187,16 @@ static int expander_light(struct lcdterm_bus *bus, const struct lcdterm_glow *gl
 /* This is not the worker, so it goes past the link and its meter. */
 static u8 expander_keys(struct lcdterm_bus *bus)
 {
-	const struct lcdterm_expander *exp = to_expander(bus);
+	struct lcdterm_expander *exp = to_expander(bus);
 	struct i2c_client *client = exp->link.client;
-	int down = i2c_smbus_read_byte_data(client, exp->chip->keys);
+	int down;
 
+	mutex_lock(&exp->set_up_lock);
+	down = i2c_smbus_read_byte_data(client, exp->chip->keys);
 	down = max(down, 0) & (BIT(LCDTERM_KEYS) - 1);
-	if (!down || i2c_smbus_read_byte_data(client, LCDTERM_IOCON) != exp->chip->iocon)
-		return 0;
+	if (down && i2c_smbus_read_byte_data(client, LCDTERM_IOCON) != exp->chip->iocon)
+		down = 0;
+	mutex_unlock(&exp->set_up_lock);
 	return down;
 }
 
@@ -254,6 +267,7 @@ int lcdterm_expander_init(struct lcdterm_expander *exp, struct i2c_client *clien
 {
 	int err = lcdterm_link_init(&exp->link, client, &exp->bus.meter, exp->chip->latch);
 
+	mutex_init(&exp->set_up_lock);
 	exp->bus.ops = &expander_ops;
 	exp->bus.wire_ns = 2 * STROBE_BYTES * exp->link.usual_byte_ns;
 	exp->bus.batch = LCDTERM_BATCH_MAX;

@@ -3,6 +3,7 @@
 #define LCDTERM_EXPANDER_H
 
 #include <linux/ktime.h>
+#include <linux/mutex.h>
 
 #include "bus/bus.h"
 #include "bus/link.h"
@@ -14,6 +15,7 @@
  * @link: the way to the expander
  * @chip: its kind
  * @port: its wiring
+ * @set_up_lock: keeps the buttons from being read while a set-up has moved the registers
  * @glow: what the backlight is to give
  * @known: @levels is what the expander has
  * @levels: the pins after the last byte of @message
@@ -27,6 +29,7 @@ struct lcdterm_expander {
 	struct lcdterm_link link;
 	const struct lcdterm_expander_chip *chip;
 	struct lcdterm_port port;
+	struct mutex set_up_lock; /* see above */
 	struct lcdterm_glow glow;
 	bool known;
 	u8 levels;
