@@ -11,7 +11,7 @@ GPIOD_FLAGS ?= $(shell $(PKG_CONFIG) --cflags --libs libgpiod)
 FRIBIDI_FLAGS ?= $(or $(shell $(PKG_CONFIG) --cflags --libs fribidi),\
 		      $(error FriBidi is missing: install libfribidi-dev))
 
-SOURCES := main.c $(filter-out gpio/gpiod%.c,$(wildcard */*.c)) \
+SOURCES := main.c $(filter-out gpio/gpiod%.c,$(wildcard */*.c commands/*/*.c)) \
 	   gpio/gpiod$(or $(GPIOD),$(error libgpiod is missing: install libgpiod-dev and pkg-config)).c
 
 .PHONY: all

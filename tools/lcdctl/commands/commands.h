@@ -2,7 +2,7 @@
 #ifndef LCDCTL_COMMANDS_H
 #define LCDCTL_COMMANDS_H
 
-#include "common/request.h"
+#include "common/common.h"
 
 /* Each returns the exit code, or exits with a message. */
 int run_bar(const struct request *request);

@@ -11,9 +11,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "common/common.h"
 #include "common/job.h"
 #include "common/process.h"
-#include "common/request.h"
 
 /* As a shell has them. */
 #define EXIT_CANNOT_RUN	126

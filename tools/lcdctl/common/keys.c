@@ -8,8 +8,8 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "common/common.h"
 #include "common/keys.h"
-#include "common/request.h"
 
 /* Nothing signals that a running job has been brought to the foreground. */
 #define BACKGROUND_S	0.25

@@ -5,6 +5,7 @@
 #include <getopt.h>
 
 #include "chip/layout.h"
+#include "common/numbers.h"
 #include "common/options.h"
 #include "terminal/vt-parser.h"
 

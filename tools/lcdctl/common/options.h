@@ -2,7 +2,7 @@
 #ifndef LCDCTL_OPTIONS_H
 #define LCDCTL_OPTIONS_H
 
-#include "common/request.h"
+#include "common/common.h"
 
 /* For each option's letter, its argument, or "" if it takes none; NULL if it was not given. */
 struct given {

@@ -7,8 +7,8 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
+#include "common/common.h"
 #include "common/process.h"
-#include "common/request.h"
 
 /* On a clock that is never set. */
 double seconds_now(void)

@@ -2,8 +2,8 @@
 #ifndef LCDCTL_DEVICE_H
 #define LCDCTL_DEVICE_H
 
+#include "common/common.h"
 #include "common/files.h"
-#include "common/request.h"
 #include "screen/window.h"
 
 #define DISPLAY_CLASS	"/sys/class/misc"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The doctor's look at an I2C bus: is the board there, and is it the one that is described? */
 
-#include "common/request.h"
+#include "common/common.h"
 #include "doctor/bus.h"
 #include "doctor/report.h"
 #include "i2c/survey.h"

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The doctor's checks of config.txt, in which the firmware passes over a slip in silence. */
 
-#include "boot/base.h"
-#include "boot/block.h"
-#include "boot/board.h"
-#include "boot/pins.h"
-#include "boot/prefixes.h"
-#include "boot/rules.h"
-#include "common/request.h"
+#include "common/common.h"
 #include "doctor/config.h"
 #include "doctor/report.h"
+#include "firmware/block.h"
+#include "firmware/board.h"
+#include "firmware/prefixes.h"
+#include "overlay/base.h"
+#include "overlay/rules.h"
+#include "pins/pins.h"
 
 static bool slipped;
 

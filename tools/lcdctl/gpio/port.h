@@ -3,7 +3,7 @@
 #define LCDCTL_PORT_H
 
 #include "gpio/gpiochip.h"
-#include "boot/wiring.h"
+#include "overlay/wiring.h"
 
 /* A panel's lines, worked from user space. */
 struct port {

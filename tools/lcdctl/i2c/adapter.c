@@ -8,9 +8,10 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "boot/board.h"
-#include "boot/values.h"
-#include "common/request.h"
+#include "common/common.h"
+#include "common/numbers.h"
+#include "firmware/board.h"
+#include "firmware/values.h"
 #include "i2c/adapter.h"
 
 /* Returns false, with errno set, if it cannot. */

@@ -5,8 +5,8 @@
 #include <linux/time64.h>
 #include <unistd.h>
 
-#include "boot/meaning.h"
 #include "i2c/board-port.h"
+#include "overlay/meaning.h"
 
 static const struct lcdterm_glow white = { 100, { 255, 255, 255 } };
 

@@ -2,8 +2,8 @@
 #ifndef LCDCTL_BOARD_PORT_H
 #define LCDCTL_BOARD_PORT_H
 
-#include "boot/wiring.h"
 #include "i2c/adapter.h"
+#include "overlay/wiring.h"
 
 /* An I2C board, worked from user space. The functions exit if it fails. */
 struct board_port {

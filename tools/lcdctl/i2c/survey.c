@@ -7,7 +7,7 @@
 
 #include <errno.h>
 
-#include "common/request.h"
+#include "common/common.h"
 #include "i2c/survey.h"
 
 #define BOARD(id)	(&lcdterm_boards[LCDTERM_BOARD_##id])

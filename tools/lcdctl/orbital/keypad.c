@@ -6,7 +6,7 @@
 #include <linux/input.h>
 #include <unistd.h>
 
-#include "common/request.h"
+#include "common/common.h"
 #include "orbital/keypad.h"
 
 /* From A on, as LCDd's sample configuration has them. */

@@ -5,8 +5,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "common/common.h"
 #include "common/files.h"
-#include "common/request.h"
 #include "orbital/link.h"
 
 static struct string target_of(const char *link)

@@ -14,8 +14,8 @@
 #include <sys/uio.h>
 #include <unistd.h>
 
+#include "common/common.h"
 #include "common/process.h"
-#include "common/request.h"
 #include "orbital/link.h"
 #include "orbital/port.h"
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_CONVERT_H
 #define LCDCTL_CONVERT_H
 
-#include "common/request.h"
+#include "common/common.h"
 
 #define REPLACEMENT	0xfffd
 

@@ -2,8 +2,8 @@
 #ifndef LCDCTL_LINE_H
 #define LCDCTL_LINE_H
 
+#include "common/common.h"
 #include "common/files.h"
-#include "common/request.h"
 #include "screen/screen.h"
 
 /* A row of printable characters, in cells as the driver has them. */

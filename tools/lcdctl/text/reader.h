@@ -2,7 +2,7 @@
 #ifndef LCDCTL_READER_H
 #define LCDCTL_READER_H
 
-#include "common/request.h"
+#include "common/common.h"
 #include "terminal/utf8-decoder.h"
 
 /*

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_PATTERN_H
 #define LCDCTL_PATTERN_H
 
-#include "boot/wiring.h"
+#include "overlay/wiring.h"
 
 /* It returns when the controller has done with @op. */
 typedef void send_fn(void *port, const struct lcdterm_op *op);

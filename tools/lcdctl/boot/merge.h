@@ -1,9 +1,0 @@
-/* SPDX-License-Identifier: GPL-2.0 */
-#ifndef LCDCTL_MERGE_H
-#define LCDCTL_MERGE_H
-
-#include "boot/config.h"
-
-void print_merged(const struct config *config, const struct lines *wanted);
-
-#endif

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Values on the command line. */
+
+#include <ctype.h>
+
+#include "common/common.h"
+#include "common/files.h"
+#include "common/numbers.h"
+
+#define YEAR_S	(365 * 24 * 60 * 60)
+
+unsigned int parse_number(const char *name, const char *text, unsigned int low, unsigned int high)
+{
+	char *end;
+	unsigned long value = strtoul(text, &end, 10);
+
+	if (!isdigit(*text) || *end || value < low || value > high)
+		errx(EXIT_USAGE, "%s takes %u to %u, not '%s'", name, low, high, text);
+	return value;
+}
+
+/* With a decimal point or comma, and with or without the unit. */
+bool parse_decimal(const char *text, const char *unit, double *value)
+{
+	struct string number = format("%s", text);
+	char *end, *comma = strchr(number.text, ',');
+
+	if (comma)
+		*comma = '.';
+	*value = strtod(number.text, &end);
+	return end != number.text && (!*end || !strcmp(trim(end).text, unit));
+}
+
+double parse_seconds(const char *name, const char *text)
+{
+	double seconds;
+
+	if (!parse_decimal(text, "s", &seconds) || !(seconds > 0 && seconds <= YEAR_S))
+		errx(EXIT_USAGE, "%s takes seconds, above 0 and up to a year, not '%s'", name,
+		     text);
+	return seconds;
+}

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A file of the firmware's configuration as lines, which can be written out again byte for byte. */
+
+#include "common/common.h"
+#include "firmware/lines.h"
+
+/* A copy that the caller frees. */
+char *keep(const char *text)
+{
+	char *copy = strdup(text);
+
+	if (!copy)
+		err(EXIT_FAILURE, "config.txt");
+	return copy;
+}
+
+/* It exits unless it can read all of the file. */
+struct lines lines_read(FILE *file, const char *name)
+{
+	struct lines lines = { };
+	char *raw = NULL;
+	size_t size;
+	ssize_t len;
+
+	while ((len = getline(&raw, &size, file)) >= 0) {
+		lines.line = reallocarray(lines.line, lines.count + 1, sizeof(*lines.line));
+		if (!lines.line)
+			err(EXIT_FAILURE, "%s", name);
+		lines.line[lines.count++] = (struct config_line) { raw, len, keep(trim(raw).text) };
+		raw = NULL;
+	}
+	if (!feof(file))
+		err(EXIT_FAILURE, "%s", name);
+	free(raw);
+	return lines;
+}
+
+void lines_free(struct lines *lines)
+{
+	unsigned int i;
+
+	for (i = 0; i < lines->count; i++) {
+		free(lines->line[i].raw);
+		free(lines->line[i].text);
+	}
+	free(lines->line);
+}
+
+/* What follows "key=", or NULL if the line is something else. */
+const char *value_of(const struct config_line *line, const char *key)
+{
+	size_t len = strlen(key);
+
+	return starts_with(line->text, key) && line->text[len] == '=' ? line->text + len + 1 : NULL;
+}

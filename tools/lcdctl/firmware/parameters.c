@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The overlays' parameters, and what the driver accepts for each. See dts-overlays. */
+
+#include <ctype.h>
+#include <fnmatch.h>
+#include <string.h>
+
+#include "firmware/parameters.h"
+#include "font/roms.h"
+#include "paint/schedule.h"
+
+#define BOTH	(ON_HEADER | ON_BACKPACK)
+
+static const char * const panels[] = {
+	"8x1", "8x2", "12x2", "16x1", "16x2", "16x4", "20x1", "20x2", "20x4", "24x2",
+	"40x1", "40x2", "40x4",
+	"nhd-0116gz", "nhd-0208bz", "nhd-0216sz", "nhd-0416bz", "nhd-0420dz", NULL
+};
+
+static const char * const controllers[] = {
+	"splc780d", "ks0066u", "st7066u", "ws0010", "ks0073", NULL
+};
+
+static const char * const boards[] = {
+	"pcf8574", "mcp23008", "plate", "aip31068", "grove", "dfrobot", "waveshare", "st7032",
+	"us2066", NULL
+};
+
+const struct parameter parameters[PARAMETERS] = {
+	[PIN_EN] = { "pin_en", BOTH | IN_TRY, PIN },
+	[PIN_EN2] = { "pin_en2", BOTH | IN_TRY, PIN },
+	[PIN_RW] = { "pin_rw", BOTH | IN_TRY, PIN },
+	[PIN_RS] = { "pin_rs", BOTH | IN_TRY, PIN },
+	[PIN_BL] = { "pin_bl", BOTH | IN_TRY, PIN },
+	[PIN_D0] = { "pin_d0", ON_HEADER | IN_TRY, PIN },
+	[PIN_D0 + 1] = { "pin_d1", ON_HEADER | IN_TRY, PIN },
+	[PIN_D0 + 2] = { "pin_d2", ON_HEADER | IN_TRY, PIN },
+	[PIN_D0 + 3] = { "pin_d3", ON_HEADER | IN_TRY, PIN },
+	[PIN_D4] = { "pin_d4", BOTH | IN_TRY, PIN },
+	[PIN_D4 + 1] = { "pin_d5", BOTH | IN_TRY, PIN },
+	[PIN_D4 + 2] = { "pin_d6", BOTH | IN_TRY, PIN },
+	[PIN_D4 + 3] = { "pin_d7", BOTH | IN_TRY, PIN },
+	[PWM_CONTRAST] = { "pwm_contrast", ON_HEADER, PWM },
+	[PWM_BACKLIGHT] = { "pwm_backlight", ON_HEADER, PWM },
+
+	[PANEL] = { "panel", BOTH | IN_TRY, WORD, .words = panels },
+	[WIDTH] = { "display_width", BOTH | IN_TRY, NUMBER, 1, LCDTERM_DDRAM_SIZE },
+	[HEIGHT] = { "display_height", BOTH | IN_TRY, NUMBER, 1, LCDTERM_MAX_ROWS },
+	[SPLIT_ROW] = { "split_row", BOTH | IN_TRY, SWITCH },
+	[CONTROLLER] = { "controller", BOTH | IN_TRY, WORD, .words = controllers },
+	[ROM] = { "rom", BOTH | IN_TRY, WORD, .words = lcdterm_rom_names },
+	[OSCILLATOR_HZ] = { "oscillator_hz", BOTH | IN_TRY, NUMBER,
+			    LCDTERM_MIN_HZ, LCDTERM_MAX_HZ },
+	[EIGHT_BIT] = { "eight_bit", ON_HEADER | IN_TRY, SWITCH },
+	[BL_ACTIVE_LOW] = { "bl_active_low", BOTH | IN_TRY, SWITCH },
+	[BACKLIGHT] = { "backlight", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX },
+	[CONTRAST] = { "contrast", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX },
+	[HEAL_INTERVAL_MS] = { "heal_interval_ms", BOTH, NUMBER, 0, LCDTERM_MAX_HEAL_MS },
+	[BUS_PERCENT] = { "bus_percent", BOTH, NUMBER, 1, LCDTERM_WHOLE_BUS },
+	[BOOT_MESSAGE] = { "boot_message", BOTH, TEXT },
+	[RETAIN] = { "retain", BOTH, SWITCH },
+	[READ_BACK] = { "read_back", ON_HEADER, SWITCH },
+	[PWM_BL_ACTIVE_LOW] = { "pwm_bl_active_low", ON_HEADER, SWITCH },
+	[LCD1] = { "lcd1", ON_HEADER, TEXT },
+	[LCD2] = { "lcd2", ON_HEADER, TEXT },
+	[LCD3] = { "lcd3", ON_HEADER, TEXT },
+
+	[BOARD] = { "board", ON_BACKPACK, WORD, .words = boards },
+	[ADDR] = { "addr", ON_BACKPACK, ADDRESS },
+	[I2C_PATH] = { "i2c-path", ON_BACKPACK, BUS },
+	[SUPPLY_5V] = { "supply_5v", ON_BACKPACK, SWITCH },
+	[SEQUENTIAL_SEGMENTS] = { "sequential_segments", ON_BACKPACK, SWITCH },
+	[NO_BACKLIGHT] = { "no_backlight", ON_BACKPACK, SWITCH },
+	[MJKDZ] = { "mjkdz", ON_BACKPACK, SWITCH },
+	[LCDXIO] = { "lcdxio", ON_BACKPACK, SWITCH },
+	[ADAFRUIT] = { "adafruit", ON_BACKPACK, SWITCH },
+};
+
+static int fold(char letter)
+{
+	return letter == '-' ? '_' : tolower(letter);
+}
+
+/* Whatever the case, and whether '-' or '_' parts the words. */
+bool names_match(const char *typed, const char *name)
+{
+	for (; fold(*typed) == fold(*name); typed++, name++)
+		if (!*name)
+			return true;
+	return false;
+}
+
+/* Whether one of some shell patterns, with '|' between them, matches. */
+bool matches(const char *patterns, const char *name)
+{
+	return !fnmatch(format("@(%s)", patterns).text, name, FNM_EXTMATCH);
+}
+
+/* Its enum parameter_id, or -1. */
+int parameter_find(const char *typed, unsigned int taker)
+{
+	int id;
+
+	for (id = 0; id < PARAMETERS; id++)
+		if ((parameters[id].takers & taker) && names_match(typed, parameters[id].name))
+			return id;
+	return -1;
+}
+
+/* Whether any item of a list such as "a=1,b" is for the @taker. */
+bool names_a_parameter(const char *list, unsigned int taker)
+{
+	struct string items = format("%s", list);
+	char *item, *next = items.text;
+
+	while ((item = strsep(&next, ",")))
+		if (parameter_find(trim(strsep(&item, "=")).text, taker) >= 0)
+			return true;
+	return false;
+}
+
+/* These take what follows "dtoverlay=". */
+struct string name_of_overlay(const char *line)
+{
+	return format("%.*s", (int)strcspn(line, ",: "), line);
+}
+
+/* ON_HEADER or ON_BACKPACK, or 0 if it is another overlay. */
+unsigned int overlay_taker(const char *line)
+{
+	struct string name = name_of_overlay(line);
+
+	if (names_match(name.text, "lcdterm"))
+		return ON_HEADER;
+	return names_match(name.text, "lcdterm-i2c") ? ON_BACKPACK : 0;
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_DISPLAYS_H
+#define LCDCTL_DISPLAYS_H
+
+#include "overlay/overlay.h"
+
+/* The uses of lcdterm's overlays. The caller frees the array. */
+struct displays {
+	struct overlay *overlay;
+	unsigned int count;
+};
+
+struct displays displays_read(const struct config *config, unsigned int new, tell_fn *tell);
+
+#endif

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the driver makes of an overlay, once all its parameters are in. */
+
+#include "chip/panels.h"
+#include "common/common.h"
+#include "firmware/buses.h"
+#include "overlay/meaning.h"
+
+/* NULL on GPIO lines. */
+const struct lcdterm_board *overlay_board(const struct overlay *overlay)
+{
+	if (!is_backpack(overlay))
+		return NULL;
+	if (overlay->value[ADAFRUIT])
+		return &lcdterm_boards[LCDTERM_BOARD_MCP23008];
+	return lcdterm_board_find(parameters[BOARD].words[overlay->value[BOARD]]);
+}
+
+long long overlay_address(const struct overlay *overlay)
+{
+	return is_backpack(overlay) && !overlay->given[ADDR] ? overlay_board(overlay)->address :
+							       overlay->value[ADDR];
+}
+
+/* The bus that i2c-path names, as "i2cN"; NULL without i2c-path. It exits if there is none such. */
+const char *overlay_bus(const struct overlay *overlay)
+{
+	static struct string name;
+	int number;
+
+	if (!overlay->given[I2C_PATH])
+		return NULL;
+	if (matches("i2c+([0-9])", overlay->bus.text))
+		return overlay->bus.text;
+
+	number = bus_number(overlay->bus.text);
+	if (number < 0)
+		errx(EXIT_FAILURE, "no I2C bus is running at %s; turn it on, or give --bus",
+		     overlay->bus.text);
+	name = format("i2c%d", number);
+	return name.text;
+}
+
+/* The header has bus 0 on GPIO 0 and 1, and the usual one on 2 and 3. Else -1. */
+int overlay_header_bus(const struct overlay *overlay)
+{
+	const char *bus = overlay->bus.text;
+
+	if (!*bus || !strcmp(bus, "i2c") || !strcmp(bus, "i2c1"))
+		return 1;
+	return strcmp(bus, "i2c0") ? -1 : 0;
+}
+
+/* Whether the parameters for pins count. */
+bool overlay_has_pins(const struct overlay *overlay)
+{
+	const struct lcdterm_board *board = overlay_board(overlay);
+
+	return !board || (!overlay->value[ADAFRUIT] && board->expander && !board->expander->tint);
+}
+
+/* The GPIO or expander pin of a PIN_* or PWM_*, or UNSET if it is not in use. */
+int overlay_pin(const struct overlay *overlay, int id)
+{
+	const long long *value = overlay->value;
+
+	if (!overlay_has_pins(overlay) || (id == PIN_BL && value[NO_BACKLIGHT]) ||
+	    (id >= PIN_D0 && id < PIN_D4 && !value[EIGHT_BIT]))
+		return UNSET;
+	return min(value[id], INT_MAX);
+}
+
+struct lcdterm_geometry overlay_geometry(const struct overlay *overlay)
+{
+	return (struct lcdterm_geometry) {
+		.cols = overlay->value[WIDTH],
+		.rows = overlay->value[HEIGHT],
+		.chips = overlay_pin(overlay, PIN_EN2) == UNSET ? 1 : 2,
+		.split = overlay->value[SPLIT_ROW],
+	};
+}
+
+/* All but its clock and what follows from the layout. */
+struct lcdterm_controller overlay_controller(const struct overlay *overlay)
+{
+	const struct lcdterm_board *board = overlay_board(overlay);
+	const long long *value = overlay->value;
+	const char *name = parameters[CONTROLLER].words[value[CONTROLLER]];
+	const struct lcdterm_model *own = board ? board->model : NULL;
+
+	return (struct lcdterm_controller) {
+		.model = own ?: lcdterm_panel_find(name)->model,
+		.chips = overlay_geometry(overlay).chips,
+		.eight_bit = own || value[EIGHT_BIT],
+		.contrast = overlay->given[CONTRAST] || !own ? value[CONTRAST] : own->contrast,
+		.five_volts = value[SUPPLY_5V],
+		.sequential_segments = value[SEQUENTIAL_SEGMENTS],
+	};
+}
+
+/* The ROM that the driver will use, which may not be the one that is named. */
+enum lcdterm_rom overlay_rom(const struct overlay *overlay)
+{
+	struct lcdterm_controller ctl = overlay_controller(overlay);
+	enum lcdterm_rom rom = overlay->value[ROM];
+
+	if (!overlay->given[ROM] && ctl.model->rom)
+		while (strcmp(lcdterm_rom_names[rom], ctl.model->rom))
+			rom++;
+	return lcdterm_rom_in_effect(rom, &ctl);
+}

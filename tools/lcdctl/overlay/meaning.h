@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_MEANING_H
+#define LCDCTL_MEANING_H
+
+#include "chip/boards.h"
+#include "font/roms.h"
+#include "overlay/overlay.h"
+
+static inline bool is_backpack(const struct overlay *overlay)
+{
+	return overlay->taker == ON_BACKPACK;
+}
+
+bool overlay_has_pins(const struct overlay *overlay);
+const struct lcdterm_board *overlay_board(const struct overlay *overlay);
+long long overlay_address(const struct overlay *overlay);
+const char *overlay_bus(const struct overlay *overlay);
+int overlay_header_bus(const struct overlay *overlay);
+struct lcdterm_controller overlay_controller(const struct overlay *overlay);
+enum lcdterm_rom overlay_rom(const struct overlay *overlay);
+int overlay_pin(const struct overlay *overlay, int id);
+struct lcdterm_geometry overlay_geometry(const struct overlay *overlay);
+
+#endif

@@ -1,0 +1,249 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Follows an overlay's parameters as the firmware applies them, and writes them out again. */
+
+#include <ctype.h>
+#include <stdarg.h>
+
+#include "chip/boards.h"
+#include "chip/panels.h"
+#include "common/common.h"
+#include "firmware/board.h"
+#include "firmware/values.h"
+#include "overlay/overlay.h"
+#include "paint/schedule.h"
+
+#define LAST_PORT_PIN	7
+
+static const int header_pins[PINS] = { 21, UNSET, UNSET, 20, UNSET, 22, 23, 24, 25, 6, 13, 19, 26 };
+
+void overlay_tell(const struct overlay *overlay, enum finding finding, const char *fmt, ...)
+{
+	struct string text;
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(text.text, sizeof(text.text), fmt, args);
+	va_end(args);
+	overlay->tell(overlay, finding, text.text);
+}
+
+const char *overlay_name(const struct overlay *overlay)
+{
+	return overlay->taker == ON_BACKPACK ? "lcdterm-i2c" : "lcdterm";
+}
+
+/* A board's pins hold, unless they are given. */
+static void set_board(struct overlay *overlay, const struct lcdterm_board *board)
+{
+	const struct lcdterm_port *port = &(board->expander ?: &lcdterm_pcf8574)->port;
+	const u8 masks[PINS] = {
+		[PIN_EN] = port->enable[0], [PIN_RS] = port->rs, [PIN_BL] = port->light,
+		[PIN_D4] = port->data[0], port->data[1], port->data[2], port->data[3],
+	};
+	int pin;
+
+	for (pin = 0; pin < PINS; pin++)
+		if (!overlay->given[pin])
+			overlay->value[pin] = ffs(masks[pin]) - 1;
+	overlay->number = board->address;
+}
+
+/* The defaults of dts-overlays. */
+void overlay_init(struct overlay *overlay, unsigned int taker, tell_fn *tell)
+{
+	int pin;
+
+	*overlay = (struct overlay) {
+		.taker = taker,
+		.last_pin = taker == ON_BACKPACK ? LAST_PORT_PIN : board_last_gpio(),
+		.tell = tell,
+		.value = {
+			[PWM_CONTRAST] = UNSET, [PWM_BACKLIGHT] = UNSET, [WIDTH] = 16, [HEIGHT] = 2,
+			[OSCILLATOR_HZ] = LCDTERM_DEFAULT_HZ, [ADDR] = 0x27,
+			[BUS_PERCENT] = LCDTERM_DEFAULT_BUS_PERCENT,
+		},
+	};
+	for (pin = 0; pin < PINS; pin++)
+		overlay->value[pin] = header_pins[pin];
+	if (taker == ON_BACKPACK)
+		set_board(overlay, &lcdterm_boards[LCDTERM_BOARD_PCF8574]);
+}
+
+/* Take in what follows "dtoverlay=". Returns false if that is another overlay. */
+bool overlay_begin(struct overlay *overlay, const char *line, const struct setting *setting,
+		   tell_fn *tell)
+{
+	struct string name = name_of_overlay(line);
+	size_t len = strlen(name.text);
+	struct string rest = format("%s", line[len] ? line + len + 1 : "");
+	char *parameter, *next = rest.text;
+
+	if (!overlay_taker(line))
+		return false;
+	overlay_init(overlay, overlay_taker(line), tell);
+	overlay->setting = setting;
+	/* The boot partition ignores case. */
+	if (strcasecmp(name.text, overlay_name(overlay)))
+		overlay_tell(overlay, SLIP, "%s should be %s", name.text, overlay_name(overlay));
+	while ((parameter = strsep(&next, ",")))
+		overlay_take(overlay, parameter);
+	return true;
+}
+
+static struct string name_of(const char *parameter)
+{
+	return trim(format("%.*s", (int)strcspn(parameter, "="), parameter).text);
+}
+
+/* The enum parameter_id of "name" or "name=value", or -1 if this overlay has none such. */
+int overlay_find(const struct overlay *overlay, const char *parameter)
+{
+	return parameter_find(name_of(parameter).text, overlay->taker);
+}
+
+static void set_panel(long long *value, const char *name)
+{
+	struct lcdterm_geometry size = { };
+
+	if (sscanf(name, "%ux%u", &size.cols, &size.rows) != 2)
+		size = lcdterm_panel_find(name)->geometry;
+	value[WIDTH] = size.cols;
+	value[HEIGHT] = size.rows;
+	value[SPLIT_ROW] = size.split;
+}
+
+static void set_pin(struct overlay *overlay, int id, int pin)
+{
+	overlay->value[id] = pin;
+	overlay->given[id] = true;
+}
+
+static void set_low_data(struct overlay *overlay, int enable, int rs, bool light_low)
+{
+	int bit;
+
+	for (bit = 0; bit < 4; bit++)
+		set_pin(overlay, PIN_D4 + bit, bit);
+	set_pin(overlay, PIN_EN, enable);
+	set_pin(overlay, PIN_RS, rs);
+	set_pin(overlay, PIN_BL, 7);
+	overlay->value[BL_ACTIVE_LOW] = light_low;
+}
+
+/* Some parameters set others too. */
+static void set(struct overlay *overlay, int id, const struct value *value)
+{
+	overlay->value[id] = value->number;
+	overlay->given[id] = true;
+
+	if (id >= PIN_D0 && id < PIN_D4)
+		overlay->value[EIGHT_BIT] = true;
+	else if (id >= LCD1 && id <= LCD3)
+		overlay->number = id - LCD1 + 1;
+	else if (id == PANEL)
+		set_panel(overlay->value, value->text.text);
+	else if (id == MJKDZ)
+		set_low_data(overlay, 4, 6, value->number);
+	else if (id == LCDXIO)
+		set_low_data(overlay, 6, 4, value->number);
+	else if (id == BOARD)
+		set_board(overlay, lcdterm_board_find(value->text.text));
+	else if (id == ADDR)
+		overlay->number = value->number;
+	else if (id == I2C_PATH)
+		overlay->bus = value->text;
+}
+
+static struct string choices(const struct overlay *overlay, const struct parameter *parameter)
+{
+	static const char * const in_words[] = {
+		[SWITCH] = "on or off", [PWM] = "12 or 13", [ADDRESS] = "an address such as 0x27",
+		[BUS] = "a bus such as i2c0",
+	};
+	struct string all = { };
+	unsigned int i;
+
+	if (parameter->type == PIN)
+		return format("0 to %u", overlay->last_pin);
+	if (parameter->type == NUMBER)
+		return format("%u to %u", parameter->least, parameter->most);
+	if (parameter->type != WORD)
+		return format("%s", in_words[parameter->type]);
+	for (i = 0; parameter->words[i]; i++)
+		all = format("%s%s%s", all.text, i ? ", " : "", parameter->words[i]);
+	return all;
+}
+
+/* The firmware takes 010 for 8, 39 for 0x27, and a word or nothing for 0 or 1. */
+static void doubt_number(const struct overlay *overlay, int id, const char *clean,
+			 const struct value *value)
+{
+	const char *text = value->text.text;
+	enum value_type type = parameters[id].type;
+
+	if (type == ADDRESS && strncasecmp(text, "0x", 2))
+		overlay_tell(overlay, DOUBT, "%s is read as 0x%02llx", clean, value->number);
+	else if ((type == PIN && !isdigit(*text)) ||
+		 ((type == PIN || type == NUMBER) && *text == '0' && isdigit(text[1]) &&
+		  value->number > 7))
+		overlay_tell(overlay, DOUBT, "%s is read as %lld", clean, value->number);
+}
+
+static bool needs_a_value(const struct parameter *parameter)
+{
+	return parameter->type == PWM || parameter->type == ADDRESS || parameter->type == BUS;
+}
+
+/* Take in "name=value", or a name alone, which is on. */
+void overlay_take(struct overlay *overlay, const char *parameter)
+{
+	const char *equals = strchr(parameter, '='), *typed = equals ? equals + 1 : "true";
+	int id = overlay_find(overlay, parameter);
+	struct string clean;
+	struct value value;
+
+	if (!*trim(parameter).text)
+		return;
+	if (id < 0) {
+		overlay_tell(overlay, FAULT, "%s has no parameter '%s'",
+			     overlay->taker == IN_TRY ? "try" : overlay_name(overlay),
+			     name_of(parameter).text);
+		return;
+	}
+	value = value_read(&parameters[id], typed);
+	if (value.number < 0 || (!equals && needs_a_value(&parameters[id]))) {
+		overlay_tell(overlay, FAULT, "%s takes %s; not '%s'", parameters[id].name,
+			     choices(overlay, &parameters[id]).text, equals ? typed : "");
+		return;
+	}
+
+	clean = format("%s%s%s", parameters[id].name, equals ? "=" : "",
+		       equals ? value.text.text : "");
+	if (strcmp(clean.text, parameter))
+		overlay_tell(overlay, SLIP, "'%s' should be %s", parameter, clean.text);
+	doubt_number(overlay, id, clean.text, &value);
+	set(overlay, id, &value);
+
+	if (strlen("dtparam=") + strlen(clean.text) > CONFIG_LINE_MAX && !overlay->setting)
+		overlay_tell(overlay, FAULT, "%s is too long for a line of config.txt",
+			     parameters[id].name);
+	else if (strlen(overlay->clean.text) + strlen(clean.text) + 2 > sizeof(clean.text))
+		overlay_tell(overlay, FAULT, "too many parameters");
+	overlay->clean = format("%s,%s", overlay->clean.text, clean.text);
+}
+
+/* Print its lines for config.txt. */
+void overlay_print(const struct overlay *overlay)
+{
+	unsigned int len = printf("dtoverlay=%s", overlay_name(overlay));
+	struct string clean = overlay->clean;
+	const char *parameter;
+
+	for (parameter = strtok(clean.text, ","); parameter; parameter = strtok(NULL, ",")) {
+		if (len + 1 + strlen(parameter) > CONFIG_LINE_MAX)
+			len = printf("\ndtparam=%s", parameter) - 1;
+		else
+			len += printf(",%s", parameter);
+	}
+	putchar('\n');
+}

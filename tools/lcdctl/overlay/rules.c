@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What would keep the driver from taking a display, once all its parameters are in. */
+
+#include "common/common.h"
+#include "overlay/rules.h"
+
+#define FIRST_ADDRESS	0x03
+#define LAST_ADDRESS	0x77
+
+static struct string pin_name(const struct overlay *overlay, int id)
+{
+	return format("%s%s", parameters[id].name, overlay->given[id] ? "" : " (by default)");
+}
+
+static void check_pin(const struct overlay *overlay, int id)
+{
+	const char *name = parameters[id].name;
+	int other, pin = overlay_pin(overlay, id);
+
+	if (pin == UNSET)
+		return;
+	if (id >= PINS && (pin == 18 || pin == 19))
+		overlay_tell(overlay, FAULT, "%s takes 12 or 13; GPIO %d's PWM differs by model",
+			     name, pin);
+	else if (id >= PINS && pin != 12 && pin != 13)
+		overlay_tell(overlay, FAULT, "%s takes 12 or 13; GPIO %d has no PWM to use",
+			     name, pin);
+	else if (pin > overlay->last_pin)
+		overlay_tell(overlay, FAULT, "%s takes 0 to %u, %s; not %d", name,
+			     overlay->last_pin,
+			     is_backpack(overlay) ? "a pin of the expander" : "a GPIO number", pin);
+
+	for (other = 0; other < id; other++)
+		if (overlay_pin(overlay, other) == pin)
+			overlay_tell(overlay, FAULT, "%s and %s are both %s%d",
+				     pin_name(overlay, other).text, pin_name(overlay, id).text,
+				     is_backpack(overlay) ? "P" : "GPIO ", pin);
+}
+
+static bool check_range(const struct overlay *overlay, int id)
+{
+	const struct parameter *parameter = &parameters[id];
+	long long value = overlay->value[id];
+
+	if (parameter->type != NUMBER || (value >= parameter->least && value <= parameter->most))
+		return true;
+	overlay_tell(overlay, FAULT, "%s takes %u to %u; not %lld", parameter->name,
+		     parameter->least, parameter->most, value);
+	return false;
+}
+
+/* The driver decides. Its own words name properties, so these are in the overlay's. */
+static void check_size(const struct overlay *overlay)
+{
+	struct lcdterm_geometry size = overlay_geometry(overlay);
+	struct lcdterm_layout layout;
+	const char *cause;
+
+	if (!lcdterm_layout_init(&layout, &size))
+		return;
+	if (size.split && (size.rows > 1 || size.cols % 2))
+		cause = "split_row is for one row of even width";
+	else if (size.chips > 1 && size.rows <= 2)
+		cause = "pin_en2 is for three or four rows";
+	else if (size.rows <= 2 || size.cols > LCDTERM_LINE_SIZE)
+		cause = "with several rows, the width is at most 40";
+	else if (overlay->value[ADAFRUIT])
+		cause = "it needs a second E, which Adafruit's backpack lacks";
+	else if (!overlay_has_pins(overlay))
+		cause = "it needs a second controller, which this board lacks";
+	else
+		cause = "it has two controllers, and so needs pin_en2";
+	overlay_tell(overlay, FAULT, "there is no such panel as this %ux%u: %s", size.cols,
+		     size.rows, cause);
+}
+
+static void doubt_unless(const struct overlay *overlay, int id, bool applies)
+{
+	if (overlay->given[id] && !applies)
+		overlay_tell(overlay, DOUBT, "%s does not apply to board=%s", parameters[id].name,
+			     overlay_board(overlay)->name);
+}
+
+static void check_board(const struct overlay *overlay, const struct lcdterm_board *board)
+{
+	const bool *given = overlay->given;
+	int data_pins = given[PIN_D4] + given[PIN_D4 + 1] + given[PIN_D4 + 2] + given[PIN_D4 + 3];
+	int id;
+
+	for (id = 0; id < PINS; id++)
+		doubt_unless(overlay, id, overlay_has_pins(overlay) || overlay->value[ADAFRUIT]);
+	doubt_unless(overlay, CONTROLLER, board->expander);
+	doubt_unless(overlay, CONTRAST, board->model && board->model->set_contrast);
+	doubt_unless(overlay, SUPPLY_5V, board->model && board->model->set_contrast);
+	doubt_unless(overlay, SEQUENTIAL_SEGMENTS, board->model == &lcdterm_us2066);
+
+	/* The overlay would fill the others in with a PCF8574's. */
+	if (overlay_has_pins(overlay) && board->expander == &lcdterm_mcp23008 && data_pins % 4)
+		overlay_tell(overlay, FAULT, "board=mcp23008 takes all four data pins, or none");
+}
+
+void check_overlay(const struct overlay *overlay)
+{
+	const long long *value = overlay->value;
+	bool sized = true;
+	int id;
+
+	for (id = 0; id < PINS_AND_PWMS; id++)
+		check_pin(overlay, id);
+	for (; id < PARAMETERS; id++)
+		if (!check_range(overlay, id) && (id == WIDTH || id == HEIGHT))
+			sized = false;
+	if (sized)
+		check_size(overlay);
+
+	if (is_backpack(overlay))
+		check_board(overlay, overlay_board(overlay));
+	if (overlay->given[ROM] && overlay_rom(overlay) != value[ROM])
+		overlay_tell(overlay, DOUBT, "a WS0010 has rom=%s only on eight data lines; %s",
+			     lcdterm_rom_names[value[ROM]], "it will use a00");
+	if (value[READ_BACK] && value[PIN_RW] == UNSET)
+		overlay_tell(overlay, FAULT, "read_back needs R/W on a GPIO: give pin_rw");
+	if (value[ADDR] < FIRST_ADDRESS || value[ADDR] > LAST_ADDRESS)
+		overlay_tell(overlay, FAULT, "addr takes 0x03 to 0x77, such as 0x27; not 0x%02llx",
+			     value[ADDR]);
+}
+
+/* What an overlay has on a GPIO, or "". */
+static struct string use_of(const struct overlay *overlay, int gpio)
+{
+	int id;
+
+	if (is_backpack(overlay))
+		return format("%s", overlay_header_bus(overlay) == gpio / 2 ? "the I2C bus" : "");
+	for (id = 0; id < PINS_AND_PWMS; id++)
+		if (overlay_pin(overlay, id) == gpio)
+			return pin_name(overlay, id);
+	return (struct string) { };
+}
+
+/* Its node is named after the last of board and addr. */
+static long long unit_of(const struct overlay *overlay)
+{
+	return overlay->value[ADAFRUIT] ? overlay_address(overlay) : overlay->number;
+}
+
+static void check_backpacks(const struct overlay *earlier, const struct overlay *overlay)
+{
+	int bus = overlay_header_bus(overlay);
+	bool one_bus = bus < 0 ? !strcmp(earlier->bus.text, overlay->bus.text) :
+				 bus == overlay_header_bus(earlier);
+
+	if (one_bus && overlay_address(earlier) == overlay_address(overlay))
+		overlay_tell(overlay, DOUBT, "two overlays describe the backpack at 0x%02llx",
+			     overlay_address(overlay));
+	else if (one_bus && unit_of(earlier) == unit_of(overlay))
+		overlay_tell(overlay, FAULT, "two overlays make one node; give addr after board");
+}
+
+void check_pair(const struct overlay *earlier, const struct overlay *overlay)
+{
+	int gpio;
+
+	if (is_backpack(earlier) && is_backpack(overlay)) {
+		check_backpacks(earlier, overlay);
+		return;
+	}
+	/* They make one node, which works if the second is right. */
+	if (earlier->taker == overlay->taker && earlier->number == overlay->number) {
+		overlay_tell(overlay, DOUBT, "two overlays describe one display; %s",
+			     "a second display needs lcd1, lcd2 or lcd3");
+		return;
+	}
+	for (gpio = 0; gpio <= max(earlier->last_pin, overlay->last_pin); gpio++)
+		if (*use_of(earlier, gpio).text && *use_of(overlay, gpio).text)
+			overlay_tell(overlay, FAULT,
+				     "GPIO %d is %s of one display, and %s of another", gpio,
+				     use_of(earlier, gpio).text, use_of(overlay, gpio).text);
+}

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Warns of a display's pins that another line of config.txt takes, and offers free ones. */
+
+#include "common/common.h"
+#include "overlay/lookup.h"
+#include "overlay/meaning.h"
+#include "pins/claims.h"
+#include "pins/pins.h"
+
+/* The pins that no usual bus has, and those first that the fewest boards and overlays want. */
+static const int spare[] = { 5, 16, 22, 23, 24, 25, 27, 17, 6, 26, 12, 13, 4, 18, 19, 20, 21 };
+
+struct offer {
+	u64 free;
+	/* Those that an example has not used yet. */
+	u64 left;
+};
+
+static u64 pins_of(const struct config *config, const struct overlay *overlay)
+{
+	u64 pins = 0;
+	int id;
+
+	if (is_backpack(overlay) && overlay_header_bus(overlay) < 0)
+		return 0;
+	if (is_backpack(overlay))
+		return bus_pins(config, overlay_header_bus(overlay) ? I2C_1 : I2C_0);
+	for (id = 0; id < PINS_AND_PWMS; id++)
+		pins |= gpio_bit(overlay_pin(overlay, id));
+	return pins;
+}
+
+static u64 free_pins(const struct config *config, const struct displays *displays,
+		     const struct overlay *overlay)
+{
+	const struct setting *setting;
+	struct claim claim;
+	unsigned int i;
+	u64 pins = 0;
+
+	for (i = 0; i < ARRAY_SIZE(spare); i++)
+		pins |= gpio_bit(spare[i]);
+	for (i = 0; i < displays->count; i++)
+		pins &= ~pins_of(config, &displays->overlay[i]);
+	for (setting = config->first; setting; setting = setting->next) {
+		if (!applies_with(setting, overlay))
+			continue;
+		claim = claim_of(config, overlay, setting);
+		pins &= ~(claim.taken | claim.i2c | claim.set_low | claim.set);
+	}
+	return pins;
+}
+
+/* Such as "4, 5, 19 to 21". */
+static struct string in_words(u64 pins)
+{
+	struct string words = { };
+	int first, last;
+
+	for (first = 0; gpio_bit(first); first = last + 1) {
+		last = first;
+		if (!(pins & gpio_bit(first)))
+			continue;
+		words = format("%s%s%d", words.text, *words.text ? ", " : "", first);
+		while (pins & gpio_bit(last + 1))
+			last++;
+		if (last > first)
+			words = format("%s%s%d", words.text, last > first + 1 ? " to " : ", ",
+				       last);
+	}
+	return words;
+}
+
+/* Parameters that move a display off the @shared pins, or "" if there is no such way. */
+static struct string example(const struct overlay *overlay, u64 shared, struct offer *offer)
+{
+	struct string moves = { };
+	unsigned int i = 0;
+	int id;
+
+	for (id = 0; id < PINS_AND_PWMS && !is_backpack(overlay); id++) {
+		if (!(shared & gpio_bit(overlay_pin(overlay, id))))
+			continue;
+		while (i < ARRAY_SIZE(spare) && !(offer->left & gpio_bit(spare[i])))
+			i++;
+		if (id >= PINS || i == ARRAY_SIZE(spare))
+			return (struct string) { };
+		offer->left &= ~gpio_bit(spare[i]);
+		moves = format("%s%s%s=%d", moves.text, *moves.text ? "," : "", parameters[id].name,
+			       spare[i]);
+	}
+	return moves;
+}
+
+static struct string advice(const struct overlay *overlay, u64 shared, struct offer *offer)
+{
+	struct string moves = example(overlay, shared, offer);
+
+	if (!offer->free)
+		return format("No spare pin is free");
+	if (!*moves.text)
+		return format("Move one of the two. Free: GPIO %s", in_words(offer->free).text);
+	return format("Free: GPIO %s. For example, move the wires and give %s",
+		      in_words(offer->free).text, moves.text);
+}
+
+static void warn_of(const struct overlay *overlay, const struct setting *rival, u64 shared,
+		    struct offer *offer)
+{
+	if (shared)
+		overlay_tell(overlay, DOUBT, "%s needs GPIO %s, which %s=%s at %s %s. %s",
+			     is_backpack(overlay) ? "the I2C bus" : "the display",
+			     in_words(shared).text, rival->key, rival->value, rival->place,
+			     rival->applies == APPLIES ? "takes" : "takes if its section applies",
+			     advice(overlay, shared, offer).text);
+}
+
+/* Users have the firmware light the backlight, or hold E and R/W low, until the driver starts. */
+static u64 in_the_way(const struct overlay *overlay, const struct claim *claim)
+{
+	u64 light = 0, idle = 0;
+	int id;
+
+	if (is_backpack(overlay))
+		return claim->taken;
+	for (id = 0; id < PINS_AND_PWMS; id++) {
+		if (id == PIN_BL || id >= PINS)
+			light |= gpio_bit(overlay_pin(overlay, id));
+		else if (id <= PIN_RW)
+			idle |= gpio_bit(overlay_pin(overlay, id));
+	}
+	return claim->taken | claim->i2c | ((claim->set | (claim->set_low & ~idle)) & ~light);
+}
+
+/* Backpacks share their bus, and two overlays that make one node are one display. */
+static bool may_share(const struct overlay *one, const struct overlay *other)
+{
+	return one->taker == other->taker && (is_backpack(one) || one->number == other->number);
+}
+
+/* @overlay is one of the @displays. */
+void check_pins(const struct config *config, const struct displays *displays,
+		const struct overlay *overlay)
+{
+	u64 pins = pins_of(config, overlay), free = free_pins(config, displays, overlay);
+	struct offer offer = { free, free };
+	const struct setting *setting;
+	const struct overlay *other;
+	struct claim claim;
+
+	for (setting = config->first; setting; setting = setting->next) {
+		if (!applies_with(setting, overlay))
+			continue;
+		claim = claim_of(config, overlay, setting);
+		warn_of(overlay, setting, pins & in_the_way(overlay, &claim), &offer);
+	}
+
+	/* If both are in the file or both are new, check_pair() has refused them. */
+	for (other = displays->overlay; other < overlay && !overlay->setting; other++)
+		if (other->setting && !may_share(overlay, other))
+			warn_of(overlay, other->setting, pins & pins_of(config, other), &offer);
+}
