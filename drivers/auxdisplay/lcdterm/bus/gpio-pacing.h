@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The bus for a panel that is wired to GPIO lines. */
 #ifndef LCDTERM_GPIO_PACING_H
 #define LCDTERM_GPIO_PACING_H
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Single read and write cycles of a panel's parallel bus on GPIO lines. */
 #ifndef LCDTERM_GPIO_STROBES_H
 #define LCDTERM_GPIO_STROBES_H
 
@@ -12,7 +13,12 @@
 
 struct device;
 
-/* E last fell between @before and @after. A write could have begun to latch at @possible. */
+/**
+ * struct lcdterm_latch - when a controller latched a transfer, which it does as E falls
+ * @possible: for a write, when E could first have fallen, had the controller been ready
+ * @before: a time before the last fall of E
+ * @after: a time after it
+ */
 struct lcdterm_latch {
 	ktime_t possible, before, after;
 };
@@ -28,7 +34,7 @@ struct lcdterm_latch {
  * @rs_high: the level of @rs
  * @reading: the data lines are inputs, and @rw is high
  * @can_sleep: a line is on an expander
- * @rested_at: when the last write lets E rise again
+ * @rested_at: the earliest time at which E may rise again after the last write
  * @ready: for each controller, when it can latch the next transfer
  *
  * The functions keep the timing of each bus cycle. They may sleep, and return 0

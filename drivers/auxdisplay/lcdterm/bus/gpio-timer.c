@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes to GPIO lines from a timer. To put a task to sleep and wake it for each
- * byte would cost as much as all the rest of the work.
+ * Sends a run of writes to GPIO lines from an hrtimer, one write for each expiry, while the
+ * worker sleeps. Putting the worker to sleep and waking it for every byte would cost as much
+ * CPU time as all the rest of the work.
+ *
+ * The timer expires a little before the controller is ready, to make up for its own latency. An
+ * early expiry only spins for longer, so no write ever reaches a busy controller.
  */
 
 #include <linux/sched.h>
@@ -9,7 +13,10 @@
 #include "bus/gpio-timer.h"
 #include "compat.h"
 
-/* The lead follows the quickest expiries, as to be early is to spin. It grows by steps. */
+/*
+ * The lead is how early the timer is set. Too much lead wastes CPU time in spinning, so it
+ * drops at once to the latest latency measured, and grows only by this step, up to this limit.
+ */
 #define LEAD_STEP_NS	500
 #define MAX_LEAD_NS	30000
 
@@ -35,13 +42,13 @@ void lcdterm_write_timer_init(struct lcdterm_write_timer *wt, struct lcdterm_pin
 {
 	wt->pins = pins;
 	init_completion(&wt->done);
-	/* Soft, so that interrupts stay on during the pulses. */
+	/* The timer runs in softirq context, so that interrupts stay enabled during the pulses. */
 	hrtimer_setup(&wt->timer, write_next, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_SOFT);
 }
 
 /**
  * lcdterm_write_timer_send() - send writes, and sleep until the last is latched
- * @wt: the timer, whose lines must not sleep to change their level
+ * @wt: the timer, whose GPIO lines must be usable in atomic context
  * @ops: the writes, each with the time to allow after it
  * @count: how many; at least one
  *
@@ -50,7 +57,7 @@ void lcdterm_write_timer_init(struct lcdterm_write_timer *wt, struct lcdterm_pin
 int lcdterm_write_timer_send(struct lcdterm_write_timer *wt, const struct lcdterm_op *ops,
 			     unsigned int count)
 {
-	/* Turning the lines round after a read may sleep, so the timer cannot do it. */
+	/* Changing the lines' direction after a read may sleep, so the timer cannot do it. */
 	int err = lcdterm_pins_select(wt->pins, ops->flags);
 
 	if (err)
@@ -60,7 +67,7 @@ int lcdterm_write_timer_send(struct lcdterm_write_timer *wt, const struct lcdter
 	hrtimer_start(&wt->timer, lcdterm_pins_due(wt->pins, ops, wt->lead_ns),
 		      HRTIMER_MODE_ABS_SOFT);
 	wait_for_completion_state(&wt->done, TASK_IDLE);
-	/* The last expiry may not have returned yet. */
+	/* The timer's callback may still be running after it has signalled completion. */
 	hrtimer_cancel(&wt->timer);
 	return wt->err;
 }

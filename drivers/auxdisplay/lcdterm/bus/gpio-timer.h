@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Sends a run of writes to GPIO lines from an hrtimer, while the caller sleeps. */
 #ifndef LCDTERM_GPIO_TIMER_H
 #define LCDTERM_GPIO_TIMER_H
 
@@ -9,12 +10,12 @@
 
 /**
  * struct lcdterm_write_timer - sends writes whose times are known beforehand
- * @timer: expires once for each
- * @done: the last has been sent, or one has failed
+ * @timer: expires once for each write
+ * @done: completed when the last write has been sent, or one has failed
  * @pins: the lines
  * @op: the next write
  * @end: the end of the writes
- * @err: how the last one fared
+ * @err: the result of the latest write
  * @lead_ns: how long it takes from the timer's expiry until E may fall
  */
 struct lcdterm_write_timer {

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The waits that every bus needs: short, exact, and where they can be, off the CPU. */
+/*
+ * Waits until a deadline, for the buses. A wait never ends early. It sleeps where that saves
+ * CPU time, and spins for the last few microseconds so that it ends as soon as it can.
+ */
 
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
@@ -7,14 +10,14 @@
 #include "bus/bus.h"
 #include "bus/wait.h"
 
-/* Waking takes at least this long, so the timer is set that much early. */
+/* Waking a task takes at least this long, so the timer is set that much early. */
 #define WAKE_NS			5000
 /* A shorter sleep costs more CPU time than it saves. */
 #define MIN_SLEEP_NS		10000
-/* Without high-resolution timers a sleep lasts until the next tick, so no byte's wait may sleep. */
+/* Without high-resolution timers a sleep lasts until the next tick, so only long waits sleep. */
 #define MIN_TICK_SLEEP_NS	1500000
 
-/* Returns the time. Unlike ndelay(), this does not round up by a sixth. */
+/* Spin until @deadline, and return the time. ndelay() would round the wait up by a sixth. */
 ktime_t lcdterm_spin_until(ktime_t deadline)
 {
 	ktime_t now;
@@ -25,9 +28,9 @@ ktime_t lcdterm_spin_until(ktime_t deadline)
 }
 
 /*
- * A deadline lets the caller's own overhead count toward the wait, which
- * usleep_range() would not. The sleep is idle, to stay out of the load average.
- * Returns the time.
+ * Sleep or spin until @deadline, and return the time. Unlike the duration that usleep_range()
+ * takes, a deadline lets the caller's own overhead count toward the wait. The task sleeps in
+ * TASK_IDLE, to stay out of the load average.
  */
 ktime_t lcdterm_wait_until(ktime_t deadline)
 {
@@ -41,7 +44,7 @@ ktime_t lcdterm_wait_until(ktime_t deadline)
 	return lcdterm_spin_until(deadline);
 }
 
-/* A wait that leaves the bus to others, and so is no part of the display's share. */
+/* Wait while the bus is free for other devices. The time does not count as the display's use. */
 void lcdterm_idle_until(struct lcdterm_bus *bus, ktime_t deadline)
 {
 	s64 began = lcdterm_meter_read(&bus->meter);

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Precise waits until a deadline, which sleep where that is worthwhile. */
 #ifndef LCDTERM_WAIT_H
 #define LCDTERM_WAIT_H
 
@@ -6,7 +7,10 @@
 
 struct lcdterm_bus;
 
-/* Whether a timer can expire between two ticks. Configuration, options and hardware all count. */
+/*
+ * Whether a timer can expire between two ticks. That depends on the kernel's configuration, its
+ * command line and the hardware, so it is tested at run time.
+ */
 static inline bool lcdterm_has_highres(void)
 {
 	return hrtimer_resolution < NSEC_PER_USEC;

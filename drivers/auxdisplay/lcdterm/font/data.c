@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Holds the generated tables, and searches them. */
+/*
+ * Holds the constant tables that tables.awk generates from the .txt files at build time, and
+ * the binary searches over them.
+ */
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
@@ -12,7 +15,10 @@
 #define EMOJI_FIRST	0x1f000
 #define EMOJI_COUNT	0x1000
 
-/* A key has 16 bits, so the emoji take the place of private use. 0 is in no table. */
+/*
+ * Returns the 16-bit key for @ch, or 0, which is in no table. To fit in 16 bits, the emoji from
+ * U+1F000 on take the keys of the private use area from U+E000 on.
+ */
 u16 lcdterm_table_key(u32 ch)
 {
 	if (ch - EMOJI_FIRST < EMOJI_COUNT)
@@ -25,7 +31,7 @@ static int compare_key(const void *key, const void *row)
 	return *(const u16 *)key - *(const u16 *)row;
 }
 
-/* The row with this key, or NULL. A frame can need thousands, so the search is inline. */
+/* Returns the row with this key, or NULL. A frame can need thousands, so bsearch is inlined. */
 const void *lcdterm_table_find(const struct lcdterm_table *table, u16 key)
 {
 	if (!table->count)

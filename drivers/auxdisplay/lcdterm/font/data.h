@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The tables that tables.awk makes of the .txt files. They are private to this folder. */
+/* The tables that tables.awk generates from the .txt files. They are private to this folder. */
 #ifndef LCDTERM_DATA_H
 #define LCDTERM_DATA_H
 
@@ -27,7 +27,7 @@ struct lcdterm_range {
 	u32 first, last;
 };
 
-/* Rows in the order of their first member. */
+/* An array of @count rows of @size bytes each, sorted by their first member. */
 struct lcdterm_table {
 	const void *rows;
 	u16 count, size;

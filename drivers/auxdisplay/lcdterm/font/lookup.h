@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Looks up how a character can be shown, given the panel's character ROM. */
 #ifndef LCDTERM_LOOKUP_H
 #define LCDTERM_LOOKUP_H
 
@@ -7,10 +8,11 @@
 
 /**
  * struct lcdterm_look - the ways to show a character
- * @glyph: names its glyph, which twins share; 0 if it has none, or the ROM has its shape
- * @code: the best that the ROM can do
- * @loss: what that loses, an enum lcdterm_loss
- * @has_detail: lcdterm_font_plainer() has an answer for it
+ * @glyph: the key of its glyph in the built-in font, which its twins share; 0 if the font has
+ *	none, or if the ROM has its shape
+ * @code: the ROM code that comes closest to it
+ * @loss: what a reader loses if it is shown as @code, an enum lcdterm_loss
+ * @has_detail: it has a plainer form, which lcdterm_font_plainer() returns
  */
 struct lcdterm_look {
 	u16 glyph;

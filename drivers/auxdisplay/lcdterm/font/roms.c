@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character ROMs: what each holds, and how a controller that has several selects it. */
+/*
+ * Maps between Unicode characters and the codes of each character ROM, as roms.txt lists them.
+ * It also knows how a controller with several ROMs, such as the WS0010, selects one.
+ */
 
 #include "font/data.h"
 #include "font/roms.h"
@@ -8,7 +11,7 @@ static const struct lcdterm_table nothing_more;
 
 static const struct rom {
 	const struct lcdterm_table *codes;
-	/* FT1 and FT0 of a WS0010. */
+	/* The bits FT1 and FT0 of the function set instruction, which select it on a WS0010. */
 	u8 font_table;
 } roms[] = {
 	[LCDTERM_A00] = { &lcdterm_rom_a00 },
@@ -24,7 +27,7 @@ const char * const lcdterm_rom_names[] = {
 	"a00", "a02", "western", "cyrillic", "f05", "st7032", "ascii", NULL
 };
 
-/* The code that shows this very character, or -1. No ROM has an emoji. */
+/* Returns the code for exactly this character, or -1. No ROM has an emoji, so 16 bits do. */
 int lcdterm_rom_code(enum lcdterm_rom rom, u16 ch)
 {
 	const struct lcdterm_pair *found;
@@ -35,7 +38,7 @@ int lcdterm_rom_code(enum lcdterm_rom rom, u16 ch)
 	return found ? found->value : -1;
 }
 
-/* The character that a code shows, or 0 if it has no name here. */
+/* Returns the character that a code shows, or 0 if roms.txt does not list the code. */
 u32 lcdterm_rom_character(enum lcdterm_rom rom, u8 code)
 {
 	const struct lcdterm_pair *row = roms[rom].codes->rows;
@@ -49,13 +52,19 @@ u32 lcdterm_rom_character(enum lcdterm_rom rom, u8 code)
 	return 0;
 }
 
-/* The low bits of function set. Other controllers get none, as a MELT's would turn a page. */
+/*
+ * Returns the low bits of the function set instruction that select @rom. They are 0 for a
+ * controller with only one ROM, because on MELT's they would switch to another code page.
+ */
 u8 lcdterm_rom_font_table(enum lcdterm_rom rom, const struct lcdterm_controller *ctl)
 {
 	return ctl->model->font_tables ? roms[rom].font_table : 0;
 }
 
-/* @rom, or the one that stays in use if it cannot be selected: FT0 is forbidden on four lines. */
+/*
+ * Returns @rom, or the ROM that stays in use if @rom cannot be selected. The WS0010's datasheet
+ * forbids setting FT0 on a 4-bit bus.
+ */
 enum lcdterm_rom lcdterm_rom_in_effect(enum lcdterm_rom rom, const struct lcdterm_controller *ctl)
 {
 	return lcdterm_rom_font_table(rom, ctl) & 1 && !ctl->eight_bit ? LCDTERM_A00 : rom;

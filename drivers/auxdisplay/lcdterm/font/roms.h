@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The character ROMs that the driver knows, and their codes. */
 #ifndef LCDTERM_ROMS_H
 #define LCDTERM_ROMS_H
 
@@ -18,7 +19,7 @@ enum lcdterm_rom {
 /* In the order of enum lcdterm_rom, ended by NULL. */
 extern const char * const lcdterm_rom_names[];
 
-/* Every ROM has these where ASCII has them. */
+/* Whether every ROM has this character, at its ASCII code. */
 static inline bool lcdterm_is_in_every_rom(u32 ch)
 {
 	return ch >= ' ' && ch <= 'z' && ch != '\\';

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# Turns the .txt files of this folder into sorted C tables for data.c.
-# It reads bytes, so run it with LC_ALL=C.
+# Turns the .txt files of this folder into sorted C tables for data.c. A malformed line or a
+# duplicate entry fails the build. The script decodes UTF-8 itself, so run it with LC_ALL=C.
 
 BEGIN {
 	for (i = 1; i < 256; i++)
@@ -21,13 +21,14 @@ function hex(text,    i, value) {
 	return value
 }
 
+# Parses U+XXXX or U+XXXX-YYYY into ends[1] and ends[2].
 function range(field, ends,    count) {
 	count = split(substr(field, 3), ends, "-")
 	ends[2] = hex(ends[count])
 	ends[1] = count == 1 ? ends[2] : hex(ends[1])
 }
 
-# As lcdterm_table_key() does.
+# Returns the table key for a code point. This must agree with lcdterm_table_key().
 function key_of(point) {
 	if (point >= hex("1f000") && point <= hex("1ffff"))
 		return point - hex("1f000") + hex("e000")
@@ -80,6 +81,7 @@ function dots(art,    i, value) {
 	return value
 }
 
+# The eight lines of dots that follow a line of characters in font.txt.
 lines_left {
 	if (NF != strip_length)
 		fail("the strip has " strip_length " characters")

@@ -1,10 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Unicode properties of characters, which do not depend on the panel. */
 #ifndef LCDTERM_UNICODE_H
 #define LCDTERM_UNICODE_H
 
 #include <linux/types.h>
 
-/* Those whose capitals are mostly Latin ones, and the rest. */
+/*
+ * Greek and Cyrillic are singled out because many of their capitals look like Latin ones. A
+ * text in either script needs fewer slots when it is shown in capitals.
+ */
 enum lcdterm_script {
 	LCDTERM_SCRIPT_OTHER,
 	LCDTERM_SCRIPT_GREEK,
@@ -19,7 +23,10 @@ static inline enum lcdterm_script lcdterm_script_of(u32 ch)
 	return ch < 0x400 ? LCDTERM_SCRIPT_GREEK : LCDTERM_SCRIPT_CYRILLIC;
 }
 
-/* The commonest of those that take one cell and follow on from no other: ASCII, boxes, blocks. */
+/*
+ * A quick test for the commonest characters that always take one cell and never combine with
+ * the one before: ASCII, box drawing and block elements.
+ */
 static inline bool lcdterm_stands_alone(u32 ch)
 {
 	return ch < 0x80 || (ch >= 0x2500 && ch < 0x25a0);

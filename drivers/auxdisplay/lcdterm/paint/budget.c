@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The token bucket that limits a display's use of its bus, and of the CPU. */
+/*
+ * A token bucket that limits a display to a share of the time of its bus, or of a CPU.
+ *
+ * The bucket is kept as a debt. Each use adds the time that it took, and the debt drains at the
+ * rate of the share, but never below zero. The scheduler delays work while the debt is above a
+ * credit, which is the size of the bucket.
+ */
 
 #include <linux/kernel.h>
 #include <linux/math64.h>
@@ -8,13 +14,13 @@
 
 #define WHOLE	100
 
-/* How long the share takes to earn @ns. */
+/* Returns how much time must pass for the share of it to amount to @ns. */
 s64 lcdterm_budget_earning(const struct lcdterm_budget *budget, s64 ns)
 {
 	return ns ? div_u64(ns * WHOLE, budget->percent) : 0;
 }
 
-/* When the debt will be down to @credit_ns, or 0 if it is. */
+/* Returns the time at which the debt will be down to @credit_ns, or 0 if no wait is needed. */
 s64 lcdterm_budget_paid_at(const struct lcdterm_budget *budget, s64 credit_ns)
 {
 	if (budget->debt_ns <= credit_ns || budget->percent == WHOLE)
@@ -22,7 +28,7 @@ s64 lcdterm_budget_paid_at(const struct lcdterm_budget *budget, s64 credit_ns)
 	return budget->used_at + lcdterm_budget_earning(budget, budget->debt_ns - credit_ns);
 }
 
-/* Note a use that took @ns and ended @now. Debt beyond @ceiling_ns is forgiven. */
+/* Record a use that took @ns and ended at @now. The debt is capped at @ceiling_ns. */
 void lcdterm_budget_charge(struct lcdterm_budget *budget, s64 ns, s64 now, s64 ceiling_ns)
 {
 	s64 began = max(now - ns, budget->used_at);

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A token bucket, for the rate limits on a display's use of its bus and of the CPU. */
 #ifndef LCDTERM_BUDGET_H
 #define LCDTERM_BUDGET_H
 
@@ -8,9 +9,9 @@
  * struct lcdterm_budget - a token bucket for a share of the time of a bus or a CPU
  * @percent: the share, from 1 to 100
  * @used_at: when the last use ended
- * @debt_ns: the time that had then been taken beyond the share
+ * @debt_ns: how much more than its share the display had used at @used_at
  *
- * The share is earned all the time, but only pays off debt: none of it is saved up.
+ * The debt drains as time passes, but stops at zero, so an idle display saves nothing up.
  */
 struct lcdterm_budget {
 	u8 percent;

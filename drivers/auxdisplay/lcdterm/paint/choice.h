@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Chooses the characters that get a glyph slot, and whether a text is shown in capitals. */
 #ifndef LCDTERM_CHOICE_H
 #define LCDTERM_CHOICE_H
 

@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Lays the windows over the snapshot of the base screen. No later stage knows of them. */
+/*
+ * Draws the windows over a snapshot of the base screen, so that the later stages see one screen
+ * and need not know about windows.
+ *
+ * Every window has its own eight user glyphs, so they cannot have fixed slots. Those in view
+ * are copied into the snapshot as floating glyphs, which can take any slot.
+ */
 
 #include <linux/string.h>
 
 #include "paint/compose.h"
 #include "screen/window.h"
 
-/* The spot of a cell of the glass, or NULL if the line mode leaves it undriven. */
+/* Returns the spot for a cell of the glass, or NULL if the line mode leaves that cell undriven. */
 static struct lcdterm_spot *spot_of(struct lcdterm_snapshot *snap,
 				    const struct lcdterm_layout *layout, unsigned int row,
 				    unsigned int col, u8 *chip)
@@ -17,7 +23,10 @@ static struct lcdterm_spot *spot_of(struct lcdterm_snapshot *snap,
 	return i < LCDTERM_DDRAM_SIZE && snap->spot[*chip][i].ch ? &snap->spot[*chip][i] : NULL;
 }
 
-/* The character that stands for a window's user glyph. A controller can show eight. */
+/*
+ * Add a window's user glyph to the floating glyphs, unless it is there already. Returns the
+ * character that stands for it, or '?' if the controller already has eight.
+ */
 static u32 float_glyph(struct lcdterm_floats *floats, const struct lcdterm_window *window,
 		       unsigned int number)
 {
@@ -56,7 +65,7 @@ static void compose_row(struct lcdterm_snapshot *snap, const struct lcdterm_wind
 	}
 }
 
-/* The cursor is that of the topmost screen that has one, unless a window hides it. */
+/* Show the cursor of the topmost screen whose cursor is on, unless a window covers it. */
 static void compose_cursor(struct lcdterm_snapshot *snap, const struct lcdterm_screen *base)
 {
 	const struct lcdterm_window *window = base->top;
@@ -88,11 +97,12 @@ static void compose_cursor(struct lcdterm_snapshot *snap, const struct lcdterm_s
 
 /**
  * lcdterm_compose() - add the windows to a snapshot
- * @snap: just captured from @base
+ * @snap: a snapshot that has just been captured from @base
  * @base: the base screen
  * @redrawing: as for lcdterm_snapshot_capture()
  *
- * It goes from the top down, so the newest windows get their glyphs first.
+ * Windows are drawn from the top down, so if slots run out, the newest windows keep their
+ * glyphs.
  */
 void lcdterm_compose(struct lcdterm_snapshot *snap, const struct lcdterm_screen *base,
 		     bool redrawing)

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Adds the windows to a snapshot of the base screen. */
 #ifndef LCDTERM_COMPOSE_H
 #define LCDTERM_COMPOSE_H
 

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Repairs a panel by doubting all that it shows. Nothing is cleared, so a healthy
- * panel does not change, and the work comes in slices, so writes can go between.
+ * A heal is the periodic repair of a panel that noise or a loss of power may have scrambled. It
+ * repeats the initialisation in a form that cannot be seen, and then rewrites every glyph and
+ * cell in view, or reads them back where the wiring allows.
+ *
+ * Nothing is cleared, so a healthy panel does not flicker. The work is split into slices of a
+ * few milliseconds, so that new text can be painted between them.
  */
 
 #include <linux/kernel.h>
@@ -10,17 +14,23 @@
 
 #define SLICE_NS		2000000
 #define LONGEST_SLICE_NS	20000000
-/* The cursor is hidden during a slice. It must be there most of the time. */
+/* The cursor is hidden during a slice, so pause between slices to keep it mostly visible. */
 #define CURSOR_REST_NS		(3 * SLICE_NS)
 
-/* The slice has @first transfers already. */
+/*
+ * Fill the slice with transfers that rewrite or read back the panel's memory, and end the heal
+ * if none is left. The slice already has @first transfers. Returns the new total.
+ */
 static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter *painter,
 			   const struct lcdterm_snapshot *snap, const struct lcdterm_slice *slice,
 			   unsigned int first)
 {
-	/* An address alone is no progress, however slow the bus. */
+	/*
+	 * However slow the bus, allow each controller an address and a byte, or nothing
+	 * advances.
+	 */
 	unsigned int count, least = first + 2 * painter->ctl.chips;
-	/* Where each message must queue for the bus, short slices would make a heal late. */
+	/* If messages must queue for a busy bus, use longer slices, or the heal would end late. */
 	u32 most = clamp_t(s64, slice->queued_ns, SLICE_NS, LONGEST_SLICE_NS);
 	u32 spent = 0;
 
@@ -35,14 +45,15 @@ static unsigned int review(struct lcdterm_healer *healer, struct lcdterm_painter
 }
 
 /**
- * lcdterm_heal_slice() - begin a heal, or go on with one
- * @healer: its state
- * @painter: a painter that has finished @snap
+ * lcdterm_heal_slice() - produce the next slice of a heal, or the first of a new one
+ * @healer: the state of the heal
+ * @painter: a painter that has no transfers left for @snap
  * @snap: the snapshot
  * @slice: where the transfers go
  * @now: the time
  *
- * Send the transfers, pass each to lcdterm_painter_verify(), and paint again.
+ * The caller must send the transfers, pass each to lcdterm_painter_verify(), and then paint
+ * again, which restores the cursor and any byte that was read back wrong.
  *
  * Return: the number of transfers.
  */
@@ -73,7 +84,10 @@ unsigned int lcdterm_heal_slice(struct lcdterm_healer *healer, struct lcdterm_pa
 		return review(healer, painter, snap, slice, count);
 	}
 
-	/* A write that comes during the last wait must not wait for the next slice too. */
+	/*
+	 * Delay the next slice by the last instruction's execution time. Text that is written
+	 * during that time then goes out first, and does not wait for the next slice as well.
+	 */
 	if (count)
 		healer->resume_at += ops[count - 1].busy_ns;
 	healer->step++;

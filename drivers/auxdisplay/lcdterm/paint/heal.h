@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The heal: the periodic repair of a panel, in slices between which text can be painted. */
 #ifndef LCDTERM_HEAL_H
 #define LCDTERM_HEAL_H
 
@@ -7,6 +8,13 @@
 #define LCDTERM_DEFAULT_HEAL_MS	5000
 #define LCDTERM_MAX_HEAL_MS	86400000
 
+/**
+ * enum lcdterm_heal_step - the stages of a heal, in order
+ * @LCDTERM_HEAL_WAKE: begin to initialise a controller that may have lost power
+ * @LCDTERM_HEAL_RESYNC: restore the bus width, the nibble phase and the modes
+ * @LCDTERM_HEAL_UNSHIFT: undo any display shift, and mark all that is in view as doubted
+ * @LCDTERM_HEAL_REVIEW: rewrite or read back what is doubted, in as many slices as it takes
+ */
 enum lcdterm_heal_step {
 	LCDTERM_HEAL_WAKE,
 	LCDTERM_HEAL_RESYNC,
@@ -31,9 +39,9 @@ struct lcdterm_healer {
 /**
  * struct lcdterm_slice - a few milliseconds of a heal
  * @ops: room for the transfers
- * @room: how many, more than LCDTERM_SEQUENCE_MAX
- * @wire_ns: how long the bus takes to carry one
- * @read: check the panel by reading it, rather than write it blindly
+ * @room: how many fit in @ops, which must be more than LCDTERM_SEQUENCE_MAX
+ * @wire_ns: how long the bus takes to carry one transfer
+ * @read: check the panel's memory by reading it back, instead of rewriting it
  * @queued_ns: how long the last slice waited for other devices on the bus
  */
 struct lcdterm_slice {

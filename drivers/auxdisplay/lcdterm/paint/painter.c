@@ -1,19 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Compares what is wanted with what is shown, and yields the next transfer. */
+/*
+ * The painter keeps a copy of what each controller is believed to hold, compares it with a
+ * snapshot, and produces the transfers that remove the difference, one at a time. It does not
+ * send them, and it assumes that each is sent. After a bus error, the caller must begin again
+ * with lcdterm_painter_start().
+ *
+ * A slot is never given to another character while a cell still shows it, so no cell shows a
+ * wrong glyph, even for a moment. The functions at the end of the file are the steps of a heal.
+ */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 
 #include "paint/painter.h"
 
-/* Flags above the byte in a DDRAM or CGRAM entry. */
+/*
+ * Flags above the byte in a DDRAM or CGRAM entry. An UNKNOWN entry differs from every wanted
+ * value, so it gets painted. A DOUBTED one is probably right, but the current heal has yet to
+ * rewrite it or read it back.
+ */
 #define UNKNOWN		BIT(8)
 #define DOUBTED		BIT(9)
 #define VALUE		(UNKNOWN | 0xff)
 
 #define CGRAM_SIZE	(LCDTERM_SLOTS * LCDTERM_GLYPH_ROWS)
 
-/* One controller's share of the work. */
+/*
+ * The context for finding one controller's next transfer. The functions that take a job return
+ * true if they have put a transfer in @op, and false if they have nothing to send.
+ */
 struct job {
 	struct lcdterm_painter *painter;
 	const struct lcdterm_snapshot *snap;
@@ -21,8 +36,8 @@ struct job {
 	struct lcdterm_shown *shown;
 	struct lcdterm_op *op;
 	u8 chip;
-	u8 blocked;	/* slots that cannot be loaded while the glass shows them */
-	u8 unloaded;	/* slots that can be, and have a wrong row */
+	u8 blocked;	/* slots that must wait, because a cell still shows their old glyph */
+	u8 unloaded;	/* slots that can be loaded now, and have a wrong row */
 };
 
 static void fill(u16 *entry, unsigned int count, u16 value)
@@ -59,6 +74,7 @@ static u16 *entry_at(struct lcdterm_shown *shown, u8 address)
 	return &shown->cgram[address - lcdterm_cgram_address(0)];
 }
 
+/* Follow the controller's address counter, which advances after each data byte. */
 static void step_address(struct job *job)
 {
 	struct lcdterm_shown *shown = job->shown;
@@ -70,7 +86,7 @@ static void step_address(struct job *job)
 	}
 	shown->address = spot_address(shown, (address_spot(shown, shown->address) + 1) %
 					     LCDTERM_DDRAM_SIZE);
-	/* The WS0010's datasheet says both that it wraps here, and that it does not. */
+	/* The WS0010's datasheet contradicts itself on wrapping here, so forget the address. */
 	if (shown->address != next && job->painter->ctl.model->long_lines)
 		shown->address = 0;
 }
@@ -94,7 +110,7 @@ static bool seek(struct job *job, u8 address)
 	return emit(job, 0, address);
 }
 
-/* One step toward storing @value: the address first, if the counter is elsewhere. */
+/* Take one step toward storing @value: set the address if it is wrong, or else write the byte. */
 static bool store(struct job *job, u8 address, u8 value)
 {
 	if (job->shown->address != address)
@@ -152,7 +168,10 @@ static unsigned int wrong_row(const struct job *job, unsigned int slot)
 	return row;
 }
 
-/* A slot changes hands only when no cell shows it, so no glyph changes shape. */
+/*
+ * Work out which slots are blocked and which need loading. A slot gets a new owner only when no
+ * cell shows it, because that cell would otherwise change its shape.
+ */
 static void survey_slots(struct job *job)
 {
 	const struct lcdterm_slot *wanted = job->snap->slot[job->chip];
@@ -199,7 +218,7 @@ static bool paint_cell(struct job *job, unsigned int i)
 	return false;
 }
 
-/* The cell at the address counter needs no address, so it goes before all else. */
+/* The cell at the address counter needs no address instruction, so it is painted first. */
 static bool continue_run(struct job *job)
 {
 	u8 address = job->shown->address;
@@ -208,8 +227,9 @@ static bool continue_run(struct job *job)
 }
 
 /*
- * Cells are taken from the address counter on, so a run of them needs one address.
- * While slots are blocked the runs are short, so only a cell that frees one starts a run.
+ * Paint the first wrong cell from the address counter on, so that a run of cells needs only one
+ * address instruction. While slots are blocked, many cells must wait and runs are short. So
+ * then only a cell that helps to free a slot may start a run.
  */
 static bool paint_cells(struct job *job)
 {
@@ -224,7 +244,11 @@ static bool paint_cells(struct job *job)
 	return false;
 }
 
-/* Take a cell off a blocked slot. One whose glyph only moves house goes last. */
+/*
+ * Break a deadlock, in which every cell that shows a blocked slot is itself waiting for one.
+ * One of those cells gets a temporary ROM code. Cells whose glyph is only moving to another
+ * slot are chosen last, since they already look right.
+ */
 static bool free_slot(struct job *job)
 {
 	const struct lcdterm_slot *slot = job->snap->slot[job->chip];
@@ -270,7 +294,7 @@ static bool paint(struct job *job)
 	       paint_cursor(job);
 }
 
-/* The address of the first entry in doubt, or 0. */
+/* Returns the address instruction for the first DOUBTED entry, or 0 if there is none. */
 static u8 first_doubt(const struct lcdterm_shown *shown)
 {
 	unsigned int i;
@@ -308,6 +332,7 @@ static bool reread(struct job *job)
 	return true;
 }
 
+/* Let @step produce a transfer for the next controller that has work, in round-robin order. */
 static bool take_turns(struct lcdterm_painter *painter, const struct lcdterm_snapshot *snap,
 		       struct lcdterm_op *op, bool (*step)(struct job *job))
 {
@@ -331,7 +356,7 @@ static bool take_turns(struct lcdterm_painter *painter, const struct lcdterm_sna
 }
 
 /**
- * lcdterm_painter_start() - forget what is shown, and start the controllers up
+ * lcdterm_painter_start() - forget what is shown, and initialise the controllers
  * @painter: the painter, with its controller filled in
  * @snap: the snapshot that will be painted next
  * @clear: blank the panel; without it, text that is still right stays in view
@@ -359,7 +384,7 @@ unsigned int lcdterm_painter_start(struct lcdterm_painter *painter,
 
 /**
  * lcdterm_painter_next() - the next transfer that brings the glass closer to a snapshot
- * @painter: the painter, which takes the transfer as sent
+ * @painter: the painter, which assumes that the transfer will be sent
  * @snap: the snapshot
  * @op: the transfer
  *
@@ -371,7 +396,7 @@ bool lcdterm_painter_next(struct lcdterm_painter *painter, const struct lcdterm_
 	return take_turns(painter, snap, op, paint);
 }
 
-/* The transfer that hides the cursor until the next paint; false if none shows. */
+/* Produce the transfer that hides the cursor until the next paint. Returns false if it is off. */
 bool lcdterm_painter_hide_cursor(struct lcdterm_painter *painter,
 				 const struct lcdterm_snapshot *snap, u8 flags,
 				 struct lcdterm_op *op)
@@ -385,7 +410,7 @@ bool lcdterm_painter_hide_cursor(struct lcdterm_painter *painter,
 	return true;
 }
 
-/* Returns the number of transfers that begin to wake a controller that has lost power. */
+/* Produce the first step of initialisation, in case power was lost. Returns the transfer count. */
 unsigned int lcdterm_painter_wake(struct lcdterm_painter *painter, struct lcdterm_op *ops)
 {
 	struct lcdterm_shown *shown;
@@ -395,7 +420,10 @@ unsigned int lcdterm_painter_wake(struct lcdterm_painter *painter, struct lcdter
 	return lcdterm_encode_wake(&painter->ctl, painter->shown[0].function, ops);
 }
 
-/* Forget the modes. Returns the number of transfers that restore all but display control. */
+/*
+ * Produce the transfers that restore the bus width and the modes, and return their number.
+ * Display control is only marked as unknown, so that the next paint sends it.
+ */
 unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdterm_op *ops)
 {
 	struct lcdterm_shown *shown;
@@ -407,7 +435,10 @@ unsigned int lcdterm_painter_resync(struct lcdterm_painter *painter, struct lcdt
 	return lcdterm_encode_resync(&painter->ctl, painter->shown[0].function, ops);
 }
 
-/* Doubt all that is in view, and forget the other glyphs. Returns what undoes a shift. */
+/*
+ * Mark every cell and glyph in view as DOUBTED, and the other glyphs as UNKNOWN. Returns the
+ * "return home" instruction, which undoes any display shift that a fault has caused.
+ */
 struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
 					const struct lcdterm_snapshot *snap)
 {
@@ -427,14 +458,20 @@ struct lcdterm_op lcdterm_painter_doubt(struct lcdterm_painter *painter,
 	return lcdterm_encode(&painter->ctl, BIT(painter->ctl.chips) - 1, 0, LCDTERM_HOME);
 }
 
-/* The next transfer that settles a doubt, by a write or a @read; false if none is left. */
+/*
+ * Produce the next transfer that rewrites a DOUBTED entry, or reads it back if @read is set.
+ * Returns false if none is left.
+ */
 bool lcdterm_painter_review(struct lcdterm_painter *painter, const struct lcdterm_snapshot *snap,
 			    bool read, struct lcdterm_op *op)
 {
 	return take_turns(painter, snap, op, read ? reread : rewrite);
 }
 
-/* Take in a transfer that was sent. False if it read a wrong byte, which is then due again. */
+/*
+ * Check a transfer after it was sent. If it read back a wrong byte, this returns false and
+ * marks the entry as UNKNOWN, so that the next paint corrects it.
+ */
 bool lcdterm_painter_verify(struct lcdterm_painter *painter, const struct lcdterm_op *op)
 {
 	u8 mask = is_ddram(op->address) ? 0xff : LCDTERM_GLYPH_MASK;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The painter, which produces the transfers that make the glass match a snapshot. */
 #ifndef LCDTERM_PAINTER_H
 #define LCDTERM_PAINTER_H
 
@@ -8,13 +9,13 @@
 /**
  * struct lcdterm_shown - what one controller is believed to hold
  * @ddram: a byte for each spot, with the painter's own flags above it
- * @cgram: likewise for each glyph row
+ * @cgram: the same for each row of each slot
  * @owner: the character that each slot was loaded for
  * @address: the instruction that would set the address counter to what it is,
  *	or 0 if unknown
- * @primed: the byte at @address has been fetched, so a read would get it
- * @function: the last function set
- * @control: the last display control, or 0 if unknown
+ * @primed: the address was set after the last write, which the controller needs before a read
+ * @function: the last function set instruction
+ * @control: the last display control instruction, or 0 if unknown
  * @two_lines: the line mode that @ddram is laid out for
  */
 struct lcdterm_shown {
@@ -32,8 +33,9 @@ struct lcdterm_shown {
  * struct lcdterm_painter - turns the difference from a snapshot into transfers
  * @ctl: the controllers
  * @shown: their state, once every transfer handed out so far has been sent
- * @turn: the controller to serve next, so that one works while the other loads
- * @lagging: set when a blank is left unpainted because its spot allows that
+ * @turn: the controller to serve next; they alternate, so one is sent a byte while the other is
+ *	busy
+ * @lagging: set when a blank is left unpainted because of &lcdterm_spot.may_lag
  */
 struct lcdterm_painter {
 	struct lcdterm_controller ctl;

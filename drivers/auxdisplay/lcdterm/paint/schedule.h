@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The worker's schedule: a record of what has happened, and a plan of what is due. */
 #ifndef LCDTERM_SCHEDULE_H
 #define LCDTERM_SCHEDULE_H
 
@@ -15,7 +16,7 @@
 /**
  * struct lcdterm_cost - what a frame or a slice of a heal has taken
  * @bus_ns: the time that counts toward the display's share of its bus
- * @cpu_ns: and toward its share of a CPU
+ * @cpu_ns: the time that counts toward its share of a CPU
  */
 struct lcdterm_cost {
 	s64 bus_ns;
@@ -23,25 +24,25 @@ struct lcdterm_cost {
 };
 
 /**
- * struct lcdterm_timeline - all that decides what is due; all but the settings start as zero
- * @step_ms: the marquee's pace
+ * struct lcdterm_timeline - the input to the schedule; all but the settings start as zero
+ * @step_ms: the time between two steps of the marquee
  * @heal_ms: how soon a fault must be repaired; 0 for never
  * @power_up_ms: how long the controllers ignore the bus after power-on
  * @changed: the last snapshot is out of date
- * @hurried: someone waits for the glass to be complete
- * @started: the controllers have been started, and the bus has not failed since
- * @failures: attempts in a row that the bus has failed
+ * @hurried: someone is waiting for the frame, so blanks must not be held back after a clear
+ * @started: the controllers have been initialised, and the bus has not failed since
+ * @failures: the number of consecutive attempts that ended in a bus error
  * @failed_at: when the last of them was
  * @cleared_at: when a clear left blanks that are still unpainted, or 0
  * @flashed_at: when a flash of the backlight began, or 0 once its end was shown
- * @stepped_at: the marquee's last beat, or 0 if no row is too long
+ * @stepped_at: when the marquee's last step was due, or 0 if no row is too long
  * @healer: the periodic repair
  * @slice: what its last slice cost
- * @heal_bus_ns: the bus time of all its slices since it last began
- * @bus: the display's share of its bus
- * @cpu: and of a CPU
+ * @heal_bus_ns: the bus time of all the slices of the current or last heal
+ * @bus: the token bucket for the display's share of its bus
+ * @cpu: the token bucket for its share of a CPU
  *
- * Times are in nanoseconds, on any one clock that is past 0.
+ * Times are in nanoseconds. Any clock will do that never reads 0, since 0 means "no event".
  */
 struct lcdterm_timeline {
 	u32 step_ms;
@@ -65,12 +66,12 @@ struct lcdterm_timeline {
 /**
  * struct lcdterm_plan - what is due at one moment
  * @paint: take a snapshot, and send what differs
- * @hold_blanks: in it, spare the cells that the writer may be about to refill
+ * @hold_blanks: in that frame, do not yet blank the cells that the writer may be about to refill
  * @flash: in it, the backlight is on whatever its level
- * @step: in it, the marquee moves on by a column
- * @beat: the marquee's last beat after that, if any row is too long
+ * @step: in that frame, the marquee moves on by a column
+ * @beat: the new value for &lcdterm_timeline.stepped_at, if any row is too long
  * @heal: send a slice of a heal
- * @next: when something is first due, which may be past; or LCDTERM_NEVER
+ * @next: the earliest time at which something is due, which may be past; or LCDTERM_NEVER
  */
 struct lcdterm_plan {
 	bool paint;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Assigns a snapshot's glyphs to CGRAM slots, and character codes to its cells. */
 #ifndef LCDTERM_SLOTS_H
 #define LCDTERM_SLOTS_H
 

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Takes the picture of the screen that the painter works toward.
+ * Copies the screen into a snapshot, which is laid out like the controllers' DDRAM. The worker
+ * does this under the display's lock, and can then paint without the lock while writers go on
+ * changing the screen.
  *
- * A display shift is applied here and never by the controller. Its shift cannot
- * be read or set, only reset, so no other value could be restored unseen.
+ * A display shift is applied here, by moving the text, and never by the controller. The
+ * controller's shift cannot be read or set, only stepped or reset to zero, so a heal could not
+ * restore any other value without the text visibly jumping.
  */
 
 #include <linux/kernel.h>
@@ -16,7 +19,7 @@ static unsigned int line_size(const struct lcdterm_screen *screen)
 	return screen->two_lines ? LCDTERM_LINE_SIZE : LCDTERM_DDRAM_SIZE;
 }
 
-/* The spot @by places further round its line. */
+/* Returns the spot @by places further along the same line of DDRAM, wrapping at its end. */
 static unsigned int rotate(const struct lcdterm_screen *screen, unsigned int spot, unsigned int by)
 {
 	unsigned int size = line_size(screen);
@@ -24,6 +27,7 @@ static unsigned int rotate(const struct lcdterm_screen *screen, unsigned int spo
 	return spot - spot % size + (spot + by) % size;
 }
 
+/* Copy one cell into @spot. During a redraw, a blank at or after the cursor may be painted late. */
 void lcdterm_spot_capture(struct lcdterm_spot *spot, const struct lcdterm_screen *screen,
 			  unsigned int row, unsigned int col, bool redrawing)
 {
@@ -81,7 +85,7 @@ static void capture_cursor(struct lcdterm_snapshot *snap, const struct lcdterm_s
  * lcdterm_snapshot_capture() - copy what the glass should show out of the screen
  * @snap: the result
  * @screen: the screen, which is not needed afterwards
- * @redrawing: it was just cleared, so blanks past the cursor may be short-lived
+ * @redrawing: the screen was just cleared, so the blanks after the cursor may soon be overwritten
  */
 void lcdterm_snapshot_capture(struct lcdterm_snapshot *snap, const struct lcdterm_screen *screen,
 			      bool redrawing)

@@ -1,4 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A snapshot is one frame in the controllers' terms: what their DDRAM and CGRAM should hold. A
+ * spot is one byte of DDRAM. Spots are numbered from 0 without the gap that DDRAM addresses
+ * have between the two lines.
+ */
 #ifndef LCDTERM_SNAPSHOT_H
 #define LCDTERM_SNAPSHOT_H
 
@@ -6,7 +11,10 @@
 #include "font/unicode.h"
 #include "screen/marquee.h"
 
-/* Characters from here on stand for glyphs that come with the snapshot, and can take any slot. */
+/*
+ * Values from here on, which are beyond Unicode, stand for floating glyphs. Those are the user
+ * glyphs of windows. The snapshot carries their dots, and they can take any slot.
+ */
 #define LCDTERM_FLOATING	0x110000
 
 /**
@@ -23,10 +31,11 @@ struct lcdterm_spot {
 
 /**
  * struct lcdterm_slot - what one glyph of CGRAM should hold
- * @owner: a glyph of the font, one that floats, LCDTERM_RAW + n for user glyph n, or 0
+ * @owner: whose glyph it is: the key of a built-in glyph, a floating glyph's character,
+ *	LCDTERM_RAW + n for user glyph n, or 0 for none
  * @dots: its rows, top first
- * @spare: a ROM code to show while it cannot be loaded yet
- * @idle: snapshots since it was last shown
+ * @spare: a ROM code for its cells to show while the slot cannot be loaded yet
+ * @idle: the number of snapshots since it was last in view
  */
 struct lcdterm_slot {
 	u32 owner;
@@ -36,7 +45,7 @@ struct lcdterm_slot {
 };
 
 /**
- * struct lcdterm_floating - a glyph that comes with the snapshot
+ * struct lcdterm_floating - a window's user glyph, which can take any slot
  * @ch: the character that stands for it, from LCDTERM_FLOATING on
  * @dots: its rows, top first
  */
@@ -62,18 +71,18 @@ struct lcdterm_floats {
  * @slots_used: for each controller, the bit mask of the slots that it shows
  * @user_glyph: the screen's user glyphs
  * @floats: the floating glyphs that are in view
- * @marquee: how far long rows have scrolled; kept up by the snapshot's owner
- * @rom: the controllers' font; likewise
+ * @marquee: how far long rows have scrolled; the snapshot's owner keeps this up to date
+ * @rom: the controllers' character ROM, which the owner also sets
  * @capitals: the script whose letters all show as capitals, if any
  * @chips: the number of controllers
  * @crowded: the text does not fit in the slots as it was written
- * @scrolling: a row of the screen or of a window is a marquee
+ * @scrolling: a row of the base screen or of a window is scrolling as a marquee
  * @two_lines: the line mode
- * @tall_font: the font bit
+ * @tall_font: the 5x10 font is selected
  * @display: the display is on
  * @cursor: LCDTERM_CURSOR_* bits
  * @cursor_chip: the controller that shows the cursor
- * @cursor_spot: and its index into @spot
+ * @cursor_spot: the cursor's index into @spot for that controller
  *
  * lcdterm_snapshot_capture() and lcdterm_compose() fill in the characters and
  * modes, and lcdterm_slots_assign() then the codes and slots.

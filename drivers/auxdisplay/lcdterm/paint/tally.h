@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The tally of the characters that compete for one controller's glyph slots. */
 #ifndef LCDTERM_TALLY_H
 #define LCDTERM_TALLY_H
 
@@ -10,9 +11,9 @@
 /**
  * struct lcdterm_need - a character that is in view, and not in every ROM
  * @ch: the character
- * @count: the cells that show it
- * @loss: what they lose with the glyph of its lender; with no lender, the most that they or
- *	its borrowers lose if it has no slot
+ * @count: the number of cells that show it
+ * @loss: if it has a lender, what it loses by showing the lender's glyph. If not, the most that
+ *	it or any of its borrowers loses if it gets no slot.
  * @look: its glyph, and what the ROM has for it
  */
 struct lcdterm_need {
@@ -23,11 +24,11 @@ struct lcdterm_need {
 };
 
 /**
- * struct lcdterm_tally - the characters that one controller has to show; made for the stack
- * @need: each of them once
+ * struct lcdterm_tally - the characters that one controller has to show; small enough for the stack
+ * @need: one entry for each different character
  * @lender: for each, the index of the need whose glyph it can borrow, or LCDTERM_NO_LENDER
  * @served: for each, whether its glyph gets a slot
- * @count: how many
+ * @count: the number of entries
  */
 struct lcdterm_tally {
 	struct lcdterm_need need[LCDTERM_DDRAM_SIZE];

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The scroll positions of the rows that are too long for their screen. */
 #ifndef LCDTERM_MARQUEE_H
 #define LCDTERM_MARQUEE_H
 
@@ -7,7 +8,7 @@
 /**
  * struct lcdterm_marquee - how far each long row has scrolled; starts as all zero
  * @length: the row's length, or 0 if it fits
- * @steps: steps since its start was last in view
+ * @steps: steps since the row's current loop began
  */
 struct lcdterm_marquee {
 	u16 length[LCDTERM_MAX_ROWS];

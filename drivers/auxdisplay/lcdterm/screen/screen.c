@@ -1,5 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The screen in memory, and the edits that both dialects are made of. */
+/*
+ * The screen is the text in memory that writers want the panel to show. This file has the
+ * editing operations from which the terminal and the /dev/lcd interpreter are built. None of
+ * them touches the panel or takes a lock; the caller serialises them.
+ *
+ * A line feed on the last row does not scroll at once. It is counted in owed_scrolls, and the
+ * scroll happens when a cell next changes. So a final newline, as from echo, does not cost a
+ * small panel one of its rows.
+ */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -25,6 +33,7 @@ void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_lay
 	screen->cleared = false;
 }
 
+/* Call this before a writer's first edit. It erases the boot message, if that still shows. */
 void lcdterm_screen_begin_write(struct lcdterm_screen *screen)
 {
 	if (screen->greeting)
@@ -32,7 +41,7 @@ void lcdterm_screen_begin_write(struct lcdterm_screen *screen)
 	screen->greeting = false;
 }
 
-/* Back to the text and modes of a new screen. Glyphs, light and overflow stay. */
+/* Clear the screen and reset its modes. The user glyphs, light and overflow mode are kept. */
 void lcdterm_screen_reset(struct lcdterm_screen *screen)
 {
 	lcdterm_screen_clear(screen);
@@ -52,14 +61,14 @@ void lcdterm_screen_clear(struct lcdterm_screen *screen)
 	screen->cleared = true;
 }
 
-/* An absolute move: it aims at the rows as they are seen, so it cancels a scroll. */
+/* An absolute move refers to the rows as they are seen, so it cancels any pending scroll. */
 void lcdterm_screen_goto(struct lcdterm_screen *screen, unsigned int row, unsigned int col)
 {
 	screen->at = (struct lcdterm_position) { .row = row, .col = col };
 	screen->owed_scrolls = 0;
 }
 
-/* To the start of the next row. On the last, the scroll waits until a cell changes. */
+/* Go to the start of the next row. On the last row, the scroll is put off until a cell changes. */
 void lcdterm_screen_line_feed(struct lcdterm_screen *screen)
 {
 	unsigned int row = screen->at.row, rows = screen->layout->rows;
@@ -87,7 +96,7 @@ static void move_rows(struct lcdterm_screen *screen, unsigned int top, int up)
 	}
 }
 
-/* Do the scrolls that line feeds left owing. Every change of a cell starts here. */
+/* Carry out the pending scrolls. This must be called before any cell is changed. */
 void lcdterm_screen_settle(struct lcdterm_screen *screen)
 {
 	if (screen->owed_scrolls)
@@ -95,7 +104,7 @@ void lcdterm_screen_settle(struct lcdterm_screen *screen)
 	screen->owed_scrolls = 0;
 }
 
-/* Store @ch at the cursor, which must be left of column @width, and step on. */
+/* Store @ch at the cursor, which must be left of column @width, and advance the cursor. */
 void lcdterm_screen_put(struct lcdterm_screen *screen, u32 ch, unsigned int width)
 {
 	struct lcdterm_position *at = &screen->at;
@@ -107,6 +116,7 @@ void lcdterm_screen_put(struct lcdterm_screen *screen, u32 ch, unsigned int widt
 		at->col++;
 }
 
+/* Free the links that no cell refers to any more, by mark and sweep. */
 static void free_unused_links(struct lcdterm_screen *screen)
 {
 	unsigned int row, col, number;
@@ -122,7 +132,7 @@ static void free_unused_links(struct lcdterm_screen *screen)
 			screen->links[number - 1] = 0;
 }
 
-/* Add @ch to the emoji in one of its cells. With no link to spare, it is dropped. */
+/* Add @ch to the emoji sequence in @cell. If all links are in use, @ch is dropped. */
 void lcdterm_screen_append(struct lcdterm_screen *screen, u32 *cell, u32 ch)
 {
 	if (lcdterm_tail_append(screen->links, LCDTERM_LINKS, cell, ch))
@@ -150,14 +160,14 @@ void lcdterm_screen_erase_rows(struct lcdterm_screen *screen, unsigned int from,
 		lcdterm_screen_erase(screen, from, 0, LCDTERM_ROW_MAX);
 }
 
-/* Move the rows from @top on up, or down if @up is negative. It must not be 0. */
+/* Move row @top and those below it up by @up rows, or down if @up is negative. It must not be 0. */
 void lcdterm_screen_scroll(struct lcdterm_screen *screen, unsigned int top, int up)
 {
 	lcdterm_screen_settle(screen);
 	move_rows(screen, top, up);
 }
 
-/* Move the cells from the cursor on to the left, or right if @left is negative. */
+/* Move the rest of the row, from the cursor on, left by @left cells, or right if it is negative. */
 void lcdterm_screen_slide(struct lcdterm_screen *screen, int left)
 {
 	u32 *cell = &screen->cell[screen->at.row][screen->at.col];
@@ -174,7 +184,7 @@ void lcdterm_screen_slide(struct lcdterm_screen *screen, int left)
 	}
 }
 
-/* The panel's width, or more for a marquee row with text beyond it. */
+/* Returns the screen's width, or more for a marquee row that has text beyond it. */
 unsigned int lcdterm_screen_row_length(const struct lcdterm_screen *screen, unsigned int row)
 {
 	unsigned int len = lcdterm_screen_width(screen);
@@ -184,7 +194,7 @@ unsigned int lcdterm_screen_row_length(const struct lcdterm_screen *screen, unsi
 	return len;
 }
 
-/* The cursor's row among the rows as they are seen. */
+/* Returns the row in which the cursor shows, which is the last one while a scroll is pending. */
 unsigned int lcdterm_screen_cursor_row(const struct lcdterm_screen *screen)
 {
 	return min(screen->at.row + screen->owed_scrolls, screen->layout->rows - 1);

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The screen: the text, cursor and modes that writers edit and the worker shows. */
 #ifndef LCDTERM_SCREEN_H
 #define LCDTERM_SCREEN_H
 
@@ -8,10 +9,10 @@
 #include "chip/layout.h"
 #include "screen/tails.h"
 
-/* Characters that a row holds as a marquee. */
+/* The number of characters that a row can hold in marquee mode. */
 #define LCDTERM_ROW_MAX		256
 
-/* Characters that a screen keeps of its emoji, besides the first of each. */
+/* The size of a screen's pool of links, which hold the rest of its emoji sequences (tails.h). */
 #define LCDTERM_LINKS		63
 
 /* U+F000 to U+F0FF stand for the controller's own character codes. */
@@ -51,7 +52,7 @@ enum lcdterm_overflow {
  * struct lcdterm_position - where the next character goes
  * @col: from 0; mainline's commands can take it past the end of the row
  * @row: from 0
- * @filled: text has just filled this cell, the last of its row
+ * @filled: text has just filled this cell, the last of its row, so a wrap is pending
  */
 struct lcdterm_position {
 	u16 col;
@@ -66,10 +67,10 @@ struct lcdterm_window;
  * @layout: its size
  * @base: for an open window, the screen that it lies on; else NULL
  * @top: for the base screen, the newest window or NULL
- * @next_serial: and the serial number for the next
+ * @next_serial: for the base screen, the serial number of the next window
  * @at: the cursor, as it will be once @owed_scrolls are done
  * @saved: the saved cursor
- * @owed_scrolls: line feeds on the last row that have not scrolled yet
+ * @owed_scrolls: pending scrolls, from line feeds on the last row
  * @overflow: what becomes of long rows
  * @cursor: LCDTERM_CURSOR_* bits, 0 if hidden
  * @cursor_style: what @cursor becomes when it is shown again
@@ -80,12 +81,12 @@ struct lcdterm_window;
  * @backlight: 0 to LCDTERM_LEVEL_MAX
  * @backlight_on: the last @backlight above 0
  * @greeting: the text is the boot message, which the first write erases
- * @cleared: set by a clear, for the owner to notice and reset
+ * @cleared: set by a clear; the worker resets it when it has taken note
  * @flashed: set by a request to flash the backlight, likewise
  * @defined: bit mask of the user glyphs that have been defined
  * @glyph: the user glyphs
- * @links: the tails of the cells
- * @cell: a Unicode character each, which may have a tail
+ * @links: the pool of links for emoji sequences, as tails.h describes
+ * @cell: a Unicode character each, with the number of a link if it starts an emoji sequence
  */
 struct lcdterm_screen {
 	const struct lcdterm_layout *layout;
@@ -113,7 +114,7 @@ struct lcdterm_screen {
 	u32 cell[LCDTERM_MAX_ROWS][LCDTERM_ROW_MAX];
 };
 
-/* The cell in a column that may be past the end of the row. */
+/* Returns a cell, or a space if @col is beyond the longest possible row. */
 static inline u32 lcdterm_screen_cell(const struct lcdterm_screen *screen, unsigned int row,
 				      unsigned int col)
 {
@@ -126,7 +127,7 @@ static inline unsigned int lcdterm_screen_width(const struct lcdterm_screen *scr
 	return screen->overflow == LCDTERM_MARQUEE ? LCDTERM_ROW_MAX : screen->layout->cols;
 }
 
-/* The cursor's column, brought back if a mainline command left it off the row. */
+/* The cursor's column, limited to the row, since mainline's commands can move it further. */
 static inline unsigned int lcdterm_screen_cursor_column(const struct lcdterm_screen *screen)
 {
 	return min_t(unsigned int, screen->at.col, lcdterm_screen_width(screen) - 1);

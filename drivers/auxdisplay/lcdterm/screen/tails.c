@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps the rest of a flag, a keycap or a joined emoji, so that it can be read back. */
+/*
+ * Stores the tail of an emoji sequence, such as a flag, a keycap or a joined emoji. The tail is
+ * every character after the first. The panel never shows it, but reading the device must give
+ * back what was written. tails.h describes the format.
+ */
 
 #include "screen/tails.h"
 
@@ -12,7 +16,10 @@ static unsigned int length(const u32 *links, u32 cell)
 	return len;
 }
 
-/* Add @ch to a cell, unless that is full. Returns false if it is the links that are. */
+/*
+ * Add @ch to the tail of @cell, reusing an identical link if there is one. A cell that already
+ * has LCDTERM_CELL_MAX characters ignores it. Returns false only if no link is free.
+ */
 bool lcdterm_tail_append(u32 *links, unsigned int nr_links, u32 *cell, u32 ch)
 {
 	u32 link = lcdterm_cell_link(*cell) << LCDTERM_CHARACTER_BITS | ch;
@@ -31,7 +38,10 @@ bool lcdterm_tail_append(u32 *links, unsigned int nr_links, u32 *cell, u32 ch)
 	return true;
 }
 
-/* Returns how many characters went to @text, which has room for LCDTERM_CELL_MAX. */
+/*
+ * Copy a cell's characters to @text, which must have room for LCDTERM_CELL_MAX. Returns how
+ * many.
+ */
 unsigned int lcdterm_cell_text(const u32 *links, u32 cell, u32 *text)
 {
 	unsigned int i, len = length(links, cell);

@@ -1,17 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* How one 32-bit cell can hold an emoji sequence of several characters. */
 #ifndef LCDTERM_TAILS_H
 #define LCDTERM_TAILS_H
 
 #include <linux/types.h>
 
 /*
- * A cell has a character in its low bits. If that starts an emoji of several, the bits above
- * number a link, from 1, that has the last of them and the number of the link before.
- * Cells share links, and a link that is 0 is free.
+ * The low bits of a cell hold its first character. The bits above hold the number of a link,
+ * counted from 1, or 0 if the cell has no more characters.
+ *
+ * Links come from a pool in the screen, and have the same format as a cell. They form a list
+ * that runs backwards: the cell refers to the link with the last character, and that to the
+ * link with the one before. Cells can share links. A link whose value is 0 is free.
  */
 #define LCDTERM_CHARACTER_BITS	21
 
-/* Two people with their skin tones, kissing, are the longest in Unicode. */
+/* The longest emoji sequence in Unicode, a kiss with two skin tones, has ten characters. */
 #define LCDTERM_CELL_MAX	10
 
 static inline u32 lcdterm_cell_character(u32 cell)

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pile of windows on a base screen, and what each has in view. */
+/*
+ * A window is a screen of its own that covers a rectangle of the base screen. This file keeps
+ * the stack of open windows, newest on top, and works out which screen is in view in each cell
+ * of the glass. A window never changes what lies under it, so closing one has nothing to
+ * restore.
+ */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -8,11 +13,11 @@
 
 /**
  * lcdterm_window_open() - put a blank window on top
- * @window: a new one, or one that is replaced
+ * @window: a closed window, or an open one that is to be replaced
  * @base: the display's base screen
- * @place: where; it is clamped to the glass
+ * @place: its position and size, which are clamped to the glass
  *
- * Return: 0, or -ENOSPC with nothing changed.
+ * Return: 0, or -ENOSPC with nothing changed if LCDTERM_MAX_WINDOWS others are open.
  */
 int lcdterm_window_open(struct lcdterm_window *window, struct lcdterm_screen *base,
 			const struct lcdterm_rectangle *place)
@@ -27,7 +32,7 @@ int lcdterm_window_open(struct lcdterm_window *window, struct lcdterm_screen *ba
 	if (count == LCDTERM_MAX_WINDOWS)
 		return -ENOSPC;
 
-	/* The numbers go round, and an old window may outlast that. */
+	/* Serial numbers wrap around, so skip any that an old window still has. */
 	do {
 		window->serial = base->next_serial++;
 		for (other = base->top; other && other->serial != window->serial;)
@@ -80,14 +85,17 @@ const struct lcdterm_window *lcdterm_window_at(const struct lcdterm_screen *base
 	return window;
 }
 
-/* A shift turns each row as if it were a line of DDRAM by itself. */
+/* Apply a display shift to a column. Each row of a window rotates like a line of DDRAM. */
 static unsigned int rotate(const struct lcdterm_window *window, unsigned int col, unsigned int by)
 {
 	return (col + by) % (window->layout.cols > LCDTERM_LINE_SIZE ? LCDTERM_DDRAM_SIZE :
 								       LCDTERM_LINE_SIZE);
 }
 
-/* The column of its screen that a column of a window shows; LCDTERM_ROW_MAX or more for none. */
+/*
+ * Returns the column of the window's screen that shows in column @col of the window, after the
+ * display shift and the marquee. LCDTERM_ROW_MAX or more means that the cell is blank.
+ */
 unsigned int lcdterm_window_source(const struct lcdterm_window *window, unsigned int row,
 				   unsigned int col)
 {
@@ -97,7 +105,7 @@ unsigned int lcdterm_window_source(const struct lcdterm_window *window, unsigned
 	return lcdterm_marquee_source(&window->marquee, row, col);
 }
 
-/* Where on the glass a window's cursor is. False if it is out of the window's view. */
+/* Find the window's cursor on the glass. Returns false if it is outside the window. */
 bool lcdterm_window_cursor(const struct lcdterm_window *window, unsigned int *row,
 			   unsigned int *col)
 {
@@ -124,7 +132,7 @@ bool lcdterm_windows_take_clear(struct lcdterm_screen *base)
 	return cleared;
 }
 
-/* lcdterm_marquee_follow() for every window. */
+/* Call lcdterm_marquee_follow() for every window. Returns whether any has a row too long. */
 bool lcdterm_windows_follow(struct lcdterm_screen *base, bool step, bool redrawing)
 {
 	struct lcdterm_window *window;
@@ -136,7 +144,10 @@ bool lcdterm_windows_follow(struct lcdterm_screen *base, bool step, bool redrawi
 	return turning;
 }
 
-/* For a reader: a long row of the base screen is whole, unless a window lies on it. */
+/*
+ * Returns how many cells a read of the device gives for @row. A marquee row of the base screen
+ * is read in full, unless a window covers part of it.
+ */
 unsigned int lcdterm_windows_row_length(const struct lcdterm_screen *base, unsigned int row)
 {
 	const struct lcdterm_window *window;
@@ -147,7 +158,10 @@ unsigned int lcdterm_windows_row_length(const struct lcdterm_screen *base, unsig
 	return lcdterm_screen_row_length(base, row);
 }
 
-/* And the characters in a cell of that row. Returns how many, up to LCDTERM_CELL_MAX. */
+/*
+ * Copy the characters that a read of the device gives for one cell to @text, which must have
+ * room for LCDTERM_CELL_MAX. Returns how many.
+ */
 unsigned int lcdterm_windows_text(const struct lcdterm_screen *base, unsigned int row,
 				  unsigned int col, u32 *text)
 {

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Windows, which are screens that cover part of a display's base screen. */
 #ifndef LCDTERM_WINDOW_H
 #define LCDTERM_WINDOW_H
 
@@ -8,10 +9,10 @@
 
 /**
  * struct lcdterm_rectangle - a place for a window, as a writer asks for it
- * @row: of its corner, from 0
- * @col: likewise
- * @rows: its height, or 0 for all that there is
- * @cols: its width, likewise
+ * @row: the row of its top left corner, from 0
+ * @col: the column of that corner, from 0
+ * @rows: its height, or 0 to reach the bottom of the glass
+ * @cols: its width, or 0 to reach the right edge
  */
 struct lcdterm_rectangle {
 	u16 row;
@@ -23,12 +24,12 @@ struct lcdterm_rectangle {
 /**
  * struct lcdterm_window - a screen that hides part of the base screen; starts as all zero
  * @below: the next older window
- * @serial: tells it from the windows before it
- * @row: of its corner on the glass, from 0
- * @col: likewise
+ * @serial: a number that tells its user glyphs from those of other windows, past or present
+ * @row: the row of its top left corner on the glass, from 0
+ * @col: the column of that corner, from 0
  * @layout: its size; it has no address map
  * @marquee: how far its long rows have scrolled
- * @screen: what its writer wants
+ * @screen: its text, cursor and modes
  */
 struct lcdterm_window {
 	struct lcdterm_window *below;

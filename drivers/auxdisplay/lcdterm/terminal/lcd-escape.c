@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The "ESC [ L" commands of mainline's charlcd, which both dialects accept. */
+/*
+ * The "ESC [ L" commands of mainline's charlcd driver, which both /dev/lcd and /dev/lcdN
+ * accept. A command is either one letter, or a cursor move or glyph definition that ends with a
+ * semicolon. The commands only edit the screen in memory, but the panel ends up showing what it
+ * would under mainline's driver.
+ */
 
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -69,7 +74,7 @@ static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 		lcdterm_screen_set_column(screen, col);
 		break;
 	case 'I':
-		/* Mainline's state after this: both cursors on, and no light. */
+		/* Mainline's driver leaves both cursors on and the light off. */
 		lcdterm_screen_reset(screen);
 		lcdterm_screen_set_cursor(screen, LCDTERM_CURSOR_UNDERLINE | LCDTERM_CURSOR_BLOCK);
 		lcdterm_screen_set_backlight(lit, 0);
@@ -80,7 +85,10 @@ static bool run_letter(struct lcdterm_screen *screen, u8 letter)
 	return true;
 }
 
-/* Any run of "x" or "y" with a number, up to ';'. One flaw voids all of it. */
+/*
+ * Move the cursor. @text is any sequence of "x" or "y", each followed by a number, and ends
+ * with a semicolon. If any part is malformed, the whole command is ignored.
+ */
 static void run_move(struct lcdterm_screen *screen, const u8 *text)
 {
 	unsigned int col = lcdterm_screen_next_column(screen);
@@ -98,7 +106,10 @@ static void run_move(struct lcdterm_screen *screen, const u8 *text)
 	lcdterm_screen_goto(screen, row % screen->layout->rows, col);
 }
 
-/* A glyph's number, then two hex digits a row, up to ';'. Rows left out stay. */
+/*
+ * Define a user glyph. @text is the glyph's number, then two hex digits for each row, and ends
+ * with a semicolon. Rows that are left out keep their dots.
+ */
 static void run_glyph(struct lcdterm_screen *screen, const u8 *text)
 {
 	unsigned int slot = *text++ - '0', digits = 0, dots = 0;
@@ -118,6 +129,7 @@ static void run_glyph(struct lcdterm_screen *screen, const u8 *text)
 	lcdterm_screen_set_column(screen, lcdterm_screen_next_column(screen));
 }
 
+/* Add @byte to @command, and run the command on @screen if that completes it. */
 enum lcdterm_lcd_escape_status lcdterm_lcd_escape_feed(struct lcdterm_lcd_escape *command,
 						       struct lcdterm_screen *screen, u8 byte)
 {

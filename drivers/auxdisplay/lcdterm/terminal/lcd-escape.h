@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The "ESC [ L" commands of mainline's charlcd driver, read a byte at a time. */
 #ifndef LCDTERM_LCD_ESCAPE_H
 #define LCDTERM_LCD_ESCAPE_H
 
@@ -8,7 +9,7 @@
 #define LCDTERM_ESCAPE_MAX	24
 
 /**
- * struct lcdterm_lcd_escape - one of mainline's "ESC [ L" commands, being read
+ * struct lcdterm_lcd_escape - an "ESC [ L" command that is being read
  * @len: bytes read after "ESC [ L"; set it to 0 to start a new command
  * @text: those bytes
  */
@@ -19,8 +20,8 @@ struct lcdterm_lcd_escape {
 
 /**
  * enum lcdterm_lcd_escape_status - the state of a command after one more byte
- * @LCDTERM_LCD_ESCAPE_DONE: it is over
- * @LCDTERM_LCD_ESCAPE_MORE: it goes on
+ * @LCDTERM_LCD_ESCAPE_DONE: the command has ended, or was abandoned as too long
+ * @LCDTERM_LCD_ESCAPE_MORE: the command needs more bytes
  * @LCDTERM_LCD_ESCAPE_UNKNOWN: no command starts with this byte
  */
 enum lcdterm_lcd_escape_status {

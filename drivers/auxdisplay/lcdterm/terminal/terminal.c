@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dialect of /dev/lcdN: a small member of the VT100 family. */
+/*
+ * The terminal emulator behind /dev/lcdN and the tty: UTF-8 text, a subset of the VT100's
+ * control sequences, and mainline's "ESC [ L" commands.
+ *
+ * A stream may be split between calls at any byte. Unknown sequences are consumed and ignored.
+ * The emulator edits only the screen that it is given, and leaves the window escapes to its
+ * caller.
+ */
 
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -13,7 +20,10 @@
 #define MODE_CURSOR	25
 #define MODE_MARQUEE	4478
 
-/* Only text takes the cursor beyond the glass, on a marquee row. */
+/*
+ * Move the cursor, but keep it on the screen. A marquee row is wider than the glass, and only
+ * printing can take the cursor further right than the glass's edge.
+ */
 static void move(struct lcdterm_screen *screen, int row, int col)
 {
 	int last_col = max_t(int, screen->layout->cols - 1, lcdterm_screen_cursor_column(screen));
@@ -30,14 +40,14 @@ static void move_absolute(struct lcdterm_screen *screen, int row, int col)
 	move(screen, row, col);
 }
 
-/* One row down or up, scrolling at once at the edge. */
+/* Move one row down (@down is 1) or up (-1). At the edge, this scrolls immediately. */
 static void index_by(struct lcdterm_screen *screen, int down, int col)
 {
 	int row = screen->at.row + down;
 
 	if (row < 0 || row >= screen->layout->rows) {
 		lcdterm_screen_scroll(screen, 0, down);
-		/* The cursor stays, and so does a wrap that it owes. */
+		/* The cursor has not moved, so a pending wrap stays pending. */
 		if (col == screen->at.col)
 			return;
 	}
@@ -158,7 +168,7 @@ static void erase_in_display(struct lcdterm_screen *screen, unsigned int how)
 	if (how == 0) {
 		erase_in_line(screen, how);
 		lcdterm_screen_erase_rows(screen, screen->at.row + 1, screen->layout->rows);
-		/* Home and erase is how many programs clear. */
+		/* Many programs clear the screen by going home and erasing to the end. */
 		screen->cleared |= !screen->at.row && !screen->at.col;
 	} else if (how == 1) {
 		lcdterm_screen_erase_rows(screen, 0, screen->at.row);
@@ -246,13 +256,16 @@ static void run_csi(struct lcdterm_terminal *term, struct lcdterm_screen *screen
 	}
 }
 
-/* Returns true, with the screen untouched, if @ch ends a sequence about a window. */
+/*
+ * Process one character. If @ch ends a window escape, this returns true and leaves the screen
+ * untouched.
+ */
 static bool feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u32 ch)
 {
 	enum lcdterm_token token;
 
 	if (term->in_command) {
-		/* What cannot be part of a command ends it, and counts by itself. */
+		/* A character that is not printable ASCII ends the command, and is parsed. */
 		term->in_command = false;
 		if (ch >= ' ' && ch <= '~') {
 			term->in_command = lcdterm_lcd_escape_feed(&term->command, screen, ch) ==
@@ -266,7 +279,7 @@ static bool feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 		term->text = (struct lcdterm_text) { };
 		return true;
 	}
-	/* The greeting outlasts a writer that only covers it with a window. */
+	/* A writer that only opens a window must not erase the boot message under it. */
 	if (screen->greeting && !lcdterm_parser_may_claim(&term->parser))
 		lcdterm_screen_begin_write(screen);
 
@@ -293,7 +306,10 @@ static bool feed(struct lcdterm_terminal *term, struct lcdterm_screen *screen, u
 	return false;
 }
 
-/* Only the last character that a byte releases can be ASCII, and so end a sequence. */
+/*
+ * Process the characters that the decoder gave for one byte. Only the last of them can be ASCII
+ * and end a window escape, so the early return loses none.
+ */
 static bool feed_all(struct lcdterm_terminal *term, struct lcdterm_screen *screen, const u32 *ch,
 		     unsigned int count)
 {
@@ -303,14 +319,17 @@ static bool feed_all(struct lcdterm_terminal *term, struct lcdterm_screen *scree
 	return false;
 }
 
-/* Returns -EILSEQ if the stream, continued by @bytes, is UTF-16; else 0. */
+/* Returns -EILSEQ if the stream has turned out to be UTF-16, now or earlier, and otherwise 0. */
 int lcdterm_terminal_check(struct lcdterm_terminal *term, const u8 *bytes, size_t len)
 {
 	term->refused |= lcdterm_decoder_sees_utf16(&term->decoder, bytes, len);
 	return term->refused ? -EILSEQ : 0;
 }
 
-/* Take *@bytes on to @end. Returns true if it has stopped after a sequence about a window. */
+/*
+ * Process the bytes from *@bytes up to @end, and advance *@bytes past those that were used.
+ * Returns true if it stopped after a window escape, which the caller must then act on.
+ */
 bool lcdterm_terminal_run(struct lcdterm_terminal *term, struct lcdterm_screen *screen,
 			  const u8 **bytes, const u8 *end)
 {
@@ -319,7 +338,7 @@ bool lcdterm_terminal_run(struct lcdterm_terminal *term, struct lcdterm_screen *
 	const u8 *at;
 
 	for (at = *bytes; at < end && !claim; at++) {
-		/* Raw or not, ASCII can be part of an escape sequence. */
+		/* Even in raw mode, ASCII bytes can form an escape sequence. */
 		if (term->raw)
 			claim = feed(term, screen, *at < DEL ? *at : LCDTERM_RAW | *at);
 		else
@@ -329,7 +348,10 @@ bool lcdterm_terminal_run(struct lcdterm_terminal *term, struct lcdterm_screen *
 	return claim;
 }
 
-/* For a stream that can have no window. Returns 0, or -EILSEQ with nothing changed. */
+/*
+ * Process all of @bytes, for a stream that cannot have a window, and ignore window escapes.
+ * Returns 0, or -EILSEQ with the screen unchanged if the stream is UTF-16.
+ */
 int lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_screen *screen,
 			   const u8 *bytes, size_t len)
 {
@@ -341,7 +363,10 @@ int lcdterm_terminal_write(struct lcdterm_terminal *term, struct lcdterm_screen 
 	return err;
 }
 
-/* End the stream. Returns whether that released any characters. */
+/*
+ * End the stream, and print the bytes of any unfinished UTF-8 sequence as Windows-1252. Returns
+ * whether there were any.
+ */
 bool lcdterm_terminal_close(struct lcdterm_terminal *term, struct lcdterm_screen *screen)
 {
 	u32 ch[LCDTERM_UTF8_MAX];

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The terminal emulator, which turns one stream of bytes into edits of a screen. */
 #ifndef LCDTERM_TERMINAL_H
 #define LCDTERM_TERMINAL_H
 
@@ -11,14 +12,14 @@
 #define LCDTERM_TAB_WIDTH	8
 
 /**
- * struct lcdterm_terminal - one writer's place in its stream; starts as all zero
- * @decoder: the character under way
- * @parser: the sequence under way
- * @command: the "ESC [ L" command under way
- * @text: the last character
- * @in_command: bytes go to @command
- * @raw: each byte is a ROM code
- * @refused: the stream is UTF-16
+ * struct lcdterm_terminal - the state of one stream of bytes; starts as all zero
+ * @decoder: the UTF-8 sequence that is being read
+ * @parser: the escape sequence that is being read
+ * @command: the "ESC [ L" command that is being read
+ * @text: what is remembered of the last character printed
+ * @in_command: the next byte belongs to @command
+ * @raw: raw mode, in which each printable byte is one of the controller's character codes
+ * @refused: the stream began as UTF-16, so every write to it fails
  */
 struct lcdterm_terminal {
 	struct lcdterm_decoder decoder;

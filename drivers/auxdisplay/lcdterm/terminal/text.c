@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Puts characters into cells: one each, but for marks, emoji of several and voiced kana. */
+/*
+ * Puts printable characters into cells, and deals with the end of a row.
+ *
+ * Most characters take one cell. A combining mark merges into the cell before it, and so does
+ * the rest of an emoji sequence. A voiced kana takes two cells, one for the plain kana and one
+ * for the voicing mark, as in half-width katakana.
+ */
 
 #include "terminal/text.h"
 
-/* Put @ch into the next cell, whatever it is. */
+/* Give @ch a cell of its own. At the end of a row, the screen's overflow mode decides where. */
 void lcdterm_text_print(struct lcdterm_text *text, struct lcdterm_screen *screen, u32 ch)
 {
 	unsigned int width = lcdterm_screen_width(screen);
@@ -11,7 +17,7 @@ void lcdterm_text_print(struct lcdterm_text *text, struct lcdterm_screen *screen
 
 	text->clipped = false;
 	if (col >= width) {
-		/* A wrap that was owed when wrapping was turned off still happens. */
+		/* A wrap that was pending when wrapping was turned off still happens. */
 		if (screen->overflow == LCDTERM_WRAP ||
 		    (screen->overflow == LCDTERM_OVERSTRIKE && screen->at.filled)) {
 			lcdterm_screen_line_feed(screen);
@@ -30,7 +36,7 @@ void lcdterm_text_print(struct lcdterm_text *text, struct lcdterm_screen *screen
 		screen->at.filled = false;
 }
 
-/* The cell that a mark would go with, or NULL. */
+/* Returns the cell of the last character printed, to which a mark would attach, or NULL. */
 static u32 *last_cell(const struct lcdterm_text *text, struct lcdterm_screen *screen)
 {
 	unsigned int after = lcdterm_screen_next_column(screen) + text->overstruck;
@@ -40,7 +46,10 @@ static u32 *last_cell(const struct lcdterm_text *text, struct lcdterm_screen *sc
 	return &screen->cell[screen->at.row][after - 1];
 }
 
-/* A kana without its mark is another word. So it leaves the end of a row that has no room. */
+/*
+ * Print a voicing mark. A kana that is parted from its mark reads as a different syllable, so
+ * if the kana has filled its row, it moves to wherever the mark goes.
+ */
 static void print_voicing(struct lcdterm_text *text, struct lcdterm_screen *screen, u32 mark)
 {
 	u32 *cell = last_cell(text, screen), kana = cell ? *cell : 0;
@@ -52,13 +61,13 @@ static void print_voicing(struct lcdterm_text *text, struct lcdterm_screen *scre
 	lcdterm_text_print(text, screen, mark);
 }
 
-/* For any character, though lcdterm_text_put() is quicker with some. */
+/* Print any character. lcdterm_text_put() does the same, with a fast path for common ones. */
 void lcdterm_text_add(struct lcdterm_text *text, struct lcdterm_screen *screen, u32 ch)
 {
 	u32 *cell, mark;
 
 	if (lcdterm_continues_emoji(&text->last, ch)) {
-		/* Another writer may have been here since. */
+		/* Another writer may have changed the cell since, so check what it holds. */
 		cell = last_cell(text, screen);
 		if (cell && lcdterm_may_start_emoji(lcdterm_cell_character(*cell)))
 			lcdterm_screen_append(screen, cell, ch);

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Printing characters on a screen, including combining marks and emoji sequences. */
 #ifndef LCDTERM_TEXT_H
 #define LCDTERM_TEXT_H
 
@@ -7,9 +8,9 @@
 
 /**
  * struct lcdterm_text - what a stream remembers of its last character; starts as all zero
- * @last: that character, or 0 if no emoji can go on from it
- * @clipped: it fell off its row, and its accents must too
- * @overstruck: it is under the cursor, not left of it
+ * @last: that character, or 0 if no emoji sequence can continue from it
+ * @clipped: it was dropped at the end of its row, so its combining marks must be dropped too
+ * @overstruck: it is in the last column with wrapping off, so the cursor is still on it
  */
 struct lcdterm_text {
 	u32 last;

@@ -1,17 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* An incremental UTF-8 decoder that accepts any bytes, and an encoder. */
 #ifndef LCDTERM_UTF8_DECODER_H
 #define LCDTERM_UTF8_DECODER_H
 
 #include <linux/types.h>
 
-/* The most bytes of one character, and the most characters that one byte releases. */
+/* The longest UTF-8 sequence, and also the most characters that one byte can yield. */
 #define LCDTERM_UTF8_MAX	4
 
 /**
  * struct lcdterm_decoder - turns a stream of bytes into characters; starts as all zero
- * @held: bytes that cannot be judged yet
+ * @held: the bytes of an unfinished sequence, or half of a possible UTF-16 byte-order mark
  * @nr_held: how many
- * @started: the stream's first byte has come
+ * @started: at least one byte has been decoded
  */
 struct lcdterm_decoder {
 	u8 held[LCDTERM_UTF8_MAX];

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the escape sequences in a stream of characters, known or not. */
+/*
+ * A state machine that splits a stream of characters into text, control characters and the
+ * escape sequences of ECMA-48. It knows their syntax but not their meaning, so it also consumes
+ * sequences that the terminal does not support, and they never show as text.
+ */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -87,7 +91,10 @@ enum lcdterm_token lcdterm_parse(struct lcdterm_parser *parser, u32 ch)
 		*parser = (struct lcdterm_parser) { .state = ESCAPE };
 		return LCDTERM_NOTHING;
 	case '\n':
-		/* Unlike on a VT100, so that a broken sequence costs one line at most. */
+		/*
+		 * Unlike on a VT100, a newline ends any sequence, so a broken one swallows at
+		 * most one line.
+		 */
 		parser->state = GROUND;
 		return LCDTERM_CONTROL;
 	case CAN:
@@ -115,7 +122,7 @@ enum lcdterm_token lcdterm_parse(struct lcdterm_parser *parser, u32 ch)
 	return LCDTERM_TEXT;
 }
 
-/* Whether a sequence is under way that could yet be about a window. */
+/* Whether the parser is inside a sequence that could still turn out to be a window escape. */
 bool lcdterm_parser_may_claim(const struct lcdterm_parser *parser)
 {
 	if (parser->state == CSI)

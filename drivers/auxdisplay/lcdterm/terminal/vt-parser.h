@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A parser for the syntax of ECMA-48 escape sequences, fed a character at a time. */
 #ifndef LCDTERM_VT_PARSER_H
 #define LCDTERM_VT_PARSER_H
 
@@ -10,7 +11,7 @@
 
 /**
  * enum lcdterm_token - what the character just parsed amounts to
- * @LCDTERM_NOTHING: part of a sequence, or nothing at all
+ * @LCDTERM_NOTHING: part of a sequence, or a character that is ignored
  * @LCDTERM_TEXT: a character to print
  * @LCDTERM_CONTROL: a control character
  * @LCDTERM_ESCAPE: the final character of an escape sequence
@@ -26,7 +27,7 @@ enum lcdterm_token {
 
 /**
  * struct lcdterm_parser - an ECMA-48 parser; all zero is its initial state
- * @state: private
+ * @state: an enum state, which is private to vt-parser.c
  * @marker: the private marker of a control sequence, such as '?', or 0
  * @intermediate: the sequence's intermediate character, or 0
  * @unknown: the sequence has a form that none of the supported ones has

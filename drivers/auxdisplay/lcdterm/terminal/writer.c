@@ -1,11 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Leads a stream to the base screen or to its window, as the stream itself asks. */
+/*
+ * Directs the text of one open /dev/lcdN file to the base screen or to the file's own window,
+ * and carries out the window escapes that switch between the two. A file has at most one
+ * window, which closes when the file does.
+ */
 
 #include <linux/errno.h>
 
 #include "terminal/writer.h"
 
-/* Act on "ESC [ = ROW ; COL ; ROWS ; COLS w" or "ESC [ = ! w", which the parser still holds. */
+/*
+ * Carry out the window escape that the parser has just read.
+ * "ESC [ = ROW ; COL ; ROWS ; COLS w" opens or replaces the window, "ESC [ = 0 w" closes it,
+ * and "ESC [ = ! w" confines the stream to it for good.
+ */
 static int claim(struct lcdterm_writer *writer, struct lcdterm_screen *base)
 {
 	const struct lcdterm_parser *parser = &writer->terminal.parser;
@@ -32,14 +40,15 @@ static int claim(struct lcdterm_writer *writer, struct lcdterm_screen *base)
 }
 
 /**
- * lcdterm_writer_write() - take more of the stream
+ * lcdterm_writer_write() - process the next bytes of a stream
  * @writer: the writer
  * @base: the display's base screen
  * @bytes: the bytes
  * @len: how many
  *
- * Return: 0; -EILSEQ with nothing changed if the stream is UTF-16; or -ENOSPC or
- * -ENOMEM if it cannot have a window, and then the bytes meant for that are dropped.
+ * Return: 0 on success. -EILSEQ if the stream is UTF-16, in which case the screen is unchanged.
+ * -ENOSPC or -ENOMEM if a window cannot be opened, in which case the bytes after that escape
+ * are dropped.
  */
 int lcdterm_writer_write(struct lcdterm_writer *writer, struct lcdterm_screen *base,
 			 const u8 *bytes, size_t len)
@@ -54,7 +63,7 @@ int lcdterm_writer_write(struct lcdterm_writer *writer, struct lcdterm_screen *b
 	return err;
 }
 
-/* End the stream, and its window with it. Returns whether that changed anything. */
+/* End the stream and close its window. Returns whether that changed what is to be shown. */
 bool lcdterm_writer_close(struct lcdterm_writer *writer, struct lcdterm_screen *base)
 {
 	if (!lcdterm_window_is_open(writer->window))

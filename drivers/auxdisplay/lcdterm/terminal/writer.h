@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A stream of bytes that writes either to the base screen or to a window of its own. */
 #ifndef LCDTERM_WRITER_H
 #define LCDTERM_WRITER_H
 
@@ -6,10 +7,10 @@
 #include "terminal/terminal.h"
 
 /**
- * struct lcdterm_writer - a stream that may claim a window
- * @terminal: its place in the stream; starts as all zero
- * @new_window: called at its first claim, for zeroed memory or NULL
- * @window: that memory, for the owner to free after lcdterm_writer_close()
+ * struct lcdterm_writer - a stream that may open a window
+ * @terminal: the state of the stream; starts as all zero
+ * @new_window: called when the stream first opens a window; returns zeroed memory, or NULL
+ * @window: that memory, which the owner must free after lcdterm_writer_close()
  * @confined: the stream has given up its right to move or close that window
  */
 struct lcdterm_writer {
@@ -19,7 +20,7 @@ struct lcdterm_writer {
 	bool confined;
 };
 
-/* The screen that its text goes to now. */
+/* Returns the screen that the writer's text goes to at the moment. */
 static inline struct lcdterm_screen *lcdterm_writer_screen(const struct lcdterm_writer *writer,
 							   struct lcdterm_screen *base)
 {

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The counters in debugfs. */
+/*
+ * Shows each display's counters, read-only, in lcdterm/lcdN in debugfs. The display works the
+ * same without them, so a failure to create a file is ignored.
+ */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A display's counters in debugfs. Without CONFIG_DEBUG_FS these functions do nothing. */
 #ifndef LCDTERM_DEBUGFS_H
 #define LCDTERM_DEBUGFS_H
 

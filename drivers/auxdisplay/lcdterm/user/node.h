@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Registers a display's /dev/lcdN, and /dev/lcd for display 0, until the device is unbound. */
 #ifndef LCDTERM_NODE_H
 #define LCDTERM_NODE_H
 

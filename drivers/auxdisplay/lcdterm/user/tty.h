@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Registers a display's /dev/ttyLCDN, until the device is unbound. */
 #ifndef LCDTERM_TTY_H
 #define LCDTERM_TTY_H
 
