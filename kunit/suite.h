@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the suites share. */
+/*
+ * Helpers for all the suites: declaring a suite, running a case for each named row of a table,
+ * and writing text to a rig and checking what its glass shows.
+ */
 #ifndef LCDTERM_SUITE_H
 #define LCDTERM_SUITE_H
 
@@ -24,7 +27,7 @@ static inline const void *next_row(const void *rows, size_t size, size_t row_siz
 #define GENERATOR(function)	function(const void *previous, char *name)
 #endif
 
-/* Makes <rows>_gen_params() for an array whose rows begin with a name. */
+/* Defines <rows>_gen_params(), for KUNIT_CASE_PARAM(). Each row must begin with its name. */
 #define NAMED_ROWS(rows)							\
 	static const void *GENERATOR(rows##_gen_params)				\
 	{									\
@@ -48,7 +51,7 @@ static inline struct rig *new_rig(struct kunit *test, u32 cols, u32 rows)
 	return rig;
 }
 
-/* Write a string, paint, and expect a right glass. Returns the number of transfers. */
+/* Write a string, paint it, and expect the glass to match. Returns the number of transfers. */
 static inline unsigned int show(struct kunit *test, struct rig *rig, const char *text)
 {
 	unsigned int transfers;

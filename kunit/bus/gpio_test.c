@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The GPIO bus on lines that cost no time. In a guest, gpiolib's own instructions
- * outlast the datasheets' short waits, and would hide one that is missing.
+ * Tests that the GPIO bus keeps the datasheets' short waits by itself. The bus's source files
+ * are included here with gpiolib, the clock and the timer replaced by fakes that take no time.
+ * In the end-to-end tests, gpiolib's own instructions take longer than those waits, and would
+ * hide one that is missing.
  */
 
 #include <linux/delay.h>
@@ -11,7 +13,7 @@
 
 #include "suite.h"
 
-/* A descriptor is the address of its level. */
+/* A fake GPIO descriptor is the address of the line's entry in wires.level. */
 enum line { DB4, DB7 = DB4 + 3, ENABLE, RS, RW, LINES };
 
 static struct {
@@ -146,7 +148,10 @@ static void keeps_every_short_wait(struct kunit *test)
 	};
 	unsigned int i;
 
-	/* Each kind after each, polled or not, at once or after a pause, and by task or timer. */
+	/*
+	 * Every pair of kinds of transfer, with and without the busy flag, with and without a
+	 * pause between them, and on lines that can and cannot sleep.
+	 */
 	for (i = 0; i < 128; i++) {
 		struct lcdterm_bus *bus = new_bus(test, i & 16, i & 64);
 
@@ -157,7 +162,7 @@ static void keeps_every_short_wait(struct kunit *test)
 	}
 }
 
-/* At 10 kHz a home takes 41.3 ms, and half a period is 50 us. */
+/* With a 10 kHz oscillator, "return home" takes 41.3 ms, and half a period is 50 us. */
 static void waits_half_a_period_after_the_flag(struct kunit *test)
 {
 	struct lcdterm_bus *bus = new_bus(test, true, false);
@@ -169,7 +174,7 @@ static void waits_half_a_period_after_the_flag(struct kunit *test)
 	KUNIT_EXPECT_GE(test, wires.latched_at - wires.saw_ready_at, 50000);
 }
 
-/* Returns the time from the end of one write to that of the next. */
+/* Send a run of writes, and return the mean time from the end of one to the end of the next. */
 static u32 send_run(struct lcdterm_bus *bus, u32 busy_ns)
 {
 	struct lcdterm_op ops[64];
@@ -185,7 +190,7 @@ static u32 send_run(struct lcdterm_bus *bus, u32 busy_ns)
 	return (u32)(wires.fell_at - began) / ARRAY_SIZE(ops);
 }
 
-/* The second nibble takes 283 + 503 ns. */
+/* A byte should take its 50000 ns, plus 283 ns of E low and 503 ns high for the second nibble. */
 static void learns_how_late_the_timer_is(struct kunit *test)
 {
 	static const u32 latencies[] = { 0, 2000, 25000, 3000 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The tables of the ROMs, against the datasheet's charts. */
+/* Tests that the driver's ROM tables agree with the datasheets' charts, in both directions. */
 
 #include "font/lookup.h"
 #include "rig/charts.h"

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The forms that letters take when they do not all fit. */
+/*
+ * Tests which forms letters take when there are too few slots for all of them: that different
+ * letters stay distinct, and that changing digits or bars do not change the letters.
+ */
 
 #include <linux/prandom.h>
 
@@ -8,10 +11,10 @@
 #include "suite.h"
 #include "terminal/utf8-decoder.h"
 
-/* Letters that only a glyph can show. */
+/* Eight letters that have no usable stand-in, and so take all the slots. */
 #define EIGHT	"ДЖИЙЛЫЮЯ"
 
-/* The character whose shape a cell has. */
+/* Returns the character whose shape a cell shows. */
 static u32 seen(const struct rig *rig, unsigned int row, unsigned int col)
 {
 	u8 code = rig_code(rig, row, col);
@@ -26,7 +29,7 @@ static u32 seen(const struct rig *rig, unsigned int row, unsigned int col)
 	return 0;
 }
 
-/* Latin letters in what is seen are Latin. */
+/* In @seen, a letter that looks Latin is the Latin one, and not its Cyrillic or Greek twin. */
 static const struct form {
 	const char *name;
 	const char *written, *seen;
@@ -82,7 +85,7 @@ static void write_letters(struct rig *rig, struct rnd_state *random)
 	}
 }
 
-/* A slot's number says nothing of its shape, so this is the code or the dots. */
+/* Returns a value that identifies a cell's shape: its ROM code, or the dots of its glyph. */
 static u64 shape(const struct rig *rig, unsigned int cell)
 {
 	u8 code = rig_code(rig, cell / 20, cell % 20);
@@ -117,7 +120,7 @@ static void two_letters_never_share_a_shape(struct kunit *test)
 	}
 }
 
-/* Each is written on the third row, after the first. */
+/* The texts of a row replace each other on the panel's third row, below the letters. */
 static const struct changes {
 	const char *name;
 	const char *text[5];
@@ -140,7 +143,10 @@ static void letters_keep_their_forms(struct kunit *test)
 	prandom_seed_state(&random, 5);
 	for (round = 0; round < 100; round++) {
 		write_letters(rig, &random);
-		/* With these, not even one piece of a big digit fits. */
+		/*
+		 * These letters fill the slots, so that none is spare for a piece of a big
+		 * digit.
+		 */
 		show(test, rig, "\e[4Hгджилшыя");
 		for (i = 0; i < ARRAY_SIZE(row->text); i++) {
 			rig_write(rig, "\e[3H\e[K", 7);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Healing, on the model of the controllers. */
+/*
+ * Tests that a heal repairs modelled controllers from any state, and that it does not disturb a
+ * healthy panel.
+ */
 
 #include "suite.h"
 
@@ -15,7 +18,7 @@ static void restores_cells_and_glyphs(struct kunit *test)
 {
 	unsigned int seed;
 
-	/* Every state of the bus, and every nibble that may be left over. */
+	/* The seeds cover every state of the bus, and every nibble that may be left over. */
 	for (seed = 0; seed < 256; seed++) {
 		struct rig *rig = busy_rig(test, seed < 128 ? 20 : 40);
 
@@ -23,7 +26,7 @@ static void restores_cells_and_glyphs(struct kunit *test)
 		KUNIT_EXPECT_NOT_NULL(test, rig_flaw(rig));
 		rig_heal(rig, seed & 1);
 		KUNIT_EXPECT_STREQ_MSG(test, rig_flaw(rig) ?: "", "", "seed %u", seed);
-		/* A glyph that was out of view is not trusted either. */
+		/* The heal must also have forgotten the glyphs that were out of view. */
 		show(test, rig, "\fЖ\\~ůň");
 	}
 }
@@ -51,13 +54,16 @@ static void reading_finds_only_what_is_wrong(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_heal(rig, true), 2);
 }
 
-/* Some repair ends just where the next slice goes on reading. */
+/*
+ * A read straight after a write gives the wrong byte. Corrupt each cell in turn, so that one
+ * repair ends exactly at the address where the next slice goes on reading.
+ */
 static void a_repair_spoils_no_read(struct kunit *test)
 {
 	struct rig *rig = busy_rig(test, 20);
 	unsigned int cell;
 
-	/* Putting a cursor back would set an address in between. */
+	/* Hide the cursor, since restoring it would set the address and mask the fault. */
 	show(test, rig, "\e[?25l");
 	for (cell = 0; cell < 80; cell++) {
 		rig->chip[0].ddram[cell / 40 * 0x40 + cell % 40] ^= 0x40;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The painter sends what differs, and no more. */
+/* Tests that the painter sends only what differs, by counting the transfers of each frame. */
 
 #include "suite.h"
 

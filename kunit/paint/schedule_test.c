@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is due when. The times are those that the manual promises. */
+/*
+ * Tests the schedule and its rate limits, with tables of timelines and the plans that they must
+ * give. The expected times are those that the manual promises.
+ */
 
 #include "paint/schedule.h"
 #include "suite.h"
 
 #define MS	1000000LL
-/* The events of the table are around this time. */
+/* The events in the tables happen at or near this time. */
 #define T	(100000 * MS)
 
 #define RUNNING		.started = true
@@ -18,6 +21,7 @@
 
 enum due { PAINT = BIT(0), HOLD = BIT(1), FLASH = BIT(2), STEP = BIT(3), HEAL = BIT(4) };
 
+/* Each row has a timeline, the present time, what must be due then, and the next deadline. */
 static const struct moment {
 	const char *name;
 	struct lcdterm_timeline timeline;
@@ -211,7 +215,7 @@ static void charges_a_use_of_the_bus(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, timeline.bus.used_at, row->ended);
 }
 
-/* Each paint of a writer that never pauses takes @frame_ms, and each slice of a heal 5 ms. */
+/* A writer never pauses. Each of its frames takes @frame_ms, and each slice of a heal 5 ms. */
 static const struct load {
 	const char *name;
 	u8 percent;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Who gets a CGRAM slot. */
+/* Tests which characters get a CGRAM slot, and that a glyph keeps its slot between frames. */
 
 #include "suite.h"
 

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The character charts of the controllers, model-labelled, a column to a string. */
+/*
+ * The character that each code shows in each ROM, model-labelled from the datasheets' charts.
+ * The tests check the driver's own tables against these. Each string is one column of a chart,
+ * which is the 16 codes that share their high nibble.
+ */
 
 #include "rig/charts.h"
 
-/* Where the chart is empty, or has a shape with no character of its own: "�". */
+/* "�" marks a code that is empty in the chart, or whose shape is no Unicode character. */
 #define NAMELESS	0xfffd
 
 static const char * const a00_chart[16] = {
@@ -67,7 +71,7 @@ static const char * const f05_chart[16] = {
 	[0xf] = "��θ∞ΩβΣ��������█",
 };
 
-/* What it shares with the US2066's ROM C, less a second yen sign at E6. */
+/* The codes that the ST7032 shares with the US2066's ROM C, except a second yen sign at E6. */
 static const char * const st7032_chart[16] = {
 	[0x1] = "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
 	[0x5] = "PQRSTUVWXYZ[¥]^_",
@@ -82,7 +86,7 @@ static const char * const st7032_chart[16] = {
 	[0xf] = "˙¨°�´½¼×÷��«»≠√¯",
 };
 
-/* What all of them share. */
+/* The codes that all the ROMs share. */
 static const char * const ascii_chart[16] = {
 	[0x5] = "PQRSTUVWXYZ[�]^_",
 	[0x7] = "pqrstuvwxyz�����",
@@ -98,7 +102,7 @@ static const char * const * const charts[] = {
 	[LCDTERM_ASCII] = ascii_chart,
 };
 
-/* The driver's decoder is under test, so this has its own. */
+/* Decode one character of UTF-8. The driver's decoder is under test, so it is not used here. */
 static u32 take_character(const u8 **text)
 {
 	u32 ch = *(*text)++;
@@ -110,7 +114,7 @@ static u32 take_character(const u8 **text)
 	return ch;
 }
 
-/* The character that a code shows, or 0. The columns left out above are ASCII, or empty. */
+/* Returns the character that a code shows, or 0. A column with no string is ASCII or empty. */
 u32 rig_chart_character(enum lcdterm_rom rom, u8 code)
 {
 	const u8 *column = (const u8 *)charts[rom][code >> 4];

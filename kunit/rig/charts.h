@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The character charts of the controllers' ROMs, independent of the driver's tables. */
 #ifndef LCDTERM_RIG_CHARTS_H
 #define LCDTERM_RIG_CHARTS_H
 

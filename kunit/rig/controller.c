@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HD44780U's instruction table, without its times. It includes nothing of the driver. */
+/*
+ * A model of an HD44780U on a 4-bit bus, for KUnit and the fuzzer. It follows the datasheet's
+ * instruction table and tracks the nibble phase, but has no timing. It includes nothing from
+ * the driver, so that it cannot share the driver's mistakes.
+ */
 
 #include <linux/string.h>
 
@@ -92,7 +96,7 @@ void rig_chip_strobe(struct rig_chip *chip, bool rs, u8 nibble)
 		run_instruction(chip, value);
 }
 
-/* Both strobes of a data read, which is worthless from a controller out of step. */
+/* Read a data byte. It is inverted if a real controller in this state would give rubbish. */
 u8 rig_chip_read(struct rig_chip *chip)
 {
 	bool wrong = chip->asleep || chip->eight_bit || chip->half_done || chip->stale;
@@ -103,7 +107,10 @@ u8 rig_chip_read(struct rig_chip *chip)
 	return wrong ? ~value : value;
 }
 
-/* Spoil all that can be seen. The seed also chooses one of the four states of the bus. */
+/*
+ * Corrupt everything that can be seen. The seed also puts the bus in one of four states: in
+ * step, half a byte out of step, in 8-bit mode, or waiting to be initialised.
+ */
 void rig_chip_scramble(struct rig_chip *chip, u8 seed)
 {
 	unsigned int i, bus = seed / 2 % 4;

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* An untimed model of one controller, which is driven a strobe at a time. */
 #ifndef LCDTERM_RIG_CONTROLLER_H
 #define LCDTERM_RIG_CONTROLLER_H
 
 #include <linux/types.h>
 
-/* A controller on four lines, with the others grounded, strobe by strobe. */
+/* A controller that is wired by four data lines, with the other four grounded. */
 struct rig_chip {
 	u8 ddram[128];
 	u8 cgram[64];
@@ -14,16 +15,16 @@ struct rig_chip {
 	bool eight_bit;
 	bool half_done;
 	u8 half;
-	/* The last of these instructions, whole. */
+	/* The last display control and entry mode instructions, as whole bytes. */
 	u8 control;
 	u8 entry_mode;
 	bool shifted;
-	/* A write has spoilt what the next read gets, until an address is set. */
+	/* There has been a write since the address was set, so a read would give the wrong byte. */
 	bool stale;
-	/* Function sets that it needs before it heeds anything else. */
+	/* How many function sets it still needs before it obeys any other instruction. */
 	u8 asleep;
 
-	/* Changes to a glyph that a cell was showing, and to the line mode. */
+	/* How often a glyph has changed while a cell showed it, and how often the line mode has. */
 	unsigned int reshapes;
 	unsigned int blinks;
 	bool used_undefined_address;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Windows, from their escape to the glass. */
+/*
+ * Tests windows all the way from their escape to the glass: their placement and stacking, their
+ * cursors and marquees, and how their user glyphs share the slots.
+ */
 
 #include "suite.h"
 
@@ -8,7 +11,10 @@
 #define ALL_GLYPHS	GLYPH(0) GLYPH(1) GLYPH(2) GLYPH(3) GLYPH(4) GLYPH(5) GLYPH(6) GLYPH(7) \
 			"\xef\x80\x80\001\002\003\004\005\006\007"
 
-/* Each file writes in turn to an 8x3 panel full of dots. In the result, '*' is the cursor. */
+/*
+ * Each input is written through a file of its own, in order, to an 8x3 panel full of dots. In
+ * the result, '/' separates the rows and '*' is the cursor.
+ */
 static const struct script {
 	const char *name;
 	const char *input[3];

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The terminal dialect on an 8x3 screen. */
+/* Tests the terminal's controls and escapes, by what each leaves on an 8x3 panel. */
 
 #include "suite.h"
 
 static const struct script {
 	const char *name;
 	const char *input;
-	/* The rows without trailing blanks, and the cursor from 1. */
+	/* The rows without trailing blanks, then the cursor's row and column, counted from 1. */
 	const char *result;
 } scripts[] = {
 	{ "LF returns the carriage", "ab\ncd", "ab/cd/ 2,3" },

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The decoder, against the Unicode standard's table of well-formed UTF-8. */
+/*
+ * Tests the UTF-8 decoder at the limits of the Unicode standard's table of well-formed
+ * sequences, its fallback to Windows-1252, and the encoder.
+ */
 
 #include "suite.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The escape parser, against ECMA-48's grammar. */
+/* Tests that the escape parser splits streams as ECMA-48 says, and recovers from broken ones. */
 
 #include "suite.h"
 

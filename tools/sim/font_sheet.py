@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Draws the driver's built-in font as a PNG picture, strip by strip."""
+"""Draws the driver's built-in font as a PNG picture, into the file that is its argument."""
 
 import sys
 from pathlib import Path

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Characters and their dots: in the panel's ROM, and in the driver's font."""
+"""The dot patterns of characters, from the simulator's ROM charts and from the driver's font.
+
+They serve to draw the simulated glass, and to read it back as text.
+"""
 
 from collections.abc import Sequence
 from functools import cache
@@ -9,15 +12,15 @@ from harness.build import TOP
 from harness.display import State
 
 FONT = TOP / "drivers/auxdisplay/lcdterm/font/font.txt"
-# The masks that an HD44780 is made with.
+# The character ROMs with which an HD44780 or a clone of it is sold.
 ROMS = ["a00", "a02", "western", "cyrillic", "f05"]
-# No chart of the KS0073's was at hand. LCDproc's table for it fits the US2066's ROM A.
+# No chart of the KS0073's ROM was at hand. LCDproc's table for it matches the US2066's ROM A.
 STAND_INS = {"ks0073": "us2066-a"}
 SHADE = bytes([0x15, 0x0a] * 4)
 
 
 def read_art(lines: Sequence[str]) -> list[bytes]:
-    """The glyphs that stand side by side in lines of dots."""
+    """Parse glyphs that are drawn side by side with "." and "#", into one byte for each row."""
     return [bytes(int(row.replace(".", "0").replace("#", "1"), 2) for row in rows)
             for rows in zip(*(line.split() for line in lines))]
 
@@ -33,7 +36,10 @@ def _row(line: str) -> dict[int, str]:
 
 @cache
 def rom(name: str = "a00") -> dict[int, tuple[str, bytes]]:
-    """The character and the rows of each code. Only A00 is drawn; the others borrow drawings."""
+    """Map each code of a ROM to its character and its rows of dots.
+
+    Only ROM A00 has drawings of its own. The others use those and the driver's font.
+    """
     table = {code: (" ", bytes(8)) for code in range(256)}
     if name == "a00":
         for head, *art in _blocks("rom-a00.txt"):
@@ -57,7 +63,7 @@ def font() -> dict[str, bytes]:
 
 
 def text(state: State) -> list[str]:
-    """The glass, read by its dots. A glyph that is no known character is shaded."""
+    """Read the glass as text. A glyph is recognised by its dots, and an unknown one reads as ▒."""
     known = {dots: character for character, dots in reversed(font().items())}
     return ["".join(rom(state.rom)[cell][0] if isinstance(cell, int) else known.get(cell, "▒")
                     for cell in row) for row in state.cells]

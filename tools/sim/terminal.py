@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The user's terminal in the demo: the panel on top, and the guest's console scrolling below."""
+"""Splits the user's terminal for the demo: the panel on top, and the guest's console below.
+
+The console scrolls in a region of its own. The terminal's modes are restored on exit.
+"""
 
 import os
 import select
@@ -11,14 +14,14 @@ import time
 import tty
 
 REDRAW_S = 2
-# Enough of the console's output to fill a new layout.
+# This much of the console's output is kept, to be shown again after a resize.
 KEPT_BYTES = 16384
-# A blank line, and the least that a scrolling region can have.
+# Rows that the panel may not take: a blank line, and the two that a scrolling region needs.
 SPARE_ROWS = 3
 
 
 def terminal_size() -> os.terminal_size:
-    """Not shutil's, which prefers LINES and COLUMNS: they do not follow a resize."""
+    """Ask the terminal itself. shutil prefers LINES and COLUMNS, which do not follow a resize."""
     size = os.get_terminal_size()
     return os.terminal_size((size.columns or 80, size.lines or 24))
 
@@ -73,7 +76,7 @@ class Terminal:
                 rest = os.terminal_size((size.columns, max(size.lines - top, 1)))
                 self._put(f"\x1b[?6l\x1b[r\x1b[2J\x1b[{top + 1};{size.lines}r\x1b[?6h".encode() +
                           self._output)
-            # The shell may have cleared the terminal.
+            # Redraw now and then even with no change, as the shell may have cleared the screen.
             if rest or lines != self._shown or time.monotonic() > self._drawn_at + REDRAW_S:
                 self._shown, self._drawn_at = lines, time.monotonic()
                 rows = "".join(f"\x1b[{row}H\x1b[2K{line}" for row, line in enumerate(lines, 1))

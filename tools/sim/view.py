@@ -48,18 +48,18 @@ def _shades(paper: Colour, v0: int) -> list[Colour]:
 
 
 def palette(light: int = 100, v0: int = 10) -> list[Colour]:
-    """Colours of GAP, CLEAR and INK. As V0 falls the ink darkens, and then the clear dots."""
+    """The colours of GAP, CLEAR and INK. As V0 falls, first ink darkens and then clear dots."""
     return _shades(_mix(UNLIT, (158, 206, 54), light / 100), v0)
 
 
 def board_palette(state: State) -> list[Colour]:
-    """The same for an I2C board: white glass in the light's colour, or an OLED."""
+    """The palette for an I2C board, which is an OLED or a white LCD lit in the light's colour."""
     if state.rom.startswith("us2066"):
         black, yellow = (8, 8, 8), (255, 224, 64)
         return [black, (20, 20, 16), _mix(black, yellow, 0.3 + 0.7 * state.contrast / 255)]
     red, green, blue = (round(unlit + (235 - unlit) * level / 255)
                         for unlit, level in zip(UNLIT, state.rgb))
-    # An ST7032's V0 is the other way round: the more, the darker.
+    # On an ST7032, unlike on an HD44780, a higher V0 makes the dots darker.
     return _shades((red, green, blue), 10 + (4500 - state.v0_mv) // 50 if state.v0_mv else 10)
 
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The kernel's limits and arithmetic macros, for user space. */
 #ifndef STAND_IN_KERNEL_H
 #define STAND_IN_KERNEL_H
 

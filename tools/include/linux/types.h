@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The headers in this folder let the driver's plain stages build in user space. */
+/*
+ * The kernel's integer types, for user space. The headers in this folder replace the kernel's,
+ * so that the driver's hardware-independent files compile unchanged into lcdctl and the fuzzer.
+ * Each defines only what those files use.
+ */
 #ifndef STAND_IN_TYPES_H
 #define STAND_IN_TYPES_H
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The connector as a GPIO controller. */
+/*
+ * Presents the panel's connector as a GPIO controller, so that an unmodified driver can work it
+ * through gpiolib. Device-tree properties make it behave like an expander, whose lines sleep,
+ * or like a controller behind PCIe, whose writes are posted.
+ */
 
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
@@ -12,8 +16,9 @@
 #include "panel/connector.h"
 #include "panel/route.h"
 
-/* Posted writes land in bursts, this far apart. */
+/* Posted writes reach the pins in bursts, this far apart. */
 #define BURST_NS	2000
+/* The least time that an access takes on an expander. */
 #define EXPANDER_US	20
 
 enum direction { KEEP, OUTPUT, INPUT };
@@ -53,7 +58,7 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 		usleep_range(EXPANDER_US, 2 * EXPANDER_US);
 
 	spin_lock_irqsave(&panel->lock, flags);
-	/* A read does not overtake a write. */
+	/* A read waits until the posted writes before it have reached the pins. */
 	while (panel->posted && ktime_get_ns() < panel->landed_at)
 		cpu_relax();
 	levels = pins & ~panel->driven ? sim_pins_get(panel, pins, ktime_get_ns()) :

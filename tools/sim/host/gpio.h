@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Registers a simulated panel's connector as a GPIO controller. */
 #ifndef LCDSIM_GPIO_H
 #define LCDSIM_GPIO_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Two PWM channels: one behind V0, and one that dims the backlight. */
+/*
+ * A PWM controller with two channels. One sets the panel's contrast voltage V0, and the other
+ * dims the backlight. It only records the duty cycle, and can be told to fail every change.
+ */
 
 #include <linux/module.h>
 #include <linux/pwm.h>

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Registers the PWM controller for a simulated panel's contrast and backlight. */
 #ifndef LCDSIM_PWM_H
 #define LCDSIM_PWM_H
 

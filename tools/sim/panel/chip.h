@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The simulated controller, as the connector and the fault commands drive it. */
 #ifndef LCDSIM_CHIP_H
 #define LCDSIM_CHIP_H
 

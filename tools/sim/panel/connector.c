@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The connector: turns edges into transfers, and checks their timing. */
+/*
+ * Models the panel's connector. It turns changes of the pins into transfers for the
+ * controllers, and counts a violation for each breach of the bus timing and each time that two
+ * sides drive the data lines. Faults that lose a strobe or flip its bits are injected here.
+ */
 
 #include "panel/chip.h"
 #include "panel/connector.h"
 #include "panel/light.h"
 
-/* The strictest figure of all the controllers' datasheets, in nanoseconds. */
+/* Each limit is the strictest in any of the controllers' datasheets, in nanoseconds. */
 #define E_CYCLE		1200
 #define E_HIGH		450
 #define CONTROL_SETUP	100
@@ -14,10 +18,12 @@
 #define DATA_HOLD	20
 #define READ_DELAY	360
 
+/* Just over the longest wait of a start-up. A longer gap between strobes is idle time. */
 #define LONGEST_WAIT	5100000
+
 #define PINS_CONTROL	(PIN_RS | PIN_RW)
 
-/* A data line that nobody drives is pulled up. */
+/* Returns the levels that the controllers see. A data line that nobody drives is pulled up. */
 static u16 seen(const struct sim_panel *panel)
 {
 	u16 pins = (panel->levels & panel->driven) | (PINS_DATA & ~panel->driven);
@@ -25,6 +31,7 @@ static u16 seen(const struct sim_panel *panel)
 	return (pins & panel->wired) | panel->unwired_levels;
 }
 
+/* Count a violation if less than @least nanoseconds lie between @since and @now. */
 static void check(struct sim_panel *panel, enum sim_violation kind, u64 since, u64 now, u64 least)
 {
 	if (now < since + least)
@@ -36,6 +43,7 @@ static bool is_reading(const struct sim_panel *panel, u16 pins, unsigned int ind
 	return panel->powered && (pins & PIN_RW) && (pins & PIN_E(index));
 }
 
+/* Whether the "lose" fault swallows this strobe. It swallows only one. */
 static bool is_lost(struct sim_panel *panel, u64 now)
 {
 	if (!panel->lose)
@@ -62,7 +70,7 @@ static void count_strobe(struct sim_panel *panel, u64 now)
 		panel->counted_down(panel, now);
 }
 
-/* To a controller with I2C of its own, each instruction or data byte is a strobe. */
+/* Latch a byte in a controller that has its own I2C. Each such byte counts as one strobe. */
 void sim_serial_latch(struct sim_panel *panel, bool rs, u8 byte, u64 now)
 {
 	if (!is_lost(panel, now))
@@ -94,7 +102,7 @@ static void enable_rose(struct sim_panel *panel, struct sim_chip *chip, u16 pins
 		sim_chip_read_begin(panel, chip, pins & PIN_RS, now);
 }
 
-/* The host changes any number of pins at one instant. */
+/* The host sets the pins' @levels, and which of them are @driven, all at the same instant. */
 void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now)
 {
 	u16 old = seen(panel), new, changed;
@@ -107,7 +115,7 @@ void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now)
 	changed = old ^ new;
 	drivers = !!(driven & panel->wired & PINS_DATA);
 
-	/* A falling edge takes the old levels, so a change along with it breaks a hold time. */
+	/* E latches the old levels as it falls. A pin that changes with it breaks a hold time. */
 	for (i = 0; i < panel->chips; i++) {
 		struct sim_chip *chip = &panel->chip[i];
 

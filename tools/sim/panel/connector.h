@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The panel's connector, through which a GPIO controller or a chip on I2C reaches it. */
 #ifndef LCDSIM_CONNECTOR_H
 #define LCDSIM_CONNECTOR_H
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which code each cell of the glass shows, and when that last changed. */
+/*
+ * Works out which character code each cell of the glass shows, from the controllers' memories
+ * and modes. It also counts every visible change, of a cell, a glyph or the cursor, so that
+ * tests can detect a flicker however brief it is.
+ */
 
 #include "panel/glass.h"
 
@@ -15,7 +19,7 @@ struct sim_lines sim_glass_lines(const struct sim_panel *panel, const struct sim
 	return (struct sim_lines) { 1, 2 * length, 0x80 };
 }
 
-/* A distorted picture counts as none. */
+/* Whether a segment of the glass shows text. A distorted picture counts as blank. */
 static bool is_driven(const struct sim_panel *panel, const struct sim_segment *segment)
 {
 	const struct sim_chip *chip = &panel->chip[segment->chip];
@@ -56,7 +60,10 @@ void sim_glass_refresh(struct sim_panel *panel, u64 now)
 	}
 }
 
-/* No timer lights a glass whose voltage has come up. Call this before looking at it. */
+/*
+ * Light the glass if its drive voltage has come up since the last call. No timer does that, so
+ * call this before looking at the glass.
+ */
 void sim_glass_settle(struct sim_panel *panel, u64 now)
 {
 	struct sim_chip *chip;
@@ -101,7 +108,10 @@ void sim_glass_cell_written(struct sim_panel *panel, struct sim_chip *chip, u8 a
 		show(panel, cell, chip->ddram[address], now);
 }
 
-/* Call this whenever the cursor may have changed. */
+/*
+ * Count how often and how long the cursor is away from where sim_glass_note_cursors() saw it.
+ * Call this whenever the cursor may have changed.
+ */
 void sim_glass_watch_cursor(struct sim_panel *panel, struct sim_chip *chip, u64 now)
 {
 	struct sim_counters *count = &panel->count;
@@ -125,7 +135,7 @@ void sim_glass_watch_cursor(struct sim_panel *panel, struct sim_chip *chip, u64 
 	chip->mark = mark;
 }
 
-/* Take the cursors as they are now to be where they belong. */
+/* Record the cursors' present places and styles as the correct ones. */
 void sim_glass_note_cursors(struct sim_panel *panel)
 {
 	unsigned int i;
@@ -134,7 +144,10 @@ void sim_glass_note_cursors(struct sim_panel *panel)
 		panel->chip[i].first_mark = panel->chip[i].mark;
 }
 
-/* The 5x10 font has four glyphs of 16 bytes, and ignores a code's lowest bit. */
+/*
+ * Whether @code shows the glyph to which the CGRAM byte at @address belongs. The 5x10 font has
+ * four glyphs of 16 bytes, and ignores a code's lowest bit.
+ */
 static bool uses(const struct sim_chip *chip, u16 code, u8 address)
 {
 	if (code >= chip->glyph_codes)
@@ -144,6 +157,7 @@ static bool uses(const struct sim_chip *chip, u16 code, u8 address)
 	return (code & 7) == address >> 3;
 }
 
+/* A byte of CGRAM has changed. Count that as a visible change if a cell shows its glyph. */
 void sim_glass_glyph_changed(struct sim_panel *panel, struct sim_chip *chip, u8 address, u64 now)
 {
 	const struct sim_segment *segment;

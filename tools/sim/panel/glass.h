@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What the simulated glass shows. The controller calls these whenever that may have changed. */
 #ifndef LCDSIM_GLASS_H
 #define LCDSIM_GLASS_H
 

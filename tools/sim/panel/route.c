@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which of a chip's lines goes to which pin of the connector. */
+/*
+ * A route is the wiring between the lines of a GPIO controller or an expander and the pins of
+ * the panel's connector. It comes from a device-tree property, so a test can wire a panel in
+ * any way, including a wrong one.
+ */
 
 #include <linux/property.h>
 
 #include "panel/route.h"
 
-/* Returns 0 or an error. Without the property, line n goes to pin n. */
+/* Read a route from @property. Without it, line n goes to pin n. Returns 0 or an error. */
 int sim_route_read(struct sim_route *route, struct device *dev, const char *property)
 {
 	int count = device_property_count_u32(dev, property);
@@ -44,7 +48,7 @@ unsigned long sim_route_to_lines(const struct sim_route *route, u16 pins)
 	return lines;
 }
 
-/* The lines that go to @pin, which may be beyond the connector's. */
+/* Returns the mask of the lines that go to @pin, which need not be one of the connector's. */
 unsigned long sim_route_find(const struct sim_route *route, unsigned int pin)
 {
 	unsigned long lines = 0;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Translates between masks of a chip's lines and masks of the connector's pins. */
 #ifndef LCDSIM_ROUTE_H
 #define LCDSIM_ROUTE_H
 
