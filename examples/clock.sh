@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# A clock in big digits, with the date below if the panel has room.
+# Shows a clock in big digits until it is stopped, with the date below on a panel of four rows.
 set -eu
 
 rows=$(lcdctl get geometry | cut -d x -f 2)

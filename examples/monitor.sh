@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# CPU and memory use as bars; on four rows, also the disk and the load.
+# Shows CPU and memory use as bars, once a second. Four rows also show the disk and the load.
 set -eu
 
 rows=$(lcdctl get geometry | cut -d x -f 2)

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Build the Debian packages in build/deb, from the top of the checkout. It installs nothing.
+# Builds the Debian packages in build/deb, and installs nothing. Run it from the top folder.
 set -eu
 
 if ! dpkg-checkbuilddeps; then
@@ -9,7 +9,7 @@ if ! dpkg-checkbuilddeps; then
 	exit 1
 fi
 
-# dpkg-buildpackage writes to the parent folder, so it works on a copy.
+# dpkg-buildpackage writes to the source's parent folder, so it is run on a copy.
 rm -rf build/deb
 mkdir -p build/deb/source
 tar -c --exclude=./build --exclude=./.git . | tar -x -C build/deb/source

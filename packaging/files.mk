@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
-# Which file goes where, for "make install" and the packages alike. Run it from the top:
+# Says which file is installed where, for both "make install" and the Debian packages. Run it
+# from the top folder:
 #
 #   make -f packaging/files.mk DESTDIR=... OUT=... [PREFIX=/usr SYSTEM=/usr/lib TERMINFO_DIR=...]
 

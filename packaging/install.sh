@@ -1,13 +1,16 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# "make install" and "make uninstall", run from the top of the checkout.
-# OVERLAY, if set, goes into config.txt.
+# Carries out "make install" and "make uninstall". Run it as root from the top folder, with
+# install or uninstall as its argument. OVERLAY, if set, goes into config.txt.
+#
+# It records what it adds, so that uninstalling removes only that. A file that the user has
+# edited is kept under another name, and is never overwritten or deleted.
 set -eu
 unset MAKEFLAGS
 
 setup=/usr/local/sbin/lcdterm-setup
-# What an installation added: its files and folders, and Debian's packages.
+# This folder lists what was added: files and folders in "files", Debian packages in "packages".
 record=/usr/local/share/lcdterm
 slow_boards='Raspberry Pi (Zero|Model|2 |Compute Module (0|Rev))'
 version=$(make -s --no-print-directory -f packaging/files.mk version)
@@ -27,8 +30,9 @@ kernels() {
 	done
 }
 
-# A kernel's own headers, and the package that brings those of its successors. In a chroot,
-# the kernel that runs is not one of the system's.
+# Print the header packages to install: those of the running kernel, and the metapackage that
+# brings headers for later kernels. In a chroot the running kernel is not among the installed
+# ones, so all of those are used instead.
 header_packages() {
 	for release in $(kernels | grep -xF "$(uname -r)" || kernels); do
 		flavour=$(echo "$release" | sed -E 's/^[^-]*-((rpi)?[0-9]+-)?//')
@@ -41,7 +45,7 @@ header_packages() {
 	done
 }
 
-# The running kernel is about to get its headers.
+# Say how long the builds will take. The running kernel counts, as it is about to get headers.
 announce_builds() {
 	count=0
 	for release in $(kernels); do
@@ -72,7 +76,7 @@ add_packages() {
 	done
 	[ -n "$missing$headers" ] || return 0
 
-	# A 64-bit kernel's headers could otherwise displace a 32-bit system's compiler.
+	# Without --no-remove, a 64-bit kernel's headers could displace a 32-bit system's compiler.
 	apt="apt-get -qq -y --no-remove --no-install-recommends"
 	$apt update
 	for package in $headers; do
@@ -84,7 +88,7 @@ add_packages() {
 	DEBIAN_FRONTEND=noninteractive $apt install $missing >/dev/null
 	mkdir -p $record
 	echo "$missing" >>$record/packages
-	# Even if nothing more gets installed, uninstall knows of these.
+	# Uninstall needs this file, and must find these packages even if the next step fails.
 	[ -e $record/files ] || touch $record/files
 }
 
@@ -100,14 +104,16 @@ set_aside() {
 	echo "Your own version of $1 is kept as $1.lcdterm-backup."
 }
 
-# Backwards, so that a folder follows what is in it. One that others use now stays.
+# Remove the recorded files in reverse order, so that a folder comes after its contents. A
+# folder that now holds other files stays.
 remove_files() {
 	[ -e $record/files ] || return 0
 	sort -r $record/files | while read -r path; do
 		if [ -d "$path" ] && [ ! -L "$path" ]; then
 			rmdir --ignore-fail-on-non-empty "$path"
 		elif [ -f "$path" ] && [ -n "$(find "$path" -newer $record/files)" ]; then
-			# The list was written after each file in it, so this one has been edited.
+			# The list is newer than every file that was installed, so this one was
+			# edited.
 			set_aside "$path"
 		else
 			rm -f "$path"
@@ -151,7 +157,8 @@ install_all() {
 	add_packages
 	packaging/lcdterm-setup headers
 
-	# Root builds outside the checkout, and so leaves nothing there that its owner cannot delete.
+	# Build outside the checkout, so that root leaves no files there that its owner cannot
+	# delete.
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
 	make -s -f packaging/files.mk OUT="$work/out" DESTDIR="$work/root"
@@ -175,7 +182,7 @@ uninstall_all() {
 	remove_module
 	remove_files
 	udevadm control --reload 2>/dev/null || true
-	# Other things may have come to need them, so apt decides.
+	# Other software may need these packages by now, so leave their removal to apt.
 	if [ -e $record/packages ]; then
 		xargs apt-mark auto <$record/packages >/dev/null
 		echo "\"sudo apt autoremove\" removes the packages that only lcdterm needed."
