@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Check the bindings with dt-schema, and their examples against them.
+# Checks the device-tree bindings with dt-schema, and each binding's examples against them. Any
+# finding is printed and fails the run.
 set -eu
 
 cd "$(dirname "$0")/../.."
@@ -9,7 +10,7 @@ bindings=Documentation/devicetree/bindings
 work=build/binding
 mkdir -p $work
 
-# These tools report a flaw and still exit with 0.
+# These tools exit with 0 even when they report a flaw, so any output counts as a failure.
 findings=$({
 	dt-doc-validate -u $bindings $bindings
 	dt-mk-schema -j $bindings >$work/schema.json

@@ -1,5 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Real texts in many languages: Debian's translations of iso-codes, GTK and GLib."""
+"""Real texts in many languages, for measuring how well the panel shows them.
+
+They are the translated messages in Debian's packages of iso-codes, GTK and GLib, which are
+fetched when first needed. A text is used only if it fits the panel and fills at least five
+eighths of it.
+"""
 
 import gettext
 import re
@@ -19,7 +24,10 @@ LEAST_FILLED = 5 / 8
 
 
 def cells(text: str) -> str:
-    """One character for each cell: a voicing mark has its own, and other marks have none."""
+    """Return `text` with one character for each cell that it takes on the panel.
+
+    A kana's voicing mark has a cell of its own. Other marks and format characters have none.
+    """
     return "".join(unicodedata.normalize("NFD", one) if "ぁ" <= one <= "ヿ" else one for one in text
                    if unicodedata.category(one) not in ("Mn", "Cf") or one in "\u3099\u309a")
 
@@ -40,13 +48,14 @@ def _lines(language: str) -> list[str]:
     messages = list(_messages(LANGUAGES[language]))
     if language != "Kana":
         return messages
-    # Kanji do not fit a cell, and few long messages have none. So names are also strung together.
+    # A cell is too small for a kanji, and few long messages are without one. So the messages in
+    # kana alone, which are mostly names, are also joined in sixes to make longer texts.
     kana = sorted({message for message in messages if re.fullmatch("[ぁ-ヿ 、。]+", message)})
     return kana + ["、".join(kana[at:at + 6]) for at in range(0, len(kana), 6)]
 
 
 def texts(language: str, columns: int, rows: int) -> list[list[str]]:
-    """The rows of each text that, wrapped at words, fits the panel and fills enough of it."""
+    """The texts, as lists of rows, that fit the panel when word-wrapped and fill enough of it."""
     wrapped = {tuple(textwrap.wrap(cells(unicodedata.normalize("NFC", " ".join(line.split()))),
                                    columns)) for line in _lines(language)}
     return [[unicodedata.normalize("NFC", row) for row in text] for text in sorted(wrapped)

@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Style and type checks of all the code.
+# Runs the style and type checks on all the code, for "make lint". It stops at the first check
+# that has a finding, even if that is only a warning.
 set -eu
 
 cd "$(dirname "$0")/../.."
@@ -17,6 +18,7 @@ files() {
 		! -name tables.h -name "$1" -print | sort
 }
 
+# Run a command, and fail if it fails or prints anything.
 silent() {
 	output=$("$@" 2>&1) && [ -z "$output" ] && return
 	echo "$output" >&2
@@ -24,7 +26,7 @@ silent() {
 }
 
 echo checkpatch
-# An out-of-tree project has no MAINTAINERS or bindings of the kernel's to look things up in.
+# With --no-tree, checkpatch does not look for the kernel's MAINTAINERS file and bindings.
 files '*.[ch]' | xargs -P "$(nproc)" -n 8 "$source/scripts/checkpatch.pl" --strict --no-tree \
 	--quiet --terse --no-summary --show-types --file
 

@@ -1,5 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""How many real texts can be read on the glass, by the rule in Documentation/characters.md."""
+"""Measures how many real texts can be read on a simulated panel, and prints a Markdown table.
+
+Each text from corpus.py is written to the display, and the glass is read back by its dots. The
+rule and the table of accepted shapes come from Documentation/characters.md, not from the driver.
+A letter may be in the other case, lack an accent, or be an unambiguous look-alike.
+"""
 
 import argparse
 import re
@@ -21,7 +26,7 @@ PANELS = ["16x2", "20x4"]
 
 @cache
 def _pairs(kind: str) -> dict[str, str]:
-    """From the manual's table: each letter of this kind of row, and what it may show as."""
+    """Map each letter in the manual's table rows of this `kind` to the shape it may show as."""
     rows = re.findall(rf"^\| {kind}[^|]*\| `(.+)` \| `(.+)` \|$", MANUAL.read_text(), re.M)
     return {letter: shape for letters, shown in rows
             for letter, shape in zip(letters.split(), shown.replace("\\|", "|").split(),
@@ -29,7 +34,7 @@ def _pairs(kind: str) -> dict[str, str]:
 
 
 def _plain(character: str) -> str:
-    """One name for both widths and both syllabaries, and for a sign that is a Greek letter."""
+    """Fold half-width forms, hiragana and signs such as µ into one character for each letter."""
     character = unicodedata.normalize("NFKC", character)[-1]
     return chr(ord(character) + 0x60) if "ぁ" <= character <= "ゖ" else character
 
@@ -56,7 +61,7 @@ def is_letter(character: str) -> bool:
 
 
 def misread(written: Sequence[str], shown: Sequence[str]) -> list[str]:
-    """The letters that are missing, or cannot be made out."""
+    """The letters of `written` that are missing from `shown`, or cannot be made out there."""
     letters = [(letter, _shape(shape)) for row, glass in zip(written, shown, strict=True)
                for letter, shape in zip(cells(row), glass.ljust(len(cells(row))))
                if is_letter(letter)]
@@ -73,7 +78,7 @@ def misread(written: Sequence[str], shown: Sequence[str]) -> list[str]:
 
 
 def unreadable(lcd: Display, sample: Iterable[list[str]]) -> list[tuple[list[str], list[str]]]:
-    """Each text that is, and its glass."""
+    """Show each text, and return those that cannot be read, each with what the glass showed."""
     failures = []
     with lcd.guest.open(lcd.node) as fd:
         for rows in sample:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Runs the parts that are named, or all."""
+"""Runs the benchmarks that are named on the command line, or all of them if none is."""
 
 import sys
 

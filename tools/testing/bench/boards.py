@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A full frame on each I2C board, against its limit. Mainline has no driver for most."""
+"""Times a full frame on each I2C board, and compares it with the limit from limits.py.
+
+Mainline has no driver for most of these boards, so it is left out. The run fails if the driver
+breaks a timing rule or leaves a cell unchanged.
+"""
 
 import sys
 

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What a writer in a tight loop leaves of the CPU to another process."""
+"""Measures how much CPU time a writer in a tight loop takes from another process.
+
+The loop and a busy process share one slow CPU. Each loop runs twice, writing first to /dev/null
+and then to the display, so the difference is what the driver costs.
+"""
 
 import signal
 from dataclasses import dataclass
@@ -11,7 +15,7 @@ from harness.wiring import Backpack, Wiring, overlay
 
 METERS = "/sys/kernel/debug/lcdtest"
 SECONDS = 2
-# 4 ns an instruction, which is near a Pi Zero.
+# Halving the guest's speed twice gives 4 ns an instruction, which is about a Pi Zero's speed.
 HALVINGS = 2
 
 RUSSIAN = ["Съешь же ещё этих мя", "гких французских бул", "ок да выпей чаю Шеф ",
@@ -35,9 +39,11 @@ WIRINGS = {"GPIO": Wiring("20x4"), "PCF8574": Backpack("20x4")}
 
 @dataclass(frozen=True)
 class Shares:
-    """
-    `kept` is the other process's CPU time, over what it gets if the loop writes to /dev/null.
-    `worker` is the share of the CPU that goes to neither of them, and so to the driver.
+    """How the CPU was shared while a loop wrote to the display.
+
+    `kept` is the other process's CPU time, as a fraction of what it gets when the loop writes to
+    /dev/null. `worker` is the share of the CPU that goes to neither process, and so to the
+    driver.
     """
 
     kept: float
@@ -50,7 +56,10 @@ def _run_us(guest: Guest, pid: int) -> int:
 
 
 def _race(guest: Guest, loop: str, target: str) -> tuple[float, float]:
-    """The shares of the CPU that the other process and the loop get, from the loop's start."""
+    """Run `loop` beside a busy process. Return the CPU shares of that process and of the loop.
+
+    The loop's shell stops itself until both are ready, so its start-up is not measured.
+    """
     pids = [guest.spawn("while :; do :; done"),
             guest.spawn(f"exec bash -s <<'END'\nkill -STOP $$\n"
                         f"while :; do {loop}; done >{target}\nEND")]

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""lcdterm and Debian's LCDd, with its hd44780 driver, on the same simulated backpack."""
+"""Times a full frame from lcdterm and from Debian's LCDd, on the same simulated backpack.
+
+LCDd uses its own hd44780 driver through i2c-dev, with and without its DelayBus setting. The run
+fails if either shows the wrong text, or if lcdterm breaks a timing rule.
+"""
 
 import sys
 from collections.abc import Callable
@@ -45,7 +49,7 @@ GREETING = "hello\nscreen_add s\nscreen_set s -priority alert -heartbeat off\n" 
 
 @dataclass
 class Painting:
-    """Means over the frames."""
+    """The mean time of a frame and its mean time on the wire, and the total of violations."""
 
     ms: float = 0
     wire_ms: float = 0
@@ -53,7 +57,11 @@ class Painting:
 
 
 def time_frames(lcd: Display, send: Callable[[list[str]], object]) -> Painting:
-    """From the first changed cell to the last, which leaves out the wait for LCDd's next tick."""
+    """Time the frames that `send` draws, each from its first changed cell to its last.
+
+    That leaves out the time for which LCDd waits for its next tick. The first frame only fills
+    the panel, and is not counted.
+    """
     result = Painting()
     for frame in range(FRAMES + 1):
         lcd.control("zero")
@@ -88,7 +96,7 @@ def time_lcdd(lcd: Display, delay_bus: str) -> Painting:
 
 
 def main() -> None:
-    """Debian's kernel has the sockets that LCDd opens. The guest has no network card."""
+    """This boots Debian's kernel for the sockets that LCDd needs, but with no network card."""
     wiring = Backpack("20x4", sim={"oscillator-hz": 190000}, node={"heal-interval-ms": 0})
     with Guest(build.with_packages(build.system("debian"), PACKAGES),
                overlays=[overlay(wiring)]) as guest:

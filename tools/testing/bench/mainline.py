@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""lcdterm and mainline's hd44780 on the same simulated 20x4."""
+"""Compares lcdterm with mainline's hd44780 driver, on the same simulated 20x4 panel.
+
+Each workload runs on each wiring. The run fails if lcdterm breaks a timing rule, or if the two
+drivers end with different glass although mainline broke none.
+"""
 
 import math
 import sys
@@ -15,7 +19,8 @@ from harness.wiring import Backpack, Wiring, overlay
 from .measure import FRAMES, Result, measure, unhealed, waiting_loop_ms
 from .workloads import WORKLOADS, full_frame
 
-# A data byte at 270 kHz, from the datasheets. The first is the simulator's default.
+# The time for a data byte at 270 kHz, from the datasheets. The simulator's default is the
+# KS0066U.
 BYTE_US = {"ks0066u": 43, "splc780d": 38}
 
 WIRINGS = {
@@ -29,14 +34,15 @@ WIRINGS = {
     "PCF8574 at 400 kHz, 190 kHz": Backpack("20x4", hz=400000, sim={"oscillator-hz": 190000}),
 }
 WRITE_ONLY = next(iter(WIRINGS))
-# Enough that a share's credit does not flatter the result. Mainline's frames are all alike.
+# The rate limits allow a burst at first, so the loop must be long enough to hide that. Mainline
+# has no such limit, and needs only a few frames.
 LOOP_FRAMES = 120
 
 Results = dict[str, tuple[Result, Result]]
 
 
 def byte_ms(wiring: Wiring) -> float:
-    """The least time for a character: the controller's, in whole I2C bytes on a backpack."""
+    """The least time for one character: the controller's, or on a backpack whole I2C bytes."""
     oscillator = wiring.sim["oscillator-hz"]
     assert isinstance(oscillator, int)
     busy = BYTE_US[str(wiring.sim.get("chip", "ks0066u"))] * 270 / oscillator
@@ -60,7 +66,7 @@ def run(guest: Guest, wiring: Wiring) -> Results:
 
 
 def waiting_loops(guest: Guest, wiring: Wiring) -> tuple[float, float]:
-    """Our milliseconds a frame and mainline's, with every setting at its default."""
+    """The milliseconds for a frame in a loop, for lcdterm and mainline, with default settings."""
     ours, theirs = zip(*map(full_frame, range(LOOP_FRAMES)))
     with guest.overlay(overlay(wiring)):
         guest.load("lcdterm")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Times frames on a simulated panel, whichever driver has it."""
+"""Times frames on a simulated panel, in the same way for lcdterm and for mainline's driver."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,7 +17,14 @@ SETTLE_MS = 500
 
 @dataclass
 class Result:
-    """Means over the frames. `least` is the cells that differ, and an address unless all do."""
+    """The cost of a frame. All fields are means, except `violations` and `last`.
+
+    `glass_ms` runs from the start of the write to the last change on the glass. `bytes` counts
+    the transfers to the controller, `cells` the changes of a cell, and `differ` the cells that
+    end up different. `least` is the fewest transfers that could do it: one for each cell that
+    differs, and an address unless all differ. `violations` is a total, and `last` is the final
+    glass.
+    """
 
     glass_ms: float = 0
     write_ms: float = 0
@@ -31,7 +38,10 @@ class Result:
 
 
 def timed_write(lcd: Display, fd: int, data: bytes, meter: str = "busy_us") -> tuple[int, int, int]:
-    """When the write began and ended, and the CPU's microseconds until all is quiet again."""
+    """Write `data`. Return when the call began and ended, in ns, and the CPU time in us.
+
+    The CPU time includes the driver's work in the SETTLE_MS after the call.
+    """
     def busy() -> int:
         return int(lcd.guest.get(f"/sys/kernel/debug/lcdtest/{meter}"))
 
@@ -65,7 +75,10 @@ def measure(lcd: Display, frames: list[bytes]) -> Result:
 
 
 def waiting_loop_ms(lcd: Display, frames: list[bytes], sync: bool) -> float:
-    """A frame's time in a loop that waits for each: by fsync, or in mainline's write."""
+    """The mean time of a frame in a loop that waits until each is on the glass.
+
+    lcdterm needs `sync` for that, which adds an fsync(). Mainline's write() waits by itself.
+    """
     with lcd.guest.open(lcd.node) as fd:
         began = lcd.guest.sleep(SETTLE_MS)
         for frame in frames:
@@ -77,13 +90,13 @@ def waiting_loop_ms(lcd: Display, frames: list[bytes], sync: bool) -> float:
 
 @contextmanager
 def unhealed(guest: Guest, wiring: Wiring) -> Iterator[Display]:
-    """A display of lcdterm's that sends only what is written."""
+    """Add a display whose heal is switched off, so that it sends only what is written."""
     with guest.overlay(overlay(replace(wiring, node=wiring.node | {"heal-interval-ms": 0}))):
         yield Display(guest, wiring)
 
 
 def whole_frames(guest: Guest, wiring: Wiring) -> Result:
-    """lcdterm must be loaded."""
+    """Measure frames in which every cell changes. The lcdterm module must already be loaded."""
     glass = wiring.glass
     frames = [b"\x1b[H" + b"\n".join([bytes([ord("A") + frame]) * glass.columns] * glass.rows)
               for frame in range(FRAMES + 1)]

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Where a frame's instructions go: QEMU logs each one, and the guest's symbols name it."""
+"""Counts the CPU instructions that one frame takes, by function.
+
+QEMU logs the address of every instruction, and the guest's symbol table gives its function. The
+count is exact, not sampled.
+"""
 
 import argparse
 import re
@@ -18,11 +22,11 @@ from .workloads import WORKLOADS
 # Long enough for a frame on the slowest guest, and too short for much else to happen.
 FRAME_MS = 40
 EXECUTED = re.compile(r"Trace .*?/(\w+)/")
-# QEMU logs an instruction, and then finds that it must try it again.
+# QEMU sometimes logs an instruction and then abandons it, to run it again. These lines say so.
 TAKEN_BACK = re.compile(r"(?:Stopped execution .*\[|cpu_io_recompile.* )(\w+)")
 # The system call that marks the start and the end in the log.
 MARK = "__arm64_sys_kill"
-# What the kernel's functions are for, by their names. The first that matches counts.
+# The kernel's functions are grouped by patterns for their names. The first match counts.
 JOBS = {"gpiolib": "gpio|srcu", "delays and the clock": "delay|^ktime_get$|arch_counter",
         "the rest of the kernel": ""}
 
@@ -37,7 +41,7 @@ def read_symbols(guest: Guest) -> list[Symbol]:
 
 
 def addresses(lcd: Display, data: bytes, mark: int) -> Counter[int]:
-    """How often each instruction runs from a write until its frame is done."""
+    """Count how often each address is executed, from a write until its frame is done."""
     guest, counts, marks = lcd.guest, Counter[int](), 0
     with tempfile.NamedTemporaryFile("r") as log, guest.open(lcd.node) as fd:
         guest.monitor("singlestep on", f"logfile {log.name}", "log exec,nochain")
@@ -56,7 +60,7 @@ def addresses(lcd: Display, data: bytes, mark: int) -> Counter[int]:
 
 
 def by_function(lcd: Display, data: bytes) -> Counter[tuple[str, str]]:
-    """The keys are a module and a function."""
+    """Count the instructions that a write of `data` causes, by module and function."""
     symbols, result = read_symbols(lcd.guest), Counter[tuple[str, str]]()
     starts = [address for address, _, _ in symbols]
     mark = next(address for address, _, name in symbols if name == MARK)
@@ -81,7 +85,7 @@ def main() -> None:
             for frame in frames[:-1]:
                 lcd.show(frame)
                 guest.sleep(500)
-            # A write of nothing shows what the harness costs.
+            # An empty write measures the test harness's own instructions, which are subtracted.
             counts = by_function(lcd, frames[-1]) - by_function(lcd, b"")
 
     parts = Counter[str]()

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What a busy display leaves of its bus, and how long it holds up a second device there."""
+"""Measures a busy display's share of its I2C bus, and how long it delays a second device.
+
+The run fails if the driver breaks a timing rule, or if the last lines written do not show.
+"""
 
 import sys
 from dataclasses import dataclass
@@ -18,7 +21,10 @@ SECONDS = 10
 
 @dataclass(frozen=True)
 class Use:
-    """`lines` are the last that were written. The wait is less the second device's own time."""
+    """The display's share of the bus, the second device's longest wait, and the last lines.
+
+    The wait does not include the time of the second device's own message.
+    """
 
     share: float
     worst_wait_ms: float
@@ -31,12 +37,12 @@ def backpack(hz: int = 100000) -> Backpack:
 
 
 def log_line(number: int) -> str:
-    """It has little in common with the line above it."""
+    """A line that has little in common with the one before, so a scroll changes most cells."""
     return f"{number:04} " + "".join(Random(number).choices("abcdefghijklmnopqrstuvwxyz", k=14))
 
 
 def watch(lcd: Display, chatty: bool) -> Use:
-    """Every 10 ms a line is written if `chatty`, and the second device is sent a byte."""
+    """Send the second device a byte every 10 ms, and write a line as often if `chatty`."""
     guest, dice, times = lcd.guest, Random(0), []
     lines = [log_line(number) for number in range(SECONDS * 1000 // LINE_MS)]
     with guest.open(lcd.node) as fd, guest.open(f"/dev/i2c-{lcd.adapter}") as second:
@@ -52,7 +58,7 @@ def watch(lcd: Display, chatty: bool) -> Use:
             guest.sleep(max(0, number * LINE_MS - (reply.ended_ns - began) / 1e6))
     state = lcd.state()
     assert isinstance(lcd.wiring, Backpack)
-    # A start, the address, the byte and a stop.
+    # The second device's message takes 20 bits: a start, the address, the byte and a stop.
     own_ns = 20 * 10**9 / lcd.wiring.hz
     return Use((state.wire_ns - state.bystander_writes * own_ns) / (state.now - began),
                (max(times) - own_ns) / 1e6, lines[-4:] if chatty else [])

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What programs send to a 20x4, frame by frame: for lcdterm, and for mainline's driver."""
+"""The benchmarks' workloads: what typical programs send to a 20x4 panel.
+
+A workload takes the number of a frame and returns two strings of bytes that draw the same
+picture, one for lcdterm and one for mainline's driver.
+"""
 
 from shapes import font
 
@@ -7,7 +11,7 @@ COLUMNS, ROWS = 20, 4
 
 
 def for_mainline(start: str, rows: list[str]) -> bytes:
-    """What a program sends to /dev/lcd for these rows: its own glyphs, then raw codes."""
+    """The bytes that draw `rows` with mainline's driver: glyph definitions, then raw codes."""
     glyphs = sorted({character for row in rows for character in row if character > "~"} - {"█"})
     codes = {ord(character): slot for slot, character in enumerate(glyphs)} | {ord("█"): 0xff}
     return ("".join(f"\x1b[LG{slot}{font()[character].hex()};"
@@ -42,7 +46,7 @@ def scrolling_log(frame: int) -> tuple[bytes, bytes]:
 
 
 def bar_graph(frame: int) -> tuple[bytes, bytes]:
-    """Columns and rows in turn need more than eight glyphs between them."""
+    """Vertical and horizontal bars alternate, and together they need more than eight glyphs."""
     if frame % 2:
         rows = ["█" * ((frame + 5 * row) % 15) + "▏▍▌▊"[row] + "░▒"[row % 2] for row in range(ROWS)]
     else:

@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
+#
+# Builds the fuzzer with the address and undefined-behaviour sanitisers, and runs it. The corpus
+# and any input that fails are kept in build/fuzz.
 TOP := ../../..
 OUT := $(TOP)/build/fuzz
-# A time, unless FUZZ gives libFuzzer other options.
+# The fuzzer runs for a minute, unless FUZZ gives libFuzzer other options.
 FUZZ ?= -max_total_time=60
 
 .PHONY: run

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From bytes, through both dialects, the windows and the painter, to a model of the glass.
+ * A libFuzzer target that takes bytes through the terminal or the /dev/lcd interpreter, the
+ * windows and the painter, to KUnit's model of the controllers. It aborts if the glass differs
+ * from the screen after a complete paint, or if a stream leaves a window to which it is
+ * confined.
  *
- * Three bytes choose the panel. After that, 0xf8 and the byte that follows it are
- * an event, and all else is written to the current open file.
+ * The first three bytes of an input choose the panel. After them, 0xf8 and the next byte are an
+ * event, such as a paint or a fault; see run_event(). All other bytes are written to the current
+ * open file.
  */
 
 #include <stdio.h>
@@ -51,13 +55,17 @@ static void write_and_check(const u8 *bytes, size_t len)
 	}
 }
 
+/* The low three bits of @event say what happens, and the other five are its argument. */
 static void run_event(u8 event)
 {
 	u8 argument = event >> 3;
 
 	switch (event & 7) {
 	case 0:
-		/* Past the files on /dev/lcdN comes /dev/lcd. */
+		/*
+		 * Choose the file to write to. A number beyond the /dev/lcdN files means
+		 * /dev/lcd.
+		 */
 		mainline = argument >= RIG_FILES;
 		rig.current_file = argument % RIG_FILES;
 		break;

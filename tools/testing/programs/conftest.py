@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A guest that has Debian's own programs, in place of busybox's."""
+"""Fixtures for tests that use the panel from Debian's own programs, in place of busybox's."""
 
 import pytest
 
@@ -21,7 +21,10 @@ def debian(system):
 
 @pytest.fixture(scope="session")
 def applications(request):
-    """Debian's kernel has the sockets that LCDd opens. The guest has no network card."""
+    """A display in a guest with Debian's kernel, which has the sockets that LCDd needs.
+
+    The guest has no network card, so its servers cannot be reached from outside.
+    """
     wiring = getattr(request, "param", Wiring("20x4", pwm=True))
     with Guest(build.with_packages(build.system("debian"), APPLICATIONS),
                overlays=[overlay(wiring)]) as guest:
@@ -42,7 +45,10 @@ def panel(applications):
 
 @pytest.fixture
 def start(panel):
-    """start(command) runs it in bash, as busybox's shell would prefer its own top."""
+    """start(command) runs a command in the guest until the test ends, and returns its PID.
+
+    It uses bash, because busybox's shell would run its own top in place of Debian's.
+    """
     guest, pids = panel.guest, []
 
     def spawn(command, terminal="/dev/null"):

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Programs that want a terminal, started from another one that has a different size."""
+"""Tests that full-screen programs, such as top and dialog, fit the panel and obey job control.
+
+They are started from a terminal of another size, as they would be by a user.
+"""
 
 import re
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Debian's LCDd and lcd4linux, with the shipped configurations, through lcdctl serve."""
+"""Tests Debian's LCDd and lcd4linux through "lcdctl serve", with the configurations we ship."""
 
 import re
 
@@ -8,7 +8,7 @@ import pytest
 from harness.boards import BUTTONS, Board
 from harness.build import TOP
 
-# 45.2 % is in use, by either program's reckoning.
+# This replaces /proc/meminfo. Both programs work out from it that 45.2 % of memory is in use.
 MEMINFO = """MemTotal: 1000000 kB
 MemFree: 548000 kB
 MemAvailable: 548000 kB
@@ -30,7 +30,7 @@ def dots(cell):
 
 
 def bar_length(cells):
-    """It must be solid from its left end."""
+    """The length in dots of a horizontal bar, which must be unbroken from its left end."""
     lit = "".join(f"{dots(cell)[3]:05b}" for cell in cells)
     assert re.fullmatch("1*0*", lit)
     return lit.count("1")
@@ -64,7 +64,10 @@ def lcdd(panel, start):
 
 @pytest.fixture
 def show(panel, start, lcdd):
-    """show(widgets) has a client send these, each a type and its values, in LCDproc's protocol."""
+    """show(*widgets) sends widgets to LCDd as a client, and returns the panel's state.
+
+    Each widget is a type and its values, in LCDproc's protocol.
+    """
     def client(*widgets, then=""):
         lines = [f"widget_add s w{index} {kind}\nwidget_set s w{index} {values}\n"
                  for index, (kind, values) in enumerate(widgets)]
@@ -143,7 +146,7 @@ def test_lcdd_s_text_icons_and_cursor(show):
 
 
 def test_lcdd_s_big_digits(show):
-    """A digit has those of the seven segments that it should."""
+    """Sample one dot in each of the seven segments of a big 0 and a big 8."""
     state = show(("num", "1 0"), ("num", "5 8"))
     picture = ["".join(f"{dots(cell)[line]:05b}" for cell in row)
                for row in state.cells for line in range(8)]
@@ -155,7 +158,7 @@ def test_lcdd_s_big_digits(show):
 @pytest.mark.parametrize("edits", [[], [("Model 'LCD2041'", "Model 'LK204-25'")],
                                    [("Model 'LCD2041'", "")]])
 def test_lcd4linux(panel, start, edits):
-    """With no model, it asks for the type."""
+    """If its configuration names no model, lcd4linux asks the display for its type."""
     configure(panel.guest, "lcd4linux.conf", *edits)
     start("exec lcd4linux -F")
     panel.guest.sleep(4000)

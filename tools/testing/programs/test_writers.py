@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Every usual way to open a file and write to it, beside mainline's driver."""
+"""Tests that every usual way to open a file and write to it works on the display's nodes.
+
+Shells, utilities and languages differ in their open flags and in whether they seek. Each must
+give the same result as with mainline's driver, wherever that accepts the open.
+"""
 
 import pytest
 
@@ -30,7 +34,7 @@ def node(code):
     return f"node -e 'const node = process.argv[1]; {code}' $node"
 
 
-# Each writes Hello to $node, and /tmp/text has that word too.
+# Each command writes Hello to $node. The file /tmp/text holds that word too.
 WAYS = [
     *(f"{shell} -c 'printf Hello {arrow} $node'" for shell in ("dash", "bash", "busybox sh")
       for arrow in (">", ">>", "1<>")),
@@ -59,7 +63,7 @@ WAYS = [
 
 
 def try_each(lcd, path):
-    """Each way's exit code, and the glass after it."""
+    """Run each command on `path`, and collect its exit code and the glass that it leaves."""
     results = {}
     for way in WAYS:
         lcd.guest.put(path, "\f")

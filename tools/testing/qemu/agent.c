@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The guest's init. It makes system calls for the host, which it reaches through
- * semihosting. The CPU stands still during such a call, so the time that the host
- * takes to think does not pass in the guest.
+ * The init process of a test guest. It reads requests for system calls from the host, makes each
+ * call, and sends back the result with the times at which the call began and ended.
+ *
+ * It reaches the host through Arm semihosting, during which the guest's CPU stands still. So a
+ * guest whose clock counts instructions sees no time pass while the host prepares a request.
  */
 
 #include <errno.h>
@@ -70,7 +72,7 @@ static long host_open(const char *name, long mode)
 	return semihost(SYS_OPEN, (long)name, mode, strlen(name));
 }
 
-/* The host answers with the number of bytes that it did not move. */
+/* Read or write all of @len. Semihosting returns the number of bytes that it did not move. */
 static void host_move(long operation, long fd, void *data, long len)
 {
 	while (len > 0) {
@@ -91,7 +93,10 @@ static __s64 now_ns(void)
 	return now.tv_sec * 1000000000LL + now.tv_nsec;
 }
 
-/* Semihosting cannot take a page fault, and fork() would make the buffer copy-on-write. */
+/*
+ * This uses vfork(), because fork() would make the buffer copy-on-write, and semihosting cannot
+ * handle a page fault.
+ */
 static long spawn(const char *command)
 {
 	pid_t pid = vfork();

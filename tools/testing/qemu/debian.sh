@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Unpack Debian packages of any suite and architecture into a folder. It uses
-# an apt state of its own, so it needs no root and changes nothing on the host.
+# Unpacks Debian packages of any suite and architecture into a folder. It uses an apt state of its
+# own, so it needs no root and changes nothing on the host.
 set -eu
 
 usage() {
@@ -15,7 +15,8 @@ usage() {
 	exit 2
 }
 
-# DEBIAN_MIRROR, else apt's own. Ubuntu has none, so ask debootstrap there.
+# Print the mirror's URL: DEBIAN_MIRROR if that is set, or else the one that apt uses. On Ubuntu
+# apt knows no Debian mirror, so debootstrap's default is used.
 mirror() {
 	url=${DEBIAN_MIRROR:-}
 	# shellcheck disable=SC2016 # apt expands the field
@@ -26,7 +27,8 @@ mirror() {
 	echo "${url%/}"
 }
 
-# The index is fetched anew each time: an old one names files that are gone.
+# Set apt up for a suite and an architecture. The package index is fetched anew each time, because
+# an old one names files that the mirror no longer has.
 open_suite() {
 	state=$(mktemp -d)
 	trap 'rm -rf "$state"' EXIT

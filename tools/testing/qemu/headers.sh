@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Unpack the headers of one of Debian's kernels into a folder, and print its release.
+# Unpacks the headers of one of Debian's kernels into a folder, and prints that kernel's release.
 #
 #   headers.sh SUITE ARCH FLAVOUR FOLDER
 set -eu
@@ -11,6 +11,6 @@ headers=$("$debian" depends "$1" "$2" "linux-headers-$3" | grep '^linux-headers-
 parts=$("$debian" depends "$1" "$2" "$headers")
 
 "$debian" unpack "$1" "$2" "$4" "$headers" "$(echo "$parts" | grep -- '-common$')"
-# The build tools run on this machine.
+# The kernel's build tools run on the host, so they must be for the host's architecture.
 "$debian" unpack "$1" "$(dpkg --print-architecture)" "$4" "$(echo "$parts" | grep '^linux-kbuild-')"
 echo "${headers#linux-headers-}"

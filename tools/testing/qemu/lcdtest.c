@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the tests need of the kernel and it does not offer: overlays, and CPU time. */
+/*
+ * A module for test guests only. It offers two things in debugfs, under lcdtest/, that the tests
+ * need and the kernel lacks: a way to apply a device-tree overlay from user space, and CPU times
+ * in microseconds.
+ */
 
 #include <linux/debugfs.h>
 #include <linux/kernel_stat.h>
@@ -59,8 +63,8 @@ static int get_busy_us(void *unused, u64 *busy)
 DEFINE_DEBUGFS_ATTRIBUTE(busy_fops, get_busy_us, NULL, "%llu\n");
 
 /*
- * Microseconds that all living tasks have run. This misses interrupts in idle, but also holds
- * on Linux 7.3, where short work counts as idle time.
+ * Microseconds that all living tasks have run. Unlike busy_us, this misses interrupts on an idle
+ * CPU. But it is also right on Linux 7.3, which counts short bursts of work as idle time.
  */
 static int get_run_us(void *unused, u64 *run)
 {

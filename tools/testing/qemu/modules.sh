@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Build the driver, the simulator and the test modules for one kernel. They are
-# built among links to the sources, so that several kernels can share a checkout.
+# Builds the driver, the simulator and the test modules for one kernel. The build runs in a tree
+# of symbolic links to the sources, so that several kernels can share one checkout.
 #
 #   modules.sh KDIR FOLDER [MAKE-ARGUMENT...]	for arm64, unless those say otherwise
 set -eu

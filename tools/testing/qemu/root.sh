@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# A Debian 13 root for this machine's architecture. It needs root.
+# Makes a clean Debian 13 root file system for the host's architecture, and runs commands in it
+# with chroot. It must be run as root. The clean root is bootstrapped once and then cached.
 #
 #   root.sh make FOLDER PACKAGE...	copy a clean root to FOLDER, and add packages to it
 #   root.sh run FOLDER COMMAND		run a shell command in it
@@ -11,7 +12,8 @@ here=$(dirname "$(readlink -f "$0")")
 cache=${LCDTERM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcdterm}
 clean=$cache/root-trixie
 
-# The mounts end with their namespace, so removing the folder never reaches into them.
+# The mounts exist only in a namespace of their own, so deleting the folder later cannot reach
+# into the host's /dev or the package cache.
 run() {
 	# shellcheck disable=SC2016 # the inner shell expands them
 	unshare --mount sh -ec '
@@ -30,7 +32,7 @@ bootstrap() {
 	debootstrap --variant=minbase --include=ca-certificates trixie "$clean.new" "$mirror" >/dev/null
 	printf 'deb %s %s main\n' "$mirror" trixie "$mirror" trixie-backports \
 		>"$clean.new/etc/apt/sources.list"
-	# The way to the mirror is this machine's.
+	# Copy the host's names and proxy settings, so that the new root can reach the mirror.
 	cp /etc/hosts "$clean.new/etc"
 	{
 		apt-config dump Acquire::http Acquire::https
@@ -42,7 +44,7 @@ bootstrap() {
 	mv "$clean.new" "$clean"
 }
 
-# The roots share the downloads, which apt will not.
+# All roots share one folder of downloads. apt fails if another apt is using it, so wait here.
 mkdir -p "$cache/debs"
 exec 9>"$clean.lock"
 flock 9
