@@ -1,5 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The bus on GPIO lines: paces transfers by the clock, or by the busy flag. */
+/*
+ * The bus for a panel on GPIO lines. This file decides when each transfer may go out, so that
+ * none reaches a controller that is still busy. gpio-strobes.c drives the lines.
+ *
+ * Normally each transfer is followed by its execution time from the datasheet. With the
+ * read-back property, the busy flag is polled for a few bytes to measure the real time, and the
+ * rest are timed by that. If the flag sticks, the bus logs it once and falls back to the
+ * datasheet's times.
+ */
 
 #include <linux/device.h>
 #include <linux/property.h>
@@ -10,21 +18,30 @@
 #include "bus/wait.h"
 #include "chip/gauge.h"
 
-/* Twice what the slowest oscillator takes for a byte, and for the longest clear. */
+/*
+ * Time-outs for the busy flag: twice what the slowest oscillator needs for a byte, and for the
+ * longest clear.
+ */
 #define TIMEOUT_NS	2400000
 #define SLOW_TIMEOUT_NS	310000000
 
-/* Time enough to put data on the lines and hold E high. */
+/* A write starts this long before the controller is ready, to set the data lines and raise E. */
 #define LEAD_NS		3500
 
-/* So few that a slow CPU can list them while the controller is busy with one byte. */
+/* Batches are small, so that a slow CPU can prepare one while the controller executes a byte. */
 #define BATCH		16
 
-/* Polling starts without a pause, and then sleeps for this share of the time so far. */
+/*
+ * The busy flag is polled without a pause for EAGER_NS. After that, each pause is the time so
+ * far divided by PAUSE_SHARE.
+ */
 #define EAGER_NS	100000
 #define PAUSE_SHARE	8
 
-/* An expander's slowest byte changes every line, and takes this many times its quickest. */
+/*
+ * On a GPIO expander, a byte that changes every line takes this many times as long as the
+ * quickest byte.
+ */
 #define EXPANDER_SPREAD	4
 
 /**
@@ -36,7 +53,7 @@
  * @read_back: the wiring makes reads safe
  * @warned: a stuck busy flag has been logged
  * @gauge: how fast each controller is
- * @quickest_ns: the least time that a byte has taken on an expander's lines, or 0
+ * @quickest_ns: the shortest time that a byte has taken on an expander's lines, or 0 if none yet
  */
 struct gpio_bus {
 	struct lcdterm_bus bus;
@@ -54,7 +71,10 @@ static struct gpio_bus *to_gpio_bus(struct lcdterm_bus *bus)
 	return container_of(bus, struct gpio_bus, bus);
 }
 
-/* Read the flag from @look_ns on until it is clear, or -ETIMEDOUT. */
+/*
+ * Poll the busy flag until it is clear, starting @look_ns after @latch, and record the times in
+ * @poll. Returns 0, -ETIMEDOUT after @timeout_ns, or an error from the lines.
+ */
 static int poll_flag(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_latch *latch,
 		     u32 look_ns, u32 timeout_ns, struct lcdterm_poll *poll)
 {
@@ -79,6 +99,7 @@ static int poll_flag(struct gpio_bus *gb, unsigned int chip, const struct lcdter
 	return -ETIMEDOUT;
 }
 
+/* Poll until a controller has finished @op, and work out when it can take the next transfer. */
 static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op *op,
 			 const struct lcdterm_latch *latch)
 {
@@ -100,7 +121,10 @@ static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lc
 	if (err)
 		return err;
 
-	/* The moment at which a read ended is not known well enough. */
+	/*
+	 * Only writes are measured, because the moment at which a read ends is not known
+	 * exactly.
+	 */
 	if (data && !(op->flags & LCDTERM_OP_READ)) {
 		lcdterm_gauge_record(gauge, &poll, gb->bus.model, op->busy_ns, latch->before);
 		if (gauge->measured_ns)
@@ -108,16 +132,19 @@ static int wait_for_flag(struct gpio_bus *gb, unsigned int chip, const struct lc
 					      lcdterm_gauge_done_by(gauge->measured_ns) * 100;
 	}
 
-	/* The flag clears early by the same few periods, which are little of a slow one. */
+	/*
+	 * The flag clears a few clock periods before the controller is done. That needs a large
+	 * margin after a byte, but is only a small fraction of a slow instruction.
+	 */
 	*ready = ktime_add_ns(latch->before, slow ? poll.ready_by + poll.ready_by / 128 :
 						    lcdterm_gauge_done_by(poll.ready_by));
-	/* If it was never set, it may be cut off. */
+	/* A flag that was never seen set may not be connected, so allow the full time. */
 	if (!poll.busy_at && !gauge->bounds.busy_at)
 		*ready = max(*ready, ktime_add_ns(latch->after, op->busy_ns));
 	return 0;
 }
 
-/* The time to allow after @op if it is latched at @now, or 0 if the flag must tell. */
+/* Returns the time to allow after @op if it is latched at @now, or 0 if the flag must be polled. */
 static u32 allowance(const struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op *op,
 		     ktime_t now)
 {
@@ -132,8 +159,13 @@ static int pace(struct gpio_bus *gb, unsigned int chip, const struct lcdterm_op 
 {
 	u32 ns = allowance(gb, chip, op, latch->after);
 
-	gb->pins.ready[chip] = ktime_add_ns(latch->after, ns ?: op->busy_ns);
-	return ns ? 0 : wait_for_flag(gb, chip, op, latch);
+	if (ns) {
+		gb->pins.ready[chip] = ktime_add_ns(latch->after, ns);
+		return 0;
+	}
+	/* The full time applies if the flag turns out to be stuck. */
+	gb->pins.ready[chip] = ktime_add_ns(latch->after, op->busy_ns);
+	return wait_for_flag(gb, chip, op, latch);
 }
 
 static int read_op(struct gpio_bus *gb, struct lcdterm_op *op, struct lcdterm_latch *latch)
@@ -165,15 +197,25 @@ static int transfer_one(struct gpio_bus *gb, struct lcdterm_op *op)
 	err = lcdterm_pins_select(&gb->pins, op->flags);
 	if (err)
 		return err;
-	err = op->flags & LCDTERM_OP_READ ? read_op(gb, op, &latch) : write_op(gb, op, &latch);
-	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS)
-		err = err ?: pace(gb, chip, op, &latch);
-	return err;
+	if (op->flags & LCDTERM_OP_READ)
+		err = read_op(gb, op, &latch);
+	else
+		err = write_op(gb, op, &latch);
+	if (err)
+		return err;
+
+	for_each_set_bit(chip, &chips, LCDTERM_MAX_CHIPS) {
+		err = pace(gb, chip, op, &latch);
+		if (err)
+			return err;
+	}
+	return 0;
 }
 
 /*
- * gpiolib hides how long an expander waited for its own bus. So a byte counts toward
- * the display's share only for as long as it can take with no other device there.
+ * gpiolib does not say how long an expander waited for other devices on its own bus, and that
+ * time must not count toward the display's share. So a byte is charged no more than it could
+ * take on an idle bus, which is estimated from the quickest byte so far.
  */
 static int transfer_by_expander(struct gpio_bus *gb, struct lcdterm_op *op)
 {
@@ -187,7 +229,10 @@ static int transfer_by_expander(struct gpio_bus *gb, struct lcdterm_op *op)
 	return err;
 }
 
-/* Returns how many of @ops the timer can send, and gives each of those its allowance. */
+/*
+ * Returns how many transfers from the start of @ops the timer can send, which are the writes
+ * that need no busy flag. Each of those has its busy_ns replaced by the time to allow.
+ */
 static unsigned int plan_timed(struct gpio_bus *gb, struct lcdterm_op *ops, unsigned int count)
 {
 	ktime_t by = ktime_get();
@@ -213,15 +258,18 @@ static int gpio_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsign
 	struct gpio_bus *gb = to_gpio_bus(bus);
 	struct lcdterm_op *end = ops + count;
 	unsigned int timed;
-	int err = 0;
+	int err;
 
-	/* A resynchronisation: whatever the flag has said, it may have been out of step. */
+	/*
+	 * A blind transfer begins a resynchronisation. The controller may have been out of step
+	 * until now, so forget what its busy flag has said, even if that seemed stuck.
+	 */
 	if (ops->flags & LCDTERM_OP_BLIND) {
 		bus->readable = gb->read_back;
 		memset(gb->gauge, 0, sizeof(gb->gauge));
 	}
-	for (; ops < end && !err; ops += timed ?: 1) {
-		/* For one write alone, the task would have to sleep and wake all the same. */
+	while (ops < end) {
+		/* The timer saves nothing on a single write, as the task sleeps once either way. */
 		timed = end - ops > 1 ? plan_timed(gb, ops, end - ops) : 0;
 		if (timed)
 			err = lcdterm_write_timer_send(&gb->timer, ops, timed);
@@ -229,10 +277,15 @@ static int gpio_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsign
 			err = transfer_by_expander(gb, ops);
 		else
 			err = transfer_one(gb, ops);
+		if (err)
+			return err;
+		ops += max(timed, 1U);
 	}
 
-	/* R/W rests low. */
-	return err ?: gb->pins.reading ? lcdterm_pins_select(&gb->pins, 0) : 0;
+	/* Leave R/W low between batches. */
+	if (gb->pins.reading)
+		return lcdterm_pins_select(&gb->pins, 0);
+	return 0;
 }
 
 static int gpio_rest(struct lcdterm_bus *bus)
@@ -245,7 +298,7 @@ static const struct lcdterm_bus_ops gpio_ops = {
 	.transfer = gpio_transfer,
 };
 
-/* Take the device's lines. Returns their bus, or an error whose cause has been logged. */
+/* Request the device's GPIO lines. Returns their bus, or an ERR_PTR() whose cause is logged. */
 struct lcdterm_bus *devm_lcdterm_gpio_bus_get(struct device *dev)
 {
 	struct gpio_bus *gb;

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The device nodes: /dev/lcdN, and /dev/lcd for mainline's programs. */
+/*
+ * The character devices /dev/lcdN, and /dev/lcd for programs written for mainline's driver.
+ *
+ * A write changes the screen in memory and returns without waiting for the panel, unless the
+ * file was opened with O_SYNC or O_DSYNC. fsync() waits until the glass shows the text. A read
+ * returns the text that is in view, as UTF-8. Files may stay open across an unbind, after which
+ * they fail with ENODEV.
+ */
 
 #include <linux/fs.h>
 #include <linux/module.h>
@@ -22,8 +29,8 @@
  * @display: its display, on which it holds a reference
  * @mainline: it is /dev/lcd
  * @lock: serialises writes through this file
- * @writer: its place in its stream, and its window; under the display's lock
- * @chunk: user data, copied before the display is locked, as that may fault
+ * @writer: the state of its stream, and its window; protected by the display's lock
+ * @chunk: a buffer for user data, which is copied before the display is locked, as that may fault
  */
 struct client {
 	struct lcdterm_display *display;
@@ -33,7 +40,7 @@ struct client {
 	u8 *chunk;
 };
 
-/* Where poll() waits for an unbind. A display's own queue would wake it for every frame. */
+/* poll() waits here for an unbind. The display's own wait queue would wake it for every frame. */
 static DECLARE_WAIT_QUEUE_HEAD(unbinds);
 
 static struct client *to_client(struct file *file)
@@ -64,7 +71,7 @@ static void show_row(struct seq_file *seq, struct lcdterm_display *display, unsi
 	unsigned int col, i, count, len = lcdterm_windows_row_length(&display->screen, row);
 	u32 text[LCDTERM_CELL_MAX], held = 0;
 
-	/* Each character is held back, in case a voicing mark follows. */
+	/* Hold each character back by one cell, so that a kana can join its voicing mark. */
 	for (col = 0; col < len; col++) {
 		count = lcdterm_windows_text(&display->screen, row, col, text);
 		if (lcdterm_is_voicing_mark(*text) && lcdterm_add_mark(held, *text) != held) {
@@ -105,7 +112,7 @@ static void free_client(struct client *client)
 	kfree(client);
 }
 
-/* The misc core holds off misc_deregister() meanwhile, so the display is alive. */
+/* The misc core blocks misc_deregister() during an open, so the display cannot go away here. */
 static int node_open(struct inode *inode, struct file *file)
 {
 	struct miscdevice *node = file->private_data;
@@ -120,9 +127,14 @@ static int node_open(struct inode *inode, struct file *file)
 	client->mainline = node == &client->display->mainline_node;
 	client->writer.new_window = new_window;
 	client->chunk = kmalloc(LCDTERM_CHUNK, GFP_KERNEL_ACCOUNT);
+	if (!client->chunk) {
+		free_client(client);
+		return -ENOMEM;
+	}
 
+	/* seq_file takes private_data over from the misc core, and expects it to be empty. */
 	file->private_data = NULL;
-	err = client->chunk ? single_open(file, show_screen, client) : -ENOMEM;
+	err = single_open(file, show_screen, client);
 	if (err) {
 		free_client(client);
 		return err;
@@ -136,7 +148,7 @@ static int node_release(struct inode *inode, struct file *file)
 	struct client *client = to_client(file);
 	struct lcdterm_display *display = client->display;
 
-	/* Even after an unbind, since other files' windows link to this one's. */
+	/* Close the window even after an unbind, since other files' windows still link to it. */
 	mutex_lock(&display->lock);
 	if (lcdterm_writer_close(&client->writer, &display->screen))
 		lcdterm_display_kick(display);
@@ -176,21 +188,28 @@ static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
 		return err;
 	while (iov_iter_count(from) && !(done && signal_pending(current))) {
 		len = copy_from_iter(client->chunk, LCDTERM_CHUNK, from);
-		err = len ? apply(client, len) : -EFAULT;
+		if (!len) {
+			err = -EFAULT;
+			break;
+		}
+		err = apply(client, len);
 		if (err)
 			break;
 		done += len;
 		cond_resched();
 	}
 	mutex_unlock(&client->lock);
-	/* After a short count, the text for a window that was refused would come again. */
+	/*
+	 * A refused window fails the whole write. After a short count, the caller would write
+	 * the window's text again, and it would land on the base screen.
+	 */
 	if (!done || err == -ENOSPC || err == -ENOMEM)
 		return err;
 
 	if (!(iocb->ki_flags & IOCB_DSYNC))
 		return done;
 	err = lcdterm_display_sync(client->display);
-	/* The text is on the screen, so a restart would print it twice. */
+	/* The text is already on the screen, so restarting the call would print it twice. */
 	return err && err != -ERESTARTSYS ? err : done;
 }
 
@@ -202,8 +221,9 @@ static ssize_t node_read(struct kiocb *iocb, struct iov_iter *to)
 }
 
 /*
- * Writes have no position, but C libraries seek to the end to append. That is where
- * the node's size says, at 0, so a read that follows still gets the whole screen.
+ * Writes ignore the file position, but C libraries seek to the end when they open a file to
+ * append. The end is taken to be 0, the node's size, so that a later read still gets the whole
+ * screen.
  */
 static loff_t node_llseek(struct file *file, loff_t offset, int whence)
 {
@@ -215,7 +235,7 @@ static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return lcdterm_display_sync(to_client(file)->display);
 }
 
-/* Reads and writes never wait, so the only news is that the display has gone. */
+/* Reads and writes are always ready, so the only event to wait for is an unbind. */
 static __poll_t node_poll(struct file *file, poll_table *wait)
 {
 	struct lcdterm_display *display = to_client(file)->display;
@@ -259,7 +279,7 @@ static const struct file_operations node_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
-/* This runs once the nodes have been removed, so whoever it wakes cannot open them again. */
+/* This runs after the nodes are removed, so a program that it wakes cannot open them again. */
 static void hang_up(void *data)
 {
 	struct lcdterm_display *display = data;
@@ -277,9 +297,14 @@ static void remove_node(void *node)
 
 static int add_node(struct lcdterm_display *display, struct miscdevice *node)
 {
+	int err;
+
 	node->fops = &node_fops;
 	node->parent = display->dev;
-	return misc_register(node) ?: devm_add_action_or_reset(display->dev, remove_node, node);
+	err = misc_register(node);
+	if (err)
+		return err;
+	return devm_add_action_or_reset(display->dev, remove_node, node);
 }
 
 int devm_lcdterm_node_add(struct lcdterm_display *display)

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/ttyLCDN: a tty with no input, onto the base screen.
+ * /dev/ttyLCDN is an output-only tty that writes to the base screen, for programs that need a
+ * real terminal. All its writers share one stream, and it has no windows. An unbind hangs it
+ * up.
  *
- * Each display has a tty driver of its own. In a shared one, a hung-up tty would
- * hold its number until the last close, and so keep it from a display bound anew.
+ * Each display has a tty driver of its own. With a shared driver, a hung-up tty would keep its
+ * index until its last close, and a display that was bound again could not have that number.
  */
 
 #include <linux/device.h>
@@ -18,11 +20,11 @@
 
 /**
  * struct lcdterm_tty - a display's tty
- * @port: its port, whose reference count is this structure's
+ * @port: its port, whose reference count also keeps this structure alive
  * @display: its display, on which it holds a reference
- * @removed: it may not be opened again; under the port's mutex
- * @terminal: the place in the stream, which all writers share; under the display's lock
- * @raw_files: how many files were open when @terminal went over to raw bytes; likewise
+ * @removed: the display is being unbound, so opens must fail; protected by the port's mutex
+ * @terminal: the state of the stream, which all writers share; protected by the display's lock
+ * @raw_files: how many files were open when @terminal entered raw mode; under the same lock
  */
 struct lcdterm_tty {
 	struct tty_port port;
@@ -71,7 +73,7 @@ static const struct tty_port_operations port_ops = {
 	.destruct = port_destruct,
 };
 
-/* The tty core holds off tty_unregister_driver() meanwhile, so the port is alive. */
+/* The tty core blocks tty_unregister_driver() during this call, so the port cannot go away. */
 static int lcd_install(struct tty_driver *driver, struct tty_struct *tty)
 {
 	struct lcdterm_tty *lcd = driver->driver_state;
@@ -92,9 +94,10 @@ static int lcd_open(struct tty_struct *tty, struct file *file)
 }
 
 /*
- * A program's modes must not outlast it and shut out or garble those that stay. The tty core
- * does not say which file a write came through. So raw mode ends as soon as fewer files are
- * open than when it began: its sender may then be gone.
+ * A mode that one program sets must not outlast it, or it would lock out the other writers or
+ * garble their text. So any close ends exclusive mode. The tty core does not say which file a
+ * write came through, so raw mode ends as soon as fewer files are open than when it began,
+ * since the program that asked for it may then be gone.
  */
 static void lcd_close(struct tty_struct *tty, struct file *file)
 {
@@ -121,7 +124,11 @@ static tty_result_t lcd_write(struct tty_struct *tty, const u8 *bytes, tty_count
 	struct lcdterm_display *display = lcd->display;
 	int err;
 
-	/* Others write packets, in atomic context. Early Linux 6.1 lacks ldisc_ok(). */
+	/*
+	 * Other line disciplines write packets, and may do so in atomic context, so their data
+	 * is dropped. ldisc_ok() refuses them, but early releases of Linux 6.1 lack that
+	 * method.
+	 */
 	if (!ldisc || ldisc->ops->num != N_TTY)
 		return len;
 
@@ -133,7 +140,9 @@ static tty_result_t lcd_write(struct tty_struct *tty, const u8 *bytes, tty_count
 	if (err && open_files(lcd) > 1)
 		lcd->terminal = (struct lcdterm_terminal) { };
 	lcdterm_display_commit(display);
-	return err ?: len;
+	if (err)
+		return err;
+	return len;
 }
 
 /* Nothing is ever queued, so this only bounds how long a write holds the lock. */
@@ -149,7 +158,7 @@ static int lcd_resize(struct tty_struct *tty, struct winsize *size)
 	return 0;
 }
 
-/* A line discipline is the whole tty's, so another would end every other program's writes. */
+/* A line discipline applies to the whole tty, so changing it would cut off the other writers. */
 static int __maybe_unused lcd_ldisc_ok(struct tty_struct *tty, int ldisc)
 {
 	return ldisc == N_TTY ? 0 : -EINVAL;
@@ -185,7 +194,7 @@ static void unregister_and_hang_up(void *data)
 
 	tty_unregister_driver(driver);
 
-	/* An open that is under way has either told the port of its tty, or will see this. */
+	/* A concurrent open has either attached its tty to the port already, or will see this. */
 	mutex_lock(&lcd->port.mutex);
 	lcd->removed = true;
 	mutex_unlock(&lcd->port.mutex);
@@ -205,8 +214,10 @@ static int add_driver(struct lcdterm_tty *lcd)
 {
 	struct device *dev = lcd->display->dev;
 	struct tty_driver *driver;
+	struct device *node;
+	int err;
 
-	/* A workqueue would serve only input, and its name would clash with another display's. */
+	/* The tty's workqueue is only for input, and its name would clash between displays. */
 	driver = tty_alloc_driver(1, TTY_DRIVER_RESET_TERMIOS | TTY_DRIVER_REAL_RAW |
 				     TTY_DRIVER_DYNAMIC_DEV | TTY_DRIVER_NO_WORKQUEUE);
 	if (IS_ERR(driver))
@@ -220,11 +231,21 @@ static int add_driver(struct lcdterm_tty *lcd)
 	driver->driver_state = lcd;
 	tty_set_operations(driver, &tty_ops);
 
-	return devm_add_action_or_reset(dev, put_driver_of_tty, driver) ?:
-	       tty_register_driver(driver) ?:
-	       devm_add_action_or_reset(dev, unregister_and_hang_up, driver) ?:
-	       PTR_ERR_OR_ZERO(tty_port_register_device(&lcd->port, driver, 0, dev)) ?:
-	       devm_add_action_or_reset(dev, remove_node, driver);
+	err = devm_add_action_or_reset(dev, put_driver_of_tty, driver);
+	if (err)
+		return err;
+
+	err = tty_register_driver(driver);
+	if (err)
+		return err;
+	err = devm_add_action_or_reset(dev, unregister_and_hang_up, driver);
+	if (err)
+		return err;
+
+	node = tty_port_register_device(&lcd->port, driver, 0, dev);
+	if (IS_ERR(node))
+		return PTR_ERR(node);
+	return devm_add_action_or_reset(dev, remove_node, driver);
 }
 
 int devm_lcdterm_tty_add(struct lcdterm_display *display)
@@ -239,7 +260,11 @@ int devm_lcdterm_tty_add(struct lcdterm_display *display)
 	lcd->display = display;
 	kref_get(&display->kref);
 
-	err = devm_add_action_or_reset(display->dev, put_port, &lcd->port) ?: add_driver(lcd);
+	err = devm_add_action_or_reset(display->dev, put_port, &lcd->port);
+	if (err)
+		return err;
+
+	err = add_driver(lcd);
 	if (err)
 		return dev_err_probe(display->dev, err, "cannot add /dev/ttyLCD%d\n", display->id);
 	return 0;
