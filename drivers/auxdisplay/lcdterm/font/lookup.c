@@ -1,5 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How one character can be shown: by the ROM, by a glyph, or by what stands in for it. */
+/*
+ * Finds the ways in which one character can be shown: by a code of the character ROM, by a
+ * glyph of the built-in font, or by a stand-in, which is a similar character that the ROM has.
+ * The answer does not depend on the rest of the text; paint/ decides which characters get a
+ * slot.
+ *
+ * A twin is a character with the same shape as another, such as Cyrillic and Latin A.
+ * characters.txt lists the twins and the stand-ins.
+ */
 
 #include <linux/kernel.h>
 
@@ -7,11 +15,14 @@
 #include "font/lookup.h"
 #include "font/unicode.h"
 
-/* Chains are short. These end the circles that twins go in, and guard against others. */
+/*
+ * The longest chains that are followed. Real chains are short, but twins can refer to each
+ * other in a cycle, and a mistake in the tables could make a cycle of stand-ins.
+ */
 #define MAX_TWINS	3
 #define MAX_STAND_INS	7
 
-/* A character, its twin and so on, ended by 0. */
+/* A character, its twin, the twin of that and so on, ended by 0. */
 struct twins {
 	u16 key[MAX_TWINS + 1];
 };
@@ -32,7 +43,7 @@ static struct twins twins_of(u16 key)
 	return twins;
 }
 
-/* The code for any of them, or -1. */
+/* Returns the ROM's code for any of the twins, or -1. */
 static int exact_code(enum lcdterm_rom rom, const struct twins *twins)
 {
 	const u16 *key;
@@ -52,7 +63,7 @@ static u16 find_glyph(const struct twins *twins)
 	return *key;
 }
 
-/* The stand-in of the first that has one. There is none if @other is 0. */
+/* Returns the stand-in of the first twin that has one. If none has, its @other is 0. */
 static struct lcdterm_stand_in stand_in(const struct twins *twins)
 {
 	const struct lcdterm_composition *accented;
@@ -70,9 +81,12 @@ static struct lcdterm_stand_in stand_in(const struct twins *twins)
 	return (struct lcdterm_stand_in) { };
 }
 
-/* Go from stand-in to stand-in, with @loss so far, while that may improve on @look. */
-static void follow(struct lcdterm_look *look, enum lcdterm_rom rom, struct twins twins, u8 loss,
-		   bool look_alikes)
+/*
+ * Follow the chain of stand-ins until the ROM has one, and record that in @look if it loses
+ * less than what is there. @loss is what has been lost before the chain starts.
+ */
+static void try_stand_ins(struct lcdterm_look *look, enum lcdterm_rom rom, struct twins twins,
+			  u8 loss, bool look_alikes)
 {
 	struct lcdterm_stand_in next;
 	int steps, code;
@@ -88,7 +102,7 @@ static void follow(struct lcdterm_look *look, enum lcdterm_rom rom, struct twins
 		next = stand_in(&twins);
 		if (!loss)
 			look->has_detail = next.other && next.loss <= LCDTERM_DETAIL;
-		/* A rounded bar is no worse than that, whatever the ROM makes of the rest. */
+		/* A bar that has been rounded counts as only that, however many links follow. */
 		if (loss != LCDTERM_STEP)
 			loss = max(loss, next.loss);
 		if (!next.other || next.other == '?' || (loss >= LCDTERM_LIKENESS && !look_alikes))
@@ -99,11 +113,11 @@ static void follow(struct lcdterm_look *look, enum lcdterm_rom rom, struct twins
 
 /**
  * lcdterm_font_look() - find the ways to show a character
- * @rom: the controller's font
+ * @rom: the controller's character ROM
  * @ch: the character
- * @look_alikes: something that only resembles it may stand in
+ * @look_alikes: allow a stand-in that is a different character and only resembles it
  *
- * Return: the look.
+ * Return: the character's glyph, if it needs one, and the best that the ROM has for it.
  */
 struct lcdterm_look lcdterm_font_look(enum lcdterm_rom rom, u32 ch, bool look_alikes)
 {
@@ -116,17 +130,20 @@ struct lcdterm_look lcdterm_font_look(enum lcdterm_rom rom, u32 ch, bool look_al
 		return (struct lcdterm_look) { .code = code };
 	look.glyph = find_glyph(&twins);
 
-	follow(&look, rom, twins, LCDTERM_NO_LOSS, look_alikes);
+	try_stand_ins(&look, rom, twins, LCDTERM_NO_LOSS, look_alikes);
 	capital = lcdterm_capital(ch);
 	if (capital != ch)
-		follow(&look, rom, twins_of(capital), LCDTERM_CASE, look_alikes);
+		try_stand_ins(&look, rom, twins_of(capital), LCDTERM_CASE, look_alikes);
 
 	if (look.loss >= LCDTERM_HINT && lcdterm_is_letter(ch))
 		look.loss = look.loss == LCDTERM_HINT ? LCDTERM_MISREADING : LCDTERM_LETTER;
 	return look;
 }
 
-/* The same character less a detail or a step, and in *@loss which; or 0. */
+/*
+ * Returns the stand-in for @ch if that only drops a detail, such as an accent, or rounds a bar.
+ * *@loss then says which. Otherwise it returns 0.
+ */
 u32 lcdterm_font_plainer(u32 ch, enum lcdterm_loss *loss)
 {
 	struct twins twins = twins_of(lcdterm_table_key(ch));

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What Unicode says of a character, whatever the panel. */
+/*
+ * The Unicode properties that the driver needs: zero width, capitals, composition with marks,
+ * and the structure of emoji sequences. Nothing here depends on the panel. The tables come from
+ * unicode.txt.
+ */
 
 #include "font/data.h"
 #include "font/unicode.h"
@@ -17,7 +21,7 @@ bool lcdterm_is_zero_width(u32 ch)
 	return lcdterm_table_covers(&lcdterm_zero_widths, ch) && !lcdterm_is_voicing_mark(ch);
 }
 
-/* Of the scripts that the font has: Latin, Greek and Cyrillic, Hebrew, kana. */
+/* Whether @ch is a letter of a script that the font has: Latin, Greek, Cyrillic, Hebrew or kana. */
 bool lcdterm_is_letter(u32 ch)
 {
 	return lcdterm_is_ascii_letter(ch) || (within(ch, 0xc0, 0x24f) && (ch | 0x20) != 0xf7) ||
@@ -25,7 +29,7 @@ bool lcdterm_is_letter(u32 ch)
 	       within(ch, 0x5d0, 0x5ea) || within(ch, 0x3041, 0x30fa) || within(ch, 0xff66, 0xff9f);
 }
 
-/* A Greek or Cyrillic letter as it is written in a text of capitals; anything else as it is. */
+/* Returns the form of a Greek or Cyrillic letter in all-capitals text. Others are unchanged. */
 u32 lcdterm_capital(u32 ch)
 {
 	const struct lcdterm_pair *found;
@@ -34,7 +38,7 @@ u32 lcdterm_capital(u32 ch)
 	return found ? found->value : ch;
 }
 
-/* @base with a combining @mark, or @base alone if no one character is both. */
+/* Returns the precomposed character for @base and @mark, or @base if there is none. */
 u32 lcdterm_add_mark(u32 base, u32 mark)
 {
 	const struct lcdterm_composition *row = lcdterm_compositions.rows;
@@ -46,7 +50,7 @@ u32 lcdterm_add_mark(u32 base, u32 mark)
 	return base;
 }
 
-/* If *@ch is a voiced kana, leave the plain one there and return the mark; else 0. */
+/* If *@ch is a voiced kana, replace it by the plain kana and return the mark. Else return 0. */
 u32 lcdterm_take_voicing(u32 *ch)
 {
 	const struct lcdterm_composition *found;
@@ -58,7 +62,8 @@ u32 lcdterm_take_voicing(u32 *ch)
 	return found->mark;
 }
 
-static bool is_half_a_flag(u32 ch)
+/* A flag is a pair of regional indicator symbols. */
+static bool is_flag_half(u32 ch)
 {
 	return within(ch, 0x1f1e6, 0x1f1ff);
 }
@@ -68,29 +73,30 @@ static bool is_selector(u32 ch)
 	return ch == 0xfe0e || ch == 0xfe0f;
 }
 
-/* It changes the emoji before it: a selector, a skin tone, or a tag of a region's flag. */
+/* Whether @ch modifies the emoji before it: a variation selector, a skin tone or a flag's tag. */
 static bool is_modifier(u32 ch)
 {
 	return is_selector(ch) || within(ch, 0x1f3fb, 0x1f3ff) || within(ch, 0xe0020, 0xe007f);
 }
 
-static bool is_key(u32 ch)
+static bool is_keycap_base(u32 ch)
 {
 	return within(ch, '0', '9') || ch == '#' || ch == '*';
 }
 
 bool lcdterm_may_start_emoji(u32 ch)
 {
-	return is_key(ch) || is_half_a_flag(ch) || lcdterm_table_covers(&lcdterm_pictographs, ch);
+	return is_keycap_base(ch) || is_flag_half(ch) ||
+	       lcdterm_table_covers(&lcdterm_pictographs, ch);
 }
 
 static bool may_follow(u32 last, u32 ch)
 {
-	if (is_half_a_flag(ch))
-		return is_half_a_flag(last);
+	if (is_flag_half(ch))
+		return is_flag_half(last);
 	if (last == JOINER)
 		return lcdterm_table_covers(&lcdterm_pictographs, ch);
-	if (is_key(last))
+	if (is_keycap_base(last))
 		return is_selector(ch) || ch == KEYCAP;
 	if (ch == KEYCAP)
 		return is_selector(last);
@@ -99,18 +105,19 @@ static bool may_follow(u32 last, u32 ch)
 }
 
 /**
- * lcdterm_continues_emoji() - follow a text, to find the emoji of several characters
- * @last: the character before, or 0 if none can be continued; it is brought up to date
- * @ch: the next
+ * lcdterm_continues_emoji() - find the emoji sequences in a text, a character at a time
+ * @last: the previous character, or 0 if nothing can continue it; updated for the next call
+ * @ch: the next character
  *
- * Return: whether @ch belongs in the same cell: in a flag, a keycap or a joined emoji.
+ * Return: whether @ch belongs in the previous cell, as part of a flag, a keycap or a joined
+ * emoji.
  */
 bool lcdterm_continues_emoji(u32 *last, u32 ch)
 {
 	bool continues = may_follow(*last, ch);
 
 	/* A flag has two halves and no more, and a stray joiner or modifier starts nothing. */
-	if (continues ? is_half_a_flag(ch) : ch == JOINER || is_modifier(ch))
+	if (continues ? is_flag_half(ch) : ch == JOINER || is_modifier(ch))
 		*last = 0;
 	else
 		*last = ch;

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Decides which characters get a glyph, and whether the text goes over to capitals.
- * Nothing here looks at a digit or at where a letter is, so a changing number changes no letter.
+ * Decides which characters get one of a controller's eight glyph slots, and whether a Greek or
+ * Cyrillic text is shown in capitals so that it needs fewer.
+ *
+ * The slots go to the characters that would lose most without one. No decision depends on the
+ * digits in the text or on the position of a letter, so a number that changes never makes the
+ * letters around it change their form.
  */
 
 #include <linux/kernel.h>
@@ -9,7 +13,10 @@
 #include "font/unicode.h"
 #include "paint/choice.h"
 
-/* What a cell in a lesser form costs a text, against 1 for a small letter in a text of capitals. */
+/*
+ * Returns the penalty for one cell that is shown with this loss. The unit is the penalty for
+ * each letter of a text that is converted to capitals.
+ */
 static unsigned int cost_of(enum lcdterm_loss loss, bool among_capitals)
 {
 	switch (loss) {
@@ -20,17 +27,20 @@ static unsigned int cost_of(enum lcdterm_loss loss, bool among_capitals)
 	case LCDTERM_CASE:
 		return 10;
 	case LCDTERM_LIKENESS:
-		/* Most are as tall as capitals. */
+		/* Most look-alikes are as tall as capitals, so they stand out less among them. */
 		return among_capitals ? 2 : 10;
 	case LCDTERM_LOOSE_LIKENESS:
 		return among_capitals ? 6 : 10;
 	default:
-		/* More than any text can cost by its style. */
+		/* An unreadable character outweighs all the other penalties of a text together. */
 		return 2000;
 	}
 }
 
-/* Big digits are made of these three and the full block. The last is also a step of a bar. */
+/*
+ * lcdctl draws big digits with these three characters and the full block. The last of the three
+ * is also a step of a vertical bar, so by itself it is no sign of big digits.
+ */
 static const u16 big_digit_pieces[] = { 0x281b, 0x28db, 0x2583 };
 
 static bool is_in_view(const struct lcdterm_slot *slot, u16 glyph)
@@ -43,18 +53,26 @@ static bool is_in_view(const struct lcdterm_slot *slot, u16 glyph)
 	return false;
 }
 
-/* By loss, then by cells. A glyph in view counts double, and wins a tie. */
+/*
+ * Returns a character's claim to a slot, as a number that is greater for a stronger claim.
+ * Claims are ordered by loss, then by number of cells, and the low 16 bits identify the glyph.
+ * For stability, a glyph that is already in view in @held counts double and wins a tie.
+ */
 static u32 claim_of(const struct lcdterm_need *need, const struct lcdterm_slot *held,
 		    bool scrolling)
 {
 	u32 loss = need->loss, cells = 2 * need->count;
 
-	/* On a marquee the counts change with every step. */
+	/*
+	 * A marquee changes the counts at every step, so while it scrolls, a glyph that is in
+	 * view beats any count.
+	 */
 	if (held && is_in_view(held, need->look.glyph))
 		cells += scrolling ? 2 * LCDTERM_DDRAM_SIZE : cells + 1;
 	return loss << 26 | cells << 16 | (u16)~need->look.glyph;
 }
 
+/* Whether the characters need no more than @room different glyphs. */
 static bool fits(const struct lcdterm_tally *tally, unsigned int room)
 {
 	unsigned int i, j, glyphs = 0;
@@ -67,8 +85,8 @@ static bool fits(const struct lcdterm_tally *tally, unsigned int room)
 	return glyphs <= room;
 }
 
-/* Put a claim among the @room best, which are in order and have a glyph each. */
-static void enter(u32 *best, unsigned int room, u32 claim)
+/* Insert @claim into @best, the @room strongest claims in order. A glyph appears only once. */
+static void insert_claim(u32 *best, unsigned int room, u32 claim)
 {
 	u16 glyph = claim;
 	unsigned int i;
@@ -83,6 +101,7 @@ static void enter(u32 *best, unsigned int room, u32 claim)
 	}
 }
 
+/* Mark as served the characters whose glyphs win one of the @room slots. */
 static void serve(struct lcdterm_tally *tally, unsigned int room, const struct lcdterm_slot *held,
 		  bool scrolling)
 {
@@ -91,13 +110,16 @@ static void serve(struct lcdterm_tally *tally, unsigned int room, const struct l
 
 	for (i = 0; i < tally->count; i++)
 		if (tally->need[i].look.glyph)
-			enter(best, room, claim_of(&tally->need[i], held, scrolling));
+			insert_claim(best, room, claim_of(&tally->need[i], held, scrolling));
 	for (i = 0; i < tally->count; i++)
 		for (j = 0; j < room && best[j]; j++)
 			tally->served[i] |= (u16)~best[j] == tally->need[i].look.glyph;
 }
 
-/* The pieces come and go as the digits change, so all are wanted alike once one shows. */
+/*
+ * The pieces of big digits come and go as the digits change. Once one is in view, give all
+ * three the same fixed claim, so that the digits do not affect which letters get a slot.
+ */
 static void want_all_pieces(struct lcdterm_tally *tally, enum lcdterm_rom rom)
 {
 	unsigned int i;
@@ -116,13 +138,13 @@ static void want_all_pieces(struct lcdterm_tally *tally, enum lcdterm_rom rom)
 }
 
 /**
- * lcdterm_choose_glyphs() - spend one controller's slots so as to lose least
- * @snap: the snapshot, with the slots of the one before
+ * lcdterm_choose_glyphs() - choose the glyphs for one controller's free slots
+ * @snap: the snapshot, whose slots are still those of the previous frame
  * @chip: the controller
  * @room: how many slots are free
- * @tally: the result
+ * @tally: filled in with the characters in view, and which of them get a slot
  *
- * Return: whether there were too few.
+ * Return: whether the text needs more than @room slots.
  */
 bool lcdterm_choose_glyphs(const struct lcdterm_snapshot *snap, unsigned int chip,
 			   unsigned int room, struct lcdterm_tally *tally)
@@ -137,7 +159,10 @@ bool lcdterm_choose_glyphs(const struct lcdterm_snapshot *snap, unsigned int chi
 	return crowded;
 }
 
-/* The cost of the letters, were all slots theirs. Sets *@crowded if even those are too few. */
+/*
+ * Returns the total penalty for the letters, supposing that they had all the slots to
+ * themselves. Sets *@crowded if they need more slots even so.
+ */
 static unsigned int cost_of_letters(const struct lcdterm_snapshot *snap,
 				    struct lcdterm_tally *tally, bool *crowded)
 {
@@ -154,7 +179,10 @@ static unsigned int cost_of_letters(const struct lcdterm_snapshot *snap,
 	return cost;
 }
 
-/* Of the scripts that can go over to capitals, the one with most letters in view. */
+/*
+ * Returns Greek or Cyrillic, whichever has more letters in view, and their number in *@letters.
+ * If there are none, it returns LCDTERM_SCRIPT_OTHER.
+ */
 static enum lcdterm_script main_script(const struct lcdterm_snapshot *snap, unsigned int *letters)
 {
 	enum lcdterm_script script = LCDTERM_SCRIPT_CYRILLIC;
@@ -170,12 +198,13 @@ static enum lcdterm_script main_script(const struct lcdterm_snapshot *snap, unsi
 }
 
 /**
- * lcdterm_choose_case() - go over to capitals if the text reads better so
- * @snap: the snapshot
- * @tally: room to work in
+ * lcdterm_choose_case() - convert the text to capitals if that makes it easier to read
+ * @snap: the snapshot, whose &lcdterm_snapshot.capitals gets the result
+ * @tally: scratch space
  *
- * Only the letters count, so no sign or user glyph that comes and goes tips the balance.
- * A marquee that has gone over stays so, as else it might change with every step.
+ * Only letters count, so a symbol or user glyph that comes and goes cannot change the decision.
+ * A marquee that is in capitals stays in capitals, because it could otherwise change case at
+ * every step.
  */
 void lcdterm_choose_case(struct lcdterm_snapshot *snap, struct lcdterm_tally *tally)
 {

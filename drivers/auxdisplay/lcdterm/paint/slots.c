@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Puts the chosen glyphs into CGRAM, which is a cache of them, and gives each cell its code. */
+/*
+ * Assigns the chosen glyphs to CGRAM slots, and gives each cell of a snapshot the character
+ * code that shows it.
+ *
+ * The slots work as a cache. A glyph stays in the slot that it had in the previous frame, so it
+ * need not be sent again, and a new glyph replaces the one that was least recently in view.
+ */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
@@ -8,7 +14,7 @@
 #include "paint/choice.h"
 #include "paint/slots.h"
 
-/* One controller's share of a snapshot. */
+/* One controller's part of a snapshot. @used is the bit mask of the slots assigned so far. */
 struct share {
 	struct lcdterm_snapshot *snap;
 	unsigned int chip;
@@ -29,7 +35,10 @@ static unsigned int nr_free(const struct share *share)
 	return LCDTERM_SLOTS - hweight8(share->used);
 }
 
-/* Give their codes to the spots that leave no choice. Returns whether there are others. */
+/*
+ * Set the codes of the spots that do not depend on the font, and reserve the slots of the user
+ * glyphs among them. Returns whether any other spots remain.
+ */
 static bool fix_codes(struct share *share)
 {
 	struct lcdterm_spot *spot;
@@ -48,7 +57,7 @@ static bool fix_codes(struct share *share)
 	return others;
 }
 
-/* Take slots from the user glyphs until all that float have one. */
+/* Take slots from the base screen's user glyphs until every floating glyph can have one. */
 static void evict(struct share *share)
 {
 	struct lcdterm_spot *spot;
@@ -70,7 +79,7 @@ static void load(struct share *share, unsigned int slot, u32 owner, const u8 *do
 	share->used |= BIT(slot);
 }
 
-/* The slot that has a glyph, or -1. */
+/* Returns the slot that holds the glyph @owner, or -1. */
 static int slot_of(const struct share *share, u32 owner)
 {
 	int slot = LCDTERM_SLOTS;
@@ -80,8 +89,8 @@ static int slot_of(const struct share *share, u32 owner)
 	return slot;
 }
 
-/* The free slot that was shown longest ago, and so is least likely on the glass. */
-static unsigned int stalest(const struct share *share)
+/* Returns the free slot that was least recently in view, and so is least likely to be blocked. */
+static unsigned int least_recent_slot(const struct share *share)
 {
 	unsigned int slot, choice = LCDTERM_SLOTS;
 
@@ -93,25 +102,40 @@ static unsigned int stalest(const struct share *share)
 	return choice;
 }
 
-/* Let a glyph stay in the slot that it has, or if it is @moving_in, give it one if it has none. */
-static void house(struct share *share, u32 owner, const u8 *dots, bool moving_in)
+/* The cached glyphs are placed first, so that no new glyph takes a slot that is still wanted. */
+enum pass { CACHED_GLYPHS, NEW_GLYPHS };
+
+/* Returns the slot for the glyph @owner, or -1 if the glyph belongs to the other pass. */
+static int pick_slot(const struct share *share, u32 owner, enum pass pass)
 {
 	int slot = slot_of(share, owner);
 
-	if (moving_in ? slot < 0 : slot >= 0)
-		load(share, moving_in ? stalest(share) : slot, owner,
-		     dots ?: lcdterm_font_dots(owner));
+	if (pass == CACHED_GLYPHS)
+		return slot;
+	return slot < 0 ? least_recent_slot(share) : -1;
 }
 
-static void house_all(struct share *share, const struct lcdterm_tally *tally, bool moving_in)
+static void place_glyphs(struct share *share, const struct lcdterm_tally *tally, enum pass pass)
 {
 	unsigned int i;
+	int slot;
 
-	for (i = 0; i < share->floats->count; i++)
-		house(share, share->floats->glyph[i].ch, share->floats->glyph[i].dots, moving_in);
-	for (i = 0; i < tally->count; i++)
-		if (tally->served[i])
-			house(share, tally->need[i].look.glyph, NULL, moving_in);
+	for (i = 0; i < share->floats->count; i++) {
+		const struct lcdterm_floating *glyph = &share->floats->glyph[i];
+
+		slot = pick_slot(share, glyph->ch, pass);
+		if (slot >= 0)
+			load(share, slot, glyph->ch, glyph->dots);
+	}
+	for (i = 0; i < tally->count; i++) {
+		u16 glyph = tally->need[i].look.glyph;
+
+		if (!tally->served[i])
+			continue;
+		slot = pick_slot(share, glyph, pass);
+		if (slot >= 0)
+			load(share, slot, glyph, lcdterm_font_dots(glyph));
+	}
 }
 
 static u8 code_of(struct share *share, const struct lcdterm_tally *tally, u32 ch)
@@ -126,7 +150,7 @@ static u8 code_of(struct share *share, const struct lcdterm_tally *tally, u32 ch
 	return slot;
 }
 
-/* Returns whether there are too few slots. */
+/* Choose and place the glyphs, and set the remaining codes. Returns whether slots ran short. */
 static bool choose_codes(struct share *share, struct lcdterm_tally *tally)
 {
 	bool crowded, tall = is_tall(share->snap);
@@ -136,8 +160,8 @@ static bool choose_codes(struct share *share, struct lcdterm_tally *tally)
 	crowded = lcdterm_choose_glyphs(share->snap, share->chip,
 					tall ? 0 : nr_free(share) - share->floats->count, tally);
 	if (!tall) {
-		house_all(share, tally, false);
-		house_all(share, tally, true);
+		place_glyphs(share, tally, CACHED_GLYPHS);
+		place_glyphs(share, tally, NEW_GLYPHS);
 	}
 
 	for (spot = share->spot; spot < share->spot + LCDTERM_DDRAM_SIZE; spot++) {
@@ -173,10 +197,11 @@ static void assign(struct share *share, struct lcdterm_tally *tally, bool choosi
 
 /**
  * lcdterm_slots_assign() - fill in the codes and slots of a captured snapshot
- * @snap: the snapshot, with the slots of the one before
+ * @snap: the snapshot, whose slots are still those of the previous frame
  *
- * Each controller has slots of its own. Every floating glyph gets one. User glyph n has
- * slot n while it is in view and that leaves room for them. The font has the rest.
+ * Each controller has slots of its own. Every floating glyph gets one. The base screen's user
+ * glyph n gets slot n while it is in view, unless the floating glyphs need that slot. The
+ * built-in font gets the slots that remain.
  */
 void lcdterm_slots_assign(struct lcdterm_snapshot *snap)
 {
@@ -196,7 +221,7 @@ void lcdterm_slots_assign(struct lcdterm_snapshot *snap)
 		lcdterm_choose_case(snap, &tally);
 	else if (!snap->scrolling)
 		snap->capitals = LCDTERM_SCRIPT_OTHER;
-	snap->crowded = snap->capitals;
+	snap->crowded = snap->capitals != LCDTERM_SCRIPT_OTHER;
 	for (chip = 0; chip < snap->chips; chip++)
 		assign(&share[chip], &tally, choosing);
 }

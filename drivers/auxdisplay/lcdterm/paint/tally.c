@@ -1,12 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Counts the characters in view, and finds what each can make do with beside the others. */
+/*
+ * Counts the characters that one controller has to show, and works out what each would lose
+ * without a slot. choice.c then hands out the slots.
+ *
+ * The loss depends on the rest of the text in two ways. A look-alike from the ROM is ruled out
+ * if another letter in view has the same shape. And a letter can borrow the glyph of a related
+ * one in view, its lender, which is its unaccented form or its other case.
+ */
 
 #include <linux/kernel.h>
 
 #include "font/unicode.h"
 #include "paint/tally.h"
 
-/* The character that a spot is to show, or 0 if its code does not depend on the font. */
+/*
+ * Returns the character to look up for a spot, which is a capital if the text is shown in
+ * capitals. Returns 0 if the spot's code does not depend on the font.
+ */
 u32 lcdterm_spot_character(const struct lcdterm_snapshot *snap, const struct lcdterm_spot *spot)
 {
 	u32 ch = spot->ch;
@@ -16,7 +26,7 @@ u32 lcdterm_spot_character(const struct lcdterm_snapshot *snap, const struct lcd
 	return snap->capitals && lcdterm_script_of(ch) == snap->capitals ? lcdterm_capital(ch) : ch;
 }
 
-/* The index of a character's need, or -1. */
+/* Returns the index of @ch in the tally, or -1. */
 int lcdterm_tally_find(const struct lcdterm_tally *tally, u32 ch)
 {
 	int i = tally->count;
@@ -26,7 +36,7 @@ int lcdterm_tally_find(const struct lcdterm_tally *tally, u32 ch)
 	return i;
 }
 
-/* The same, but a need with no cells is added if there is none and there is room. */
+/* Like lcdterm_tally_find(), but a new character is added with a count of 0 if there is room. */
 int lcdterm_tally_add(struct lcdterm_tally *tally, enum lcdterm_rom rom, u32 ch)
 {
 	int i = lcdterm_tally_find(tally, ch);
@@ -43,8 +53,9 @@ int lcdterm_tally_add(struct lcdterm_tally *tally, enum lcdterm_rom rom, u32 ch)
 }
 
 /*
- * Whether a look-alike is the shape of another letter in view; @latin has a bit for each of
- * ASCII. Digits do not count, or a letter would change with them.
+ * Whether the look-alike for @need has the shape of another letter in view. @latin has a bit
+ * for each ASCII letter in view. Digits are ignored, because a letter would otherwise change
+ * its form whenever a number changed.
  */
 static bool is_ambiguous(const struct lcdterm_tally *tally, u64 latin,
 			 const struct lcdterm_need *need)
@@ -63,26 +74,30 @@ static bool is_ambiguous(const struct lcdterm_tally *tally, u64 latin,
 
 static void drop_ambiguous_forms(struct lcdterm_tally *tally, enum lcdterm_rom rom, u64 latin)
 {
-	struct lcdterm_need *need, *end = tally->need + tally->count;
+	bool ambiguous[LCDTERM_DDRAM_SIZE];
+	unsigned int i, count = tally->count;
 
-	/* All are judged before any changes, so that their order does not matter. */
-	for (need = tally->need; need < end; need++)
-		if (is_ambiguous(tally, latin, need))
-			need->loss = LCDTERM_LETTER;
-	for (need = tally->need; need < end; need++) {
-		if (need->loss != need->look.loss)
-			need->look = lcdterm_font_look(rom, need->ch, false);
+	/* Judge all the characters before changing any, so that their order does not matter. */
+	for (i = 0; i < count; i++)
+		ambiguous[i] = is_ambiguous(tally, latin, &tally->need[i]);
+	for (i = 0; i < count; i++) {
+		struct lcdterm_need *need = &tally->need[i];
+
+		if (!ambiguous[i])
+			continue;
+		need->look = lcdterm_font_look(rom, need->ch, false);
 		need->loss = need->look.loss;
 	}
 }
 
+/* Let character @to borrow the glyph of @from at a cost of @loss, unless the ROM does better. */
 static void lend(struct lcdterm_tally *tally, unsigned int from, unsigned int to,
 		 enum lcdterm_loss loss)
 {
 	struct lcdterm_need *lender = &tally->need[from], *borrower = &tally->need[to];
 	unsigned int at = from;
 
-	/* Loans must not go in a circle. */
+	/* Follow the chain of lenders, to make sure that this does not close a cycle. */
 	while (at != to && at != LCDTERM_NO_LENDER)
 		at = tally->lender[at];
 	if (at == to || !lender->look.glyph || loss > borrower->loss)
@@ -93,7 +108,10 @@ static void lend(struct lcdterm_tally *tally, unsigned int from, unsigned int to
 		lender->loss = max_t(u8, lender->loss, borrower->look.loss);
 }
 
-/* A letter can borrow the glyph of its plain form; else the rarer case borrows the commoner's. */
+/*
+ * A letter borrows the glyph of its unaccented form, if that is in view. Otherwise, if both of
+ * its cases are in view, the rarer borrows from the commoner.
+ */
 static void find_lender(struct lcdterm_tally *tally, unsigned int i)
 {
 	const struct lcdterm_need *need = &tally->need[i];
@@ -116,6 +134,7 @@ static void find_lender(struct lcdterm_tally *tally, unsigned int i)
 		lend(tally, i, other, LCDTERM_CASE);
 }
 
+/* Fill in @tally for one controller, with no character served yet. */
 void lcdterm_tally_take(struct lcdterm_tally *tally, const struct lcdterm_snapshot *snap,
 			unsigned int chip, bool letters_only)
 {
@@ -139,7 +158,10 @@ void lcdterm_tally_take(struct lcdterm_tally *tally, const struct lcdterm_snapsh
 			find_lender(tally, i);
 }
 
-/* How a need shows, given those that are served: by a glyph, or else with none by its code. */
+/*
+ * Returns how character @i is shown, once the slots have been handed out. That is by its own
+ * glyph or a lender's, or, if the result's glyph is 0, by its ROM code.
+ */
 struct lcdterm_look lcdterm_tally_form(const struct lcdterm_tally *tally, unsigned int i)
 {
 	struct lcdterm_look form = tally->need[i].look;

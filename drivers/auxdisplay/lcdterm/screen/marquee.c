@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns each row that is too long like a wheel, with a gap after its end. */
+/*
+ * The marquee scrolls each row that is longer than its screen is wide. The row moves left in a
+ * loop, with a gap between its end and its start. The screen's cells never move: this file only
+ * counts steps, and maps between the columns in view and those of the screen.
+ */
 
 #include "screen/marquee.h"
 
 #define GAP	3
-/* Steps for which the start of a row stays in view, to be read. */
+/* The start of a row stays in view for this many extra steps, so that it can be read. */
 #define PAUSE	2
 
 /**
- * lcdterm_marquee_follow() - catch up with the screen
+ * lcdterm_marquee_follow() - update the marquee for the current lengths of the rows
  * @marquee: the marquee
  * @screen: the screen
  * @step: also scroll by one column
@@ -54,7 +58,7 @@ static unsigned int offset(const struct lcdterm_marquee *marquee, unsigned int r
 	return max_t(int, marquee->steps[row] - PAUSE, 0);
 }
 
-/* The column of the screen that a column of the glass shows. It may be past the row's end. */
+/* Returns the column of the screen that shows in column @col. It may be past the row's end. */
 unsigned int lcdterm_marquee_source(const struct lcdterm_marquee *marquee, unsigned int row,
 				    unsigned int col)
 {
@@ -63,12 +67,13 @@ unsigned int lcdterm_marquee_source(const struct lcdterm_marquee *marquee, unsig
 	return length ? (col + offset(marquee, row)) % (length + GAP) : col;
 }
 
-/* The reverse: where a column of the screen is. It may be past the edge of the glass. */
+/* Returns the column in which the screen's column @col shows. It may be out of view. */
 unsigned int lcdterm_marquee_place(const struct lcdterm_marquee *marquee, unsigned int row,
 				   unsigned int col)
 {
-	unsigned int round = marquee->length[row] + GAP;
+	unsigned int period = marquee->length[row] + GAP;
 
-	return marquee->length[row] && col < round ? (col + round - offset(marquee, row)) % round :
-						     col;
+	if (!marquee->length[row] || col >= period)
+		return col;
+	return (col + period - offset(marquee, row)) % period;
 }

@@ -1,11 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The dialect of /dev/lcd: what programs expect of mainline's charlcd. */
+/*
+ * Interprets the bytes written to /dev/lcd as mainline's charlcd driver does, so that programs
+ * written for that driver work unchanged. Each printable byte is one of the controller's own
+ * character codes. Long rows are cut off, and nothing scrolls.
+ */
 
 #include "terminal/mainline.h"
 #include "terminal/vt-parser.h"
 
-/* All but the first and last are named after what has come of an escape. */
-enum state { TEXT, INTRODUCED, BRACKET, BRACKET_2, BRACKET_L, SWALLOW };
+/*
+ * The states from AFTER_ESC to BRACKET_L say how much of an escape sequence has arrived.
+ * SWALLOW discards an unknown sequence, up to a newline or the length limit.
+ */
+enum state { TEXT, AFTER_ESC, BRACKET, BRACKET_2, BRACKET_L, SWALLOW };
 
 static void print(struct lcdterm_screen *screen, u8 code)
 {
@@ -13,8 +20,11 @@ static void print(struct lcdterm_screen *screen, u8 code)
 		lcdterm_screen_put(screen, LCDTERM_RAW + code, screen->layout->cols);
 }
 
-/* Back, a blank, and back again; past the edge the blank takes no room. */
-static void rub_out(struct lcdterm_screen *screen)
+/*
+ * Mainline's backspace moves left, prints a space and moves left again. Past the end of the row
+ * the space is not printed, so the cursor ends up two columns to the left.
+ */
+static void backspace(struct lcdterm_screen *screen)
 {
 	unsigned int col = max_t(int, lcdterm_screen_next_column(screen) - 1, 0);
 
@@ -36,9 +46,9 @@ static enum state run_text(struct lcdterm_screen *screen, u8 byte)
 {
 	switch (byte) {
 	case LCDTERM_ESC:
-		return INTRODUCED;
+		return AFTER_ESC;
 	case '\b':
-		rub_out(screen);
+		backspace(screen);
 		break;
 	case '\f':
 		lcdterm_screen_clear(screen);
@@ -66,7 +76,7 @@ static enum state run_escape(struct lcdterm_mainline *lcd, struct lcdterm_screen
 
 	if (lcd->state == BRACKET_L)
 		return after_command[lcdterm_lcd_escape_feed(&lcd->command, screen, byte)];
-	if (lcd->state == INTRODUCED && byte == '[')
+	if (lcd->state == AFTER_ESC && byte == '[')
 		return BRACKET;
 	if (lcd->state == BRACKET && byte == '2')
 		return BRACKET_2;

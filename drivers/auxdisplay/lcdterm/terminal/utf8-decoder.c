@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * UTF-8, byte by byte, with Windows-1252 for whatever is not. The kernel's own
- * decoder needs CONFIG_NLS, and cannot tell a bad sequence from an unfinished one.
+ * Decodes UTF-8 a byte at a time. Any byte that is not part of a valid sequence is read as
+ * Windows-1252, so decoding never fails.
+ *
+ * The kernel's own decoder does not serve here: it needs CONFIG_NLS, and it cannot tell a bad
+ * sequence from an unfinished one.
  */
 
 #include "terminal/utf8-decoder.h"
@@ -9,7 +12,10 @@
 #define BOM_HIGH	0xfe
 #define BOM_LOW		0xff
 
-/* Where Windows-1252 differs from Latin-1: 0x80 to 0x9f. Its five gaps stay controls. */
+/*
+ * Windows-1252 differs from Latin-1 only from 0x80 to 0x9f. The five codes that it leaves
+ * undefined remain control characters.
+ */
 static const u16 windows_1252[] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
@@ -29,7 +35,10 @@ static unsigned int sequence_length(u8 lead)
 	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
-/* The limits on the second byte rule out long forms, surrogates and all past U+10FFFF. */
+/*
+ * Whether @byte can continue the held sequence. The limits on the second byte rule out overlong
+ * forms, surrogates and everything past U+10FFFF.
+ */
 static bool continues(const struct lcdterm_decoder *decoder, u8 byte)
 {
 	u8 lead = decoder->nr_held == 1 ? decoder->held[0] : 0;
@@ -56,7 +65,7 @@ bool lcdterm_decoder_sees_utf16(const struct lcdterm_decoder *decoder, const u8 
 	return (first == BOM_HIGH && second == BOM_LOW) || (first == BOM_LOW && second == BOM_HIGH);
 }
 
-/* Give up on the bytes that are held. Returns the number of characters in @out. */
+/* Decode the held bytes as Windows-1252. Returns the number of characters put in @out. */
 unsigned int lcdterm_decoder_flush(struct lcdterm_decoder *decoder, u32 *out)
 {
 	unsigned int i, count = decoder->nr_held;
@@ -78,10 +87,13 @@ static u32 take_character(struct lcdterm_decoder *decoder)
 	return ch;
 }
 
-/* Returns the number of characters in @out, which has room for LCDTERM_UTF8_MAX. */
+/*
+ * Decode one more byte. Returns the number of characters put in @out, which must have room for
+ * LCDTERM_UTF8_MAX. There are several if the byte proves the held sequence invalid.
+ */
 unsigned int lcdterm_decode(struct lcdterm_decoder *decoder, u8 byte, u32 *out)
 {
-	bool may_be_mark = !decoder->started && byte >= BOM_HIGH;
+	bool may_be_bom = !decoder->started && byte >= BOM_HIGH;
 	unsigned int count;
 
 	decoder->started = true;
@@ -98,14 +110,14 @@ unsigned int lcdterm_decode(struct lcdterm_decoder *decoder, u8 byte, u32 *out)
 	}
 
 	count = lcdterm_decoder_flush(decoder, out);
-	if (sequence_length(byte) > 1 || may_be_mark)
+	if (sequence_length(byte) > 1 || may_be_bom)
 		decoder->held[decoder->nr_held++] = byte;
 	else
 		out[count++] = single_byte(byte);
 	return count;
 }
 
-/* Returns the number of bytes in @out, which has room for LCDTERM_UTF8_MAX. */
+/* Encode @ch into @out, which must have room for LCDTERM_UTF8_MAX bytes. Returns the length. */
 unsigned int lcdterm_encode_utf8(u32 ch, char *out)
 {
 	unsigned int i, len = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
