@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What must hold for any stream. The streams are random, from fixed seeds. */
+/*
+ * Tests properties that must hold for any stream of bytes, from the terminal to the glass. The
+ * streams are put together at random from pieces of text and escapes. The seeds are fixed, so a
+ * failure can be repeated.
+ */
 
 #include <linux/prandom.h>
 
@@ -83,7 +87,7 @@ static void splitting_a_stream_changes_nothing(struct kunit *test)
 	}
 }
 
-/* Frames are abandoned half painted, as they never are in the driver. */
+/* This also abandons frames half painted, which is harsher than anything the driver does. */
 static void paint_at_random(struct kunit *test, void (*check)(struct kunit *test, struct rig *rig))
 {
 	struct rig *rig = sized_rig(test);
@@ -93,13 +97,13 @@ static void paint_at_random(struct kunit *test, void (*check)(struct kunit *test
 
 	prandom_seed_state(&random, 2);
 	for (round = 0; round < 1000; round++) {
-		u32 dice = prandom_u32_state(&random);
+		u32 choice = prandom_u32_state(&random);
 
 		rig_write(rig, stream, make_stream(&random, stream));
 		rig_step(rig);
-		rig->redrawing = dice & 1;
-		rig_paint(rig, dice / 4 % 40);
-		if (dice & 2) {
+		rig->redrawing = choice & 1;
+		rig_paint(rig, choice / 4 % 40);
+		if (choice & 2) {
 			rig->redrawing = false;
 			rig_paint(rig, UINT_MAX);
 			check(test, rig);
@@ -127,36 +131,39 @@ static void the_glass_ends_equal_to_the_screen(struct kunit *test)
 	paint_at_random(test, check_glass);
 }
 
-/* What the base screen's streams leave out, as it would outlast them. */
+/* Only windows get these sequences. On the base screen, they would affect later rounds. */
 static const char * const modes[] = {
 	"\e[LG11f1b151b151b151f;\001", "\e[LG2;\e[LG4;\e[LG5;\002\004\005", "\e[?12;25h", "\ec",
 	"\e[LG60e0e0e;\006", "\e[?4478h", "\e[Ld", "\e[LD", "\e[Ln", "\e[LF", "\e[LI", "\e%@",
 };
 
-/* Give some file a window if it has none, and then write to it or close it. */
+/* Pick a file, open a window for it if it has none, write to it, and sometimes close it. */
 static void use_a_window(struct kunit *test, struct rig *rig, struct rnd_state *random)
 {
-	u32 dice = prandom_u32_state(random), place = prandom_u32_state(random);
-	const char *mode = modes[dice / 256 % ARRAY_SIZE(modes)];
+	u32 choice = prandom_u32_state(random), place = prandom_u32_state(random);
+	const char *mode = modes[choice / 256 % ARRAY_SIZE(modes)];
 	char stream[STREAM_MAX];
 	size_t len, cut;
 
-	rig->current_file = 1 + dice % LCDTERM_MAX_WINDOWS;
-	if (!rig->file[rig->current_file].writer.window || dice / 16 % 16 == 0) {
+	rig->current_file = 1 + choice % LCDTERM_MAX_WINDOWS;
+	if (!rig->file[rig->current_file].writer.window || choice / 16 % 16 == 0) {
 		len = sprintf(stream, "\e[=%u;%u;%u;%uw", place % 6, place / 6 % 44,
 			      place / 264 % 6, place / 1584 % 24);
-		cut = dice / 4096 % len;
+		cut = choice / 4096 % len;
 		KUNIT_ASSERT_EQ(test, rig_write(rig, stream, cut), 0);
 		KUNIT_ASSERT_EQ(test, rig_write(rig, stream + cut, len - cut), 0);
 	}
 	rig_write(rig, mode, strlen(mode));
 	rig_write(rig, stream, make_stream(random, stream));
-	if (dice / 16 % 16 > 11)
+	if (choice / 16 % 16 > 11)
 		rig_close(rig);
 	rig->current_file = 0;
 }
 
-/* A stand-in may have got a slot meanwhile, or lost one; rig_flaw() judges those cells. */
+/*
+ * Expect the same glass on a rig that has had windows as on one that has not. When slots are
+ * short, the two may have given them to different characters; rig_flaw() checks those cells.
+ */
 static void expect_same_glass(struct kunit *test, struct rig *rig, struct rig *plain)
 {
 	unsigned int row, col, i;

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Judges what the controllers show, by the datasheets' address maps and charts. */
+/*
+ * Checks that the modelled controllers show what the screen and its windows hold. It finds each
+ * cell by the datasheets' address maps and reads it by their character charts, so it does not
+ * depend on the driver's layout code or on the painter.
+ *
+ * A character may show in more than one way. A stand-in or a borrowed glyph is accepted only if
+ * the character has no glyph of its own, or no slot is left for it.
+ */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -20,7 +27,7 @@ static u8 address_of(const struct rig *rig, unsigned int row, unsigned int col)
 
 	if (panel->split)
 		return col < half ? col : 0x40 + col - half;
-	/* On one controller, rows 3 and 4 are the rest of rows 1 and 2. */
+	/* With one controller, rows 3 and 4 continue the DDRAM lines of rows 1 and 2. */
 	if (row >= 2 && panel->chips == 1)
 		col += panel->buffer_width ?: panel->cols;
 	return row % 2 * 0x40 + col;
@@ -36,7 +43,7 @@ u8 rig_code(const struct rig *rig, unsigned int row, unsigned int col)
 	return rig->chip[chip_of(rig, row)].ddram[address_of(rig, row, col)];
 }
 
-/* Move @row and @col to the cell that a shift brings there; false if there is none. */
+/* Change @row and @col to the cell that the display shift brings there. False if there is none. */
 static bool follow_shift(const struct rig *rig, unsigned int *row, unsigned int *col)
 {
 	unsigned int chip = chip_of(rig, *row), address = address_of(rig, *row, *col);
@@ -89,7 +96,7 @@ static u32 wanted_at(const struct rig *rig, unsigned int row, unsigned int col)
 	return lcdterm_cell_character(cell_at(rig, row, col));
 }
 
-/* In a crowded text, the pieces of big digits keep slots even while they do not show. */
+/* When slots run short, the pieces of big digits keep theirs even while they are not in view. */
 static bool has_big_digits(const struct rig *rig, const struct rig_chip *chip)
 {
 	unsigned int row, col;
@@ -133,7 +140,7 @@ static bool is_glyph_of(enum lcdterm_rom rom, const u8 *dots, u32 ch)
 	return glyph && !memcmp(dots, lcdterm_font_dots(glyph), 8);
 }
 
-/* The glyph of a plainer form, or of the same letter in either case. */
+/* Whether @dots is the glyph of a plainer form of @ch, or of the same letter in either case. */
 static bool is_borrowed(enum lcdterm_rom rom, const u8 *dots, u32 ch)
 {
 	enum lcdterm_loss loss;
@@ -148,7 +155,7 @@ static bool is_borrowed(enum lcdterm_rom rom, const u8 *dots, u32 ch)
 	return false;
 }
 
-/* What stands in is the driver's choice, but the chart says where it is. */
+/* The driver chooses the stand-in, but the chart must confirm that @code shows it. */
 static bool stands_in(enum lcdterm_rom rom, u8 code, u32 ch, bool look_alikes)
 {
 	return rig_chart_character(rom, code) ==
@@ -219,7 +226,7 @@ static const char *cursor_flaw(const struct rig *rig)
 	if (screen->shift || rig->screen.two_lines != is_two_line_panel(rig) ||
 	    marquee->length[row])
 		return NULL;
-	/* Past the edge, the base screen's cursor may be in another row. */
+	/* A base screen's cursor that is past the edge may show in another row, so skip it. */
 	if (!window && rig->screen.top && col >= rig->panel.cols)
 		return NULL;
 	if (window) {
@@ -250,16 +257,25 @@ static const char *chip_flaw(const struct rig *rig, const struct rig_chip *chip)
 	return NULL;
 }
 
-/* How the glass differs from the screen, or NULL. */
+/* Describes the first difference between the glass and the screen, or returns NULL if none. */
 const char *rig_flaw(const struct rig *rig)
 {
-	const char *flaw = rig->endless ? "the painter does not finish" : NULL;
 	unsigned int row, col, i;
+	const char *flaw;
 
-	for (i = 0; i < rig->panel.chips; i++)
-		flaw = flaw ?: chip_flaw(rig, &rig->chip[i]);
-	for (row = 0; row < rig->panel.rows; row++)
-		for (col = 0; col < rig->panel.cols; col++)
-			flaw = flaw ?: cell_flaw(rig, row, col);
-	return flaw ?: cursor_flaw(rig);
+	if (rig->endless)
+		return "the painter does not finish";
+	for (i = 0; i < rig->panel.chips; i++) {
+		flaw = chip_flaw(rig, &rig->chip[i]);
+		if (flaw)
+			return flaw;
+	}
+	for (row = 0; row < rig->panel.rows; row++) {
+		for (col = 0; col < rig->panel.cols; col++) {
+			flaw = cell_flaw(rig, row, col);
+			if (flaw)
+				return flaw;
+		}
+	}
+	return cursor_flaw(rig);
 }

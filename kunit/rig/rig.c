@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Runs the plain stages as the worker does, and carries their transfers to the model. */
+/*
+ * The test rig runs the driver's stages from the terminal to the painter, in the order that the
+ * worker does, and feeds their transfers to modelled controllers. It needs no device, clock or
+ * lock, so it also builds in user space for the fuzzer.
+ */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -8,7 +12,7 @@
 #include "paint/slots.h"
 #include "rig/rig.h"
 
-/* No frame needs more: every cell twice with its address, and every glyph. */
+/* The most transfers that a frame can need: every cell twice and every glyph, with addresses. */
 #define PAINT_MAX	(LCDTERM_MAX_CHIPS * (4 * 80 + 2 * 64 + 8))
 
 static void transfer(struct rig_chip *chip, struct lcdterm_op *op)
@@ -42,7 +46,7 @@ static void capture(struct rig *rig)
 	lcdterm_slots_assign(&rig->snap);
 }
 
-/* Start on controllers full of rubbish. Returns what is wrong with @geometry, or NULL. */
+/* Initialise the rig, on controllers full of rubbish. Returns NULL, or why @geometry is invalid. */
 const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry)
 {
 	struct lcdterm_op ops[LCDTERM_SEQUENCE_MAX];
@@ -75,7 +79,7 @@ const char *rig_init(struct rig *rig, const struct lcdterm_geometry *geometry)
 
 static struct lcdterm_window *new_window(struct lcdterm_writer *writer)
 {
-	return &((struct rig_file *)writer)->room;
+	return &((struct rig_file *)writer)->window;
 }
 
 int rig_write(struct rig *rig, const void *bytes, size_t len)
@@ -94,14 +98,14 @@ void rig_close(struct rig *rig)
 	memset(file, 0, sizeof(*file));
 }
 
-/* Every marquee moves on. */
+/* Advance every marquee by one step. */
 void rig_step(struct rig *rig)
 {
 	lcdterm_marquee_follow(&rig->snap.marquee, &rig->screen, true, false);
 	lcdterm_windows_follow(&rig->screen, true, false);
 }
 
-/* Take a frame and send at most @limit transfers toward it. Returns how many it sent. */
+/* Take a snapshot and send at most @limit of its transfers. Returns how many were sent. */
 unsigned int rig_paint(struct rig *rig, unsigned int limit)
 {
 	struct lcdterm_op op;
@@ -128,7 +132,7 @@ void rig_scramble(struct rig *rig, u8 seed)
 		rig_chip_scramble(&rig->chip[i], seed);
 }
 
-/* One whole heal. Returns the number of wrong bytes that reading found. */
+/* Run one whole heal. Returns the number of wrong bytes that reading back found. */
 unsigned int rig_heal(struct rig *rig, bool read)
 {
 	struct lcdterm_op ops[LCDTERM_SEQUENCE_MAX + 1];

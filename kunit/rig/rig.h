@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The plain stages joined to a model of the controllers, for KUnit and the fuzzer. */
+/* The test rig: the driver's stages joined to modelled controllers, for KUnit and the fuzzer. */
 #ifndef LCDTERM_RIG_H
 #define LCDTERM_RIG_H
 
@@ -8,12 +8,12 @@
 #include "terminal/mainline.h"
 #include "terminal/writer.h"
 
-/* One more than can have a window. */
+/* One more file than can have a window, so that a test can exceed the limit. */
 #define RIG_FILES	(LCDTERM_MAX_WINDOWS + 1)
 
 struct rig_file {
 	struct lcdterm_writer writer;
-	struct lcdterm_window room;
+	struct lcdterm_window window;
 };
 
 struct rig {
@@ -21,13 +21,15 @@ struct rig {
 	struct lcdterm_layout layout;
 	struct lcdterm_screen screen;
 	struct rig_file file[RIG_FILES];
-	/* The one that rig_write() and rig_close() use. */
+	/* The index of the file that rig_write() and rig_close() use. */
 	unsigned int current_file;
 	struct lcdterm_mainline mainline;
 	struct lcdterm_snapshot snap;
 	struct lcdterm_painter painter;
 	struct rig_chip chip[LCDTERM_MAX_CHIPS];
+	/* Paint as the worker does just after a clear, when it holds blanks back. */
 	bool redrawing;
+	/* A frame has needed more transfers than any can, so the painter is looping. */
 	bool endless;
 };
 

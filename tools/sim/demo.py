@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Boots the real module on Debian's kernel, with a simulated panel drawn in the terminal."""
+"""Boots the real module on Debian's kernel in QEMU, with a simulated panel drawn in the terminal.
+
+On a terminal it gives a shell in the guest, below the live panel. Otherwise it plays a short
+script and prints what the panel shows.
+"""
 
 import argparse
 import os
@@ -66,7 +70,7 @@ def colours(lcd: Display, state: State) -> list[view.Colour]:
 
 
 def settled(lcd: Display) -> State:
-    """An OLED lights up to 200 ms after it was first turned on."""
+    """The panel's state once the text shows. An OLED can take 200 ms to light after start-up."""
     lcd.sync()
     lcd.guest.sleep(200)
     return lcd.state()
@@ -116,7 +120,7 @@ def main() -> None:
     parser.add_argument("panel", nargs="?", default="nhd-0216sz", type=str.lower,
                         choices=[*PANELS, "ks0073", *PRODUCTS])
     parser.add_argument("--rom", default="a00", choices=shapes.ROMS,
-                        help="the panel's ROM, of which the driver is not told")
+                        help="the panel's ROM, which the driver is not told about")
     parser.add_argument("--picture", type=Path, help="write a PNG file and exit")
     args = parser.parse_args()
 

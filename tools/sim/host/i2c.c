@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C adapter with real bit times, which has the panel's board on it. */
+/*
+ * An I2C adapter that has the simulated board on its bus. Each message takes as long as its
+ * bits would on a real bus. Device-tree properties restrict the adapter to parts of SMBus, or
+ * make it refuse empty messages, as some real adapters do.
+ */
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
@@ -28,8 +32,9 @@ static void sleep_until(u64 then)
 }
 
 /*
- * Sleeps through each message, as a controller with a FIFO would let its driver. A start, a
- * repeated start and the stop each take one bit's time, however late the sleeper wakes.
+ * The caller sleeps through each message, as it would on a controller with a FIFO. A start, a
+ * repeated start and a stop each take the time of one bit. The board's chips see the times that
+ * were calculated, however late the caller wakes.
  */
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
@@ -60,7 +65,9 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		spin_unlock_irq(&panel->lock);
 		start = end;
 	}
-	return err ?: count;
+	if (err)
+		return err;
+	return count;
 }
 
 static u32 functionality(struct i2c_adapter *adapter)

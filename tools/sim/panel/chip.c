@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The controller: its registers, its memories and the time that it takes. */
+/*
+ * Models an HD44780-family controller: its registers, its memories, its instructions and the
+ * time that each takes. Whatever arrives while it is busy is dropped and counted as a
+ * violation. Where the datasheets are silent, it does what is hardest on a driver.
+ *
+ * Controllers with instructions of their own add them through a struct sim_dialect.
+ */
 
 #include <linux/math64.h>
 #include <linux/string.h>
@@ -9,6 +15,7 @@
 #include "panel/dialect.h"
 #include "panel/glass.h"
 
+/* Where a clear leaves the address counter on a panel that has the clear_strays quirk. */
 #define STRAY_ADDRESS		0x45
 
 static const struct sim_dialect *dialect_of(const struct sim_panel *panel)
@@ -22,7 +29,7 @@ static const struct sim_dialect *dialect_of(const struct sim_panel *panel)
 	return dialects[panel->profile->dialect];
 }
 
-/* A time of the profile's, at the present clock. */
+/* Scale one of the profile's times from its nominal clock to the present one. */
 static u64 scaled(const struct sim_panel *panel, const struct sim_chip *chip, u32 ns)
 {
 	return div64_u64((u64)ns * panel->profile->nominal_hz * 100,
@@ -38,27 +45,31 @@ static void be_busy(struct sim_panel *panel, struct sim_chip *chip, const struct
 	chip->saw_ready = false;
 }
 
-/* A parallel controller's reset needs the supply to rise fast enough. Here it never does. */
+/*
+ * Put the controller in its state after power-on or a brown-out. A parallel controller's reset
+ * circuit needs the supply to rise fast enough, and here it never does. After such a failed
+ * reset, and after any brown-out, the modes are random. The memories always are.
+ */
 void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, bool brownout, u64 now)
 {
 	const struct sim_dialect *dialect = dialect_of(panel);
-	bool failed = brownout || !panel->profile->serial;
-	u32 dice = failed ? prandom_u32_state(&panel->random) : BIT(0);
+	bool failed = brownout || !panel->profile->reset_works;
+	u32 noise = failed ? prandom_u32_state(&panel->random) : BIT(0);
 	u64 ready_at = now + (brownout ? 0 : panel->profile->power_on_ns);
 
 	*chip = (struct sim_chip) {
 		.asleep = panel->profile->wake_ups,
 		.eight_bit = true,
 		.text_mode = !panel->profile->winstar,
-		.increment = dice & BIT(0),
-		.auto_shift = dice & BIT(1),
-		.display = dice & BIT(2),
-		.cursor = dice & BIT(3),
-		.blink = dice & BIT(4),
-		.two_lines = dice & BIT(5),
-		.tall_font = dice & BIT(6),
-		.counter = (dice >> 8) % 40,
-		.shift = (dice >> 16) % 80,
+		.increment = noise & BIT(0),
+		.auto_shift = noise & BIT(1),
+		.display = noise & BIT(2),
+		.cursor = noise & BIT(3),
+		.blink = noise & BIT(4),
+		.two_lines = noise & BIT(5),
+		.tall_font = noise & BIT(6),
+		.counter = (noise >> 8) % 40,
+		.shift = (noise >> 16) % 80,
 		.glyph_codes = panel->glyph_codes,
 		.clock_percent = 100,
 		.flag_clears_at = ready_at,
@@ -117,12 +128,12 @@ static void write_data(struct sim_panel *panel, struct sim_chip *chip, u8 byte, 
 {
 	u8 old = *addressed(chip);
 
-	/* No glass here has icons. */
+	/* None of the simulated panels has icons, so data for the icon RAM is dropped. */
 	if (chip->in_icons)
 		return;
 	panel->count.undefined += !address_defined(panel, chip);
 	*addressed(chip) = byte;
-	/* So a read straight after a write gets this, not the next cell. */
+	/* A read straight after a write therefore returns this byte, and not the next cell. */
 	chip->data_register = byte;
 
 	if (chip->in_cgram) {
@@ -137,7 +148,10 @@ static void write_data(struct sim_panel *panel, struct sim_chip *chip, u8 byte, 
 	move_counter(panel, chip, chip->increment);
 }
 
-/* The datasheet wants the display off for this, and forbids tables 01 and 11 on four lines. */
+/*
+ * The WS0010's datasheet requires the display to be off while the font table changes, and
+ * forbids tables 01 and 11 on a 4-bit bus.
+ */
 static void select_font_table(struct sim_panel *panel, struct sim_chip *chip, u8 table)
 {
 	panel->count.undefined += table != chip->font_table && chip->display && chip->text_mode;
@@ -151,7 +165,10 @@ static void set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte
 {
 	if (panel->profile->winstar)
 		select_font_table(panel, chip, byte & 0x03);
-	/* Once on four lines, a WS0010 stays there until it loses power. I2C has no lines. */
+	/*
+	 * A WS0010 that is in 4-bit mode stays in it until it loses power. A controller with
+	 * its own I2C ignores the bus width here.
+	 */
 	if (!panel->profile->serial && (!panel->profile->winstar || chip->eight_bit))
 		chip->eight_bit = byte & 0x10;
 	chip->two_lines = byte & 0x08;
@@ -170,6 +187,7 @@ static void shift(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 	}
 }
 
+/* Offer a byte to the controller's dialect. Returns true if the dialect has executed it. */
 static bool dialect_takes(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now)
 {
 	const struct sim_dialect *dialect = dialect_of(panel);
@@ -177,7 +195,7 @@ static bool dialect_takes(struct sim_panel *panel, struct sim_chip *chip, bool r
 	return dialect && dialect->take(panel, chip, rs, byte, now);
 }
 
-/* Returns how long it takes. */
+/* Execute one of the HD44780's instructions, and return how long it takes. */
 static const struct sim_time *run_instruction(struct sim_panel *panel, struct sim_chip *chip,
 					      u8 byte)
 {
@@ -211,7 +229,11 @@ static const struct sim_time *run_instruction(struct sim_panel *panel, struct si
 	return &panel->profile->instruction;
 }
 
-/* "Initialising by instruction". Until it is over, all else is ignored and waives nothing. */
+/*
+ * The datasheet's "initialising by instruction", which a failed reset makes necessary. Only an
+ * 8-bit function set advances it. Any other transfer is ignored, and does not shorten the wait
+ * that the last function set began.
+ */
 static void take_wake_up(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now)
 {
 	const struct sim_profile *profile = panel->profile;
@@ -227,7 +249,7 @@ static void take_wake_up(struct sim_panel *panel, struct sim_chip *chip, bool rs
 	sim_glass_refresh(panel, now);
 }
 
-/* All the state besides the memories and the cursor that decides what the glass shows. */
+/* Pack the modes that affect the glass into one word, so that a change is easy to detect. */
 static u32 visible_modes(const struct sim_chip *chip)
 {
 	return chip->distorted << 21 | chip->glyph_codes << 16 | chip->shift << 8 |
@@ -236,6 +258,7 @@ static u32 visible_modes(const struct sim_chip *chip)
 	       (chip->tall_font && !chip->two_lines);
 }
 
+/* Execute a whole byte, as data if @rs is set. This does not check that the controller is ready. */
 void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now)
 {
 	const struct sim_time *time = &panel->profile->data;
@@ -267,7 +290,10 @@ void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, bool rs, u
 	be_busy(panel, chip, time, now);
 }
 
-/* A host that has seen the flag clear must wait for half a period more. */
+/*
+ * Whether the controller is ready for a transfer; if not, this counts a violation. A host that
+ * has read the busy flag as clear must still wait for half a clock period.
+ */
 static bool accepts(struct sim_panel *panel, struct sim_chip *chip, u64 now)
 {
 	u32 extra = chip->saw_ready ? NSEC_PER_SEC / 2 / panel->oscillator_hz : 0;
@@ -278,7 +304,10 @@ static bool accepts(struct sim_panel *panel, struct sim_chip *chip, u64 now)
 	return false;
 }
 
-/* Five zero nibbles or more make a WS0010 take the next 2 as a nibble by itself. */
+/*
+ * The WS0010's way to restore the nibble phase: after five or more zero nibbles, it takes a 2
+ * as a nibble by itself. Returns true if @nibble was consumed by this.
+ */
 static bool ws0010_syncs(struct sim_chip *chip, bool rs, u8 nibble)
 {
 	bool syncing = chip->zeros >= 5 && !rs && (nibble == 0 || nibble == 2);
@@ -315,7 +344,7 @@ void sim_chip_read_begin(struct sim_panel *panel, struct sim_chip *chip, bool rs
 {
 	bool busy = now < chip->flag_clears_at;
 
-	/* A flag that is not valid yet gives the worse answer. */
+	/* A flag that is not valid yet reads as ready, which is the worse answer for a driver. */
 	if (!rs && !chip->half_done && now < chip->flag_valid_at) {
 		sim_violation(panel, SIM_EARLY_POLL);
 		busy = false;
@@ -327,6 +356,7 @@ void sim_chip_read_begin(struct sim_panel *panel, struct sim_chip *chip, bool rs
 		chip->saw_ready = true;
 }
 
+/* E fell with R/W high. A completed data read advances the address counter. */
 void sim_chip_read_end(struct sim_panel *panel, struct sim_chip *chip, bool rs, u64 now)
 {
 	if ((rs && !accepts(panel, chip, now)) || chip->asleep)

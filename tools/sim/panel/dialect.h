@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The interface for controllers whose instruction set differs from the HD44780's. */
 #ifndef LCDSIM_DIALECT_H
 #define LCDSIM_DIALECT_H
 
@@ -6,9 +7,9 @@
 
 /* What a controller adds to the HD44780's instructions, or does in their place. */
 struct sim_dialect {
-	/* @dice is random. After a reset that has @failed, so are the modes. */
-	void (*reset)(struct sim_panel *panel, struct sim_chip *chip, u32 dice, bool failed);
-	/* Returns false if the byte means what it does to an HD44780. */
+	/* Reset the dialect's own state. If the reset has @failed, the random @noise sets it. */
+	void (*reset)(struct sim_panel *panel, struct sim_chip *chip, u32 noise, bool failed);
+	/* Execute a byte, or return false if it means the same as on an HD44780. */
 	bool (*take)(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, u64 now);
 };
 

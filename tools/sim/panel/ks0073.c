@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The KS0073's extended instructions, with its IE pin high. */
+/*
+ * Models the KS0073's extended instruction set, which its RE bit selects. The chip's IE pin is
+ * taken to be high. Modes that would garble the text are only recorded, as distortions.
+ */
 
 #include "panel/dialect.h"
 
-static void reset(struct sim_panel *panel, struct sim_chip *chip, u32 dice, bool failed)
+static void reset(struct sim_panel *panel, struct sim_chip *chip, u32 noise, bool failed)
 {
 	chip->tall_font = false;
 	if (failed) {
-		chip->re = dice & BIT(3);
-		sim_set_extended_function(chip, dice);
+		chip->re = noise & BIT(3);
+		sim_set_extended_function(chip, noise);
 	}
 }
 
-/* RE is where an HD44780 has its font bit, and decides what the two bits below it mean. */
+/* RE takes the place of the HD44780's font bit, and decides what the two bits below it mean. */
 static void set_function(struct sim_chip *chip, u8 byte)
 {
 	chip->eight_bit = byte & 0x10;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The controllers, as data. Documentation/simulator.md names the source of each figure. */
+/*
+ * The timing and features of each simulated controller. The figures come from the makers'
+ * datasheets and never from the driver. Documentation/simulator.md names the source of each.
+ */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -7,12 +10,13 @@
 #include "panel/profiles.h"
 
 #define HITACHI_START	.power_on_ns = 40000000, .wake_ups = 3, .wake_ns = { 4100000, 100000 }
-/* The module maker asks for more than Sunplus, whose figures are Hitachi's. */
+/* Newhaven, which makes the modules, asks for longer waits than Sunplus, which copies Hitachi's. */
 #define NEWHAVEN_START	.power_on_ns = 40000000, .wake_ups = 3, \
 			.wake_ns = { 5000000, 160000, 160000 }
 /*
- * A host waits for the listed time, or for half a period after the flag has cleared. Both hold
- * only if the flag clears that much early.
+ * The datasheet lets a host wait either for the listed time, or for half a clock period
+ * (1852 ns) after the busy flag clears. Both can be right only if the flag clears that much
+ * early.
  */
 #define KS0066U_TIMES	.nominal_hz = 270000, \
 			.instruction = { 39000 - 1852, 39000 }, .data = { 43000 - 1852, 43000 }, \
@@ -39,7 +43,7 @@ static const struct sim_profile profiles[] = {
 		NEWHAVEN_START,
 		.line_length = 40,
 	}, {
-		/* The same, at its worst between -20 and 75 degrees. */
+		/* The SPLC780D at its slowest, between -20 and 75 degrees Celsius. */
 		.name = "splc780d-outdoors",
 		.nominal_hz = 270000,
 		.instruction = { 100000, 100000 },
@@ -64,7 +68,7 @@ static const struct sim_profile profiles[] = {
 		.flag_valid_ns = 80000,
 		.line_length = 40,
 	}, {
-		/* All times but the clear's are listed as 0. */
+		/* The datasheet lists every time as 0, except that of a clear. */
 		.name = "ws0010",
 		.nominal_hz = 250000,
 		.clear = { 6200000, 6200000 },
@@ -86,6 +90,7 @@ static const struct sim_profile profiles[] = {
 		.power_on_ns = 50000000,
 		.line_length = 40,
 		.serial = true,
+		.reset_works = true,
 	}, {
 		.name = "st7032",
 		.nominal_hz = 380000,
@@ -97,13 +102,14 @@ static const struct sim_profile profiles[] = {
 		.line_length = 40,
 		.dialect = SIM_ST7032,
 		.serial = true,
+		.reset_works = true,
 		.roms = { "st7032" },
 		.glyph_codes = 8,
 	}, {
 		/*
-		 * The datasheet has no times. At the slowest clock, these are just short enough
-		 * for a stream at 400 kHz, and at 100 kHz for Newhaven's start-up, which does not
-		 * wait after a clear.
+		 * The datasheet has no execution times. These are the longest that, at the
+		 * slowest clock, still allow a stream of bytes at 400 kHz, and Newhaven's
+		 * start-up at 100 kHz, which does not wait after a clear.
 		 */
 		.name = "us2066",
 		.nominal_hz = 505000,
@@ -115,6 +121,7 @@ static const struct sim_profile profiles[] = {
 		.line_length = 40,
 		.dialect = SIM_US2066,
 		.serial = true,
+		.reset_works = true,
 		.readable = true,
 		.roms = { "us2066-a", "us2066-b", "us2066-c" },
 	},

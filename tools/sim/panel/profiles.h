@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A profile describes one kind of controller to the simulator. */
 #ifndef LCDSIM_PROFILES_H
 #define LCDSIM_PROFILES_H
 
@@ -6,14 +7,14 @@
 
 #define SIM_WAKE_UPS	3
 
-/* After a transfer: when the busy flag clears, and when the next one is taken. */
+/* The time from a transfer until the busy flag clears, and until the next one is accepted. */
 struct sim_time {
 	u32 flag_ns, ready_ns;
 };
 
 enum sim_dialect_name { SIM_HD44780, SIM_KS0073, SIM_ST7032, SIM_US2066 };
 
-/* What one kind of controller does its own way. */
+/* The ways in which one kind of controller differs from the others. */
 struct sim_profile {
 	const char *name;
 
@@ -21,23 +22,25 @@ struct sim_profile {
 	u32 nominal_hz;
 	struct sim_time instruction, data, clear, home;
 
-	/* These do not. */
+	/* These times do not depend on the clock. */
 	u32 power_on_ns;
 	u32 flag_valid_ns;
-	/* After each function set that starts a chip whose reset has failed. */
+	/* After a failed reset it needs @wake_ups function sets, each followed by its wait. */
 	u32 wake_ns[SIM_WAKE_UPS];
 	u8 wake_ups;
 
-	/* Addresses in each of two lines. One line has twice as many. */
+	/* The DDRAM addresses in each line, in two-line mode. One-line mode has twice as many. */
 	u8 line_length;
-	/* It has Winstar's mode and power instruction, and resynchronises on zeros. */
+	/* It is a WS0010, with font tables, a mode and power instruction, and resync on zeros. */
 	bool winstar;
 	enum sim_dialect_name dialect;
-	/* It has I2C of its own, which can be read or not, and a reset that works at power-on. */
+	/* It has an I2C interface of its own, and the host can read through that interface. */
 	bool serial, readable;
-	/* Its ROMs by font table, if it is not made with a choice of masks. */
+	/* Its reset circuit works at power-on, so it starts in the datasheet's modes. */
+	bool reset_works;
+	/* The names of its ROMs, by font table. Empty if the device tree chooses the ROM. */
 	const char *roms[4];
-	/* How many codes from 0 on are the CGRAM's, if not 16. */
+	/* How many character codes, from 0 on, show CGRAM glyphs. 0 stands for the usual 16. */
 	u8 glyph_codes;
 };
 

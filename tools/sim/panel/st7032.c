@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ST7032's second instruction table, and the supply for the glass that it controls. */
+/*
+ * Models the ST7032's second instruction table, which its IS bit selects, and the booster and
+ * voltage follower that it controls. The glass stays blank until those supply it and have had
+ * time to settle.
+ */
 
 #include <linux/minmax.h>
 #include <linux/time64.h>
@@ -9,33 +13,37 @@
 #define BOOSTER_MAX_MV	3500
 #define SETTLE_NS	(200 * NSEC_PER_MSEC)
 
-/* In hundredths, by Rab. */
+/* The follower's gain in hundredths, indexed by the bits Rab2 to Rab0. */
 static const u16 gains[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
-/* The clock by F2 to F0, after the frame rates. The faster settings are not counted on. */
+/*
+ * The clock in per cent of nominal, indexed by the bits F2 to F0 and derived from the
+ * datasheet's frame rates. A driver may not rely on the faster settings, so they count as 100.
+ */
 static const u8 clock_percent[] = { 62, 69, 77, 86, 100, 100, 100, 100 };
 
-static void feed_glass(struct sim_panel *panel, struct sim_chip *chip, u64 now)
+/* Work out the drive voltage V0 by the datasheet's formula, and when the glass will light. */
+static void update_supply(struct sim_panel *panel, struct sim_chip *chip, u64 now)
 {
 	struct sim_st7032 *st = &chip->st7032;
 	u32 vdd = panel->supply_mv, vout = st->booster ? 2 * vdd : vdd;
-	bool fed = st->follower && (st->booster || vdd > BOOSTER_MAX_MV);
+	bool supplied = st->follower && (st->booster || vdd > BOOSTER_MAX_MV);
 
 	chip->v0_mv = st->follower ? min(gains[st->ratio] * (chip->contrast + 36) * vdd / 10000,
 					 vout) : 0;
-	if (fed && chip->undriven)
+	if (supplied && chip->undriven)
 		chip->lit_at = now + SETTLE_NS;
-	else if (!fed)
+	else if (!supplied)
 		chip->lit_at = 0;
-	chip->undriven = !fed;
+	chip->undriven = !supplied;
 }
 
-static void reset(struct sim_panel *panel, struct sim_chip *chip, u32 dice, bool failed)
+static void reset(struct sim_panel *panel, struct sim_chip *chip, u32 noise, bool failed)
 {
 	chip->tall_font = false;
 	chip->undriven = true;
-	chip->contrast = failed ? dice & 0x3f : 32;
+	chip->contrast = failed ? noise & 0x3f : 32;
 	chip->st7032.ratio = 2;
-	chip->is = failed && (dice & BIT(6));
+	chip->is = failed && (noise & BIT(6));
 }
 
 static void set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
@@ -44,7 +52,7 @@ static void set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte
 	chip->two_lines = byte & 0x08;
 	sim_distort(chip, SIM_DOUBLE_HEIGHT, byte & 0x04);
 	chip->is = byte & 0x01;
-	/* Two lines of double height are forbidden, and bit 1 is for the maker's tests. */
+	/* The datasheet forbids double height with two lines, and reserves bit 1 for tests. */
 	panel->count.undefined += (byte & 0x0c) == 0x0c || (byte & 0x02);
 }
 
@@ -76,7 +84,7 @@ static bool take_from_table_1(struct sim_panel *panel, struct sim_chip *chip, u8
 	default:
 		return false;
 	}
-	feed_glass(panel, chip, now);
+	update_supply(panel, chip, now);
 	return true;
 }
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The US2066's three instruction sets, which RE, SD and IS choose between. */
+/*
+ * Models the US2066 OLED controller. It has a fundamental, an extended and an OLED instruction
+ * set, which its RE, SD and IS bits choose between, and some instructions take an argument in
+ * the next byte. Anything that the datasheet leaves open is counted as undefined.
+ */
 
 #include <linux/time64.h>
 
@@ -20,7 +24,7 @@
 
 #define REGULATOR_ON		0x5c
 #define LOW_VOLTAGE_MAX_MV	3600
-/* BDC set and BDS clear, which is how the modules' makers mount the glass. */
+/* The scan directions BDC set and BDS clear, which suit the way that modules mount the glass. */
 #define UPRIGHT			0x02
 
 static void select_rom(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
@@ -39,18 +43,18 @@ static void set_segment_pins(struct sim_panel *panel, struct sim_chip *chip, u8 
 	sim_distort(chip, SIM_SHUFFLED, (byte & 0x30) != (panel->sequential_segments ? 0 : 0x10));
 }
 
-static void reset(struct sim_panel *panel, struct sim_chip *chip, u32 dice, bool failed)
+static void reset(struct sim_panel *panel, struct sim_chip *chip, u32 noise, bool failed)
 {
 	chip->tall_font = false;
-	chip->contrast = failed ? dice >> 8 : 0x7f;
-	/* The datasheet gives no reset value for the ROM and its share of the codes. */
-	select_rom(panel, chip, (dice >> 16) % 12);
+	chip->contrast = failed ? noise >> 8 : 0x7f;
+	/* The datasheet gives no reset value for the ROM or the number of CGRAM codes. */
+	select_rom(panel, chip, (noise >> 16) % 12);
 	set_segment_pins(panel, chip, 0x10);
 	if (failed) {
-		chip->is = dice & BIT(0);
-		chip->re = dice & BIT(1);
-		chip->sd = chip->re && (dice & BIT(2));
-		chip->more_lines = dice & BIT(3);
+		chip->is = noise & BIT(0);
+		chip->re = noise & BIT(1);
+		chip->sd = chip->re && (noise & BIT(2));
+		chip->more_lines = noise & BIT(3);
 	}
 }
 
@@ -157,7 +161,7 @@ static bool take(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byt
 	u8 opcode = chip->us2066.opcode;
 
 	chip->us2066.opcode = 0;
-	/* An OLED instruction's argument comes as an instruction, the others' as data. */
+	/* An OLED instruction's argument is sent with RS low, and any other argument as data. */
 	if (opcode && rs != chip->sd) {
 		take_argument(panel, chip, opcode, byte);
 		return true;

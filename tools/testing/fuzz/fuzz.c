@@ -46,10 +46,10 @@ static void write_and_check(const u8 *bytes, size_t len)
 {
 	const struct rig_file *file = &rig.file[rig.current_file];
 	bool confined = file->writer.confined;
-	u16 serial = file->room.serial;
+	u16 serial = file->window.serial;
 
 	rig_write(&rig, bytes, len);
-	if (confined && (!lcdterm_window_is_open(&file->room) || file->room.serial != serial)) {
+	if (confined && (!lcdterm_window_is_open(&file->window) || file->window.serial != serial)) {
 		fputs("a stream has left its window\n", stderr);
 		abort();
 	}
