@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The translation for the HD44780's relatives, against their datasheets' address maps. */
+/*
+ * Tests that HD44780 transfers are translated correctly for the related controllers, such as the
+ * KS0073. The expected addresses come from their datasheets.
+ */
 
 #include "chip/dialect.h"
 #include "suite.h"
 
-/* Transfers are bytes in hex; those with a + are data. */
+/* Each transfer is a byte in hex. One with a + is data, and the others are instructions. */
 static const struct translation {
 	const char *name;
 	const struct lcdterm_model *model;

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The gauge, on a model of a controller and of the time that a read takes. */
+/*
+ * Tests the gauge, which measures a controller's speed from its busy flag. The controller and
+ * the time that a read takes are modelled, and the gauge must always allow enough time for a
+ * byte.
+ */
 
 #include "chip/gauge.h"
 #include "chip/instructions.h"
@@ -8,7 +12,7 @@
 #define CONFIGURED_NS	61053
 #define START_NS	1000000000LL
 
-/* Poll bytes until there is an allowance. Returns how many it took. */
+/* Poll one byte after another until the gauge gives an allowance. Returns how many it took. */
 static int settle(struct lcdterm_gauge *gauge, u32 byte_ns, u32 read_ns, s64 now)
 {
 	int bytes;
@@ -75,7 +79,7 @@ static void jitter_starts_no_new_measurement(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, settle(&gauge, gauge.bounds.ready_from + 50, 1500, 2 * START_NS), 1);
 }
 
-/* Its datasheet forbids a read for 80 us, by when a byte is done. */
+/* The ST7066U's datasheet forbids reading the flag for 80 us, and by then a byte is done. */
 static void times_an_st7066u_as_configured(struct kunit *test)
 {
 	const struct lcdterm_poll poll = { 0, 80000, 81500 };

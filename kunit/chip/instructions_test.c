@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The encoder, against the datasheets' instruction tables and flow charts. */
+/*
+ * Tests the encoding of instructions, their execution times and the initialisation sequence
+ * against the datasheets' tables and flow charts.
+ */
 
 #include "suite.h"
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The address maps, against the datasheets' tables. */
+/*
+ * Tests the mapping between cells and DDRAM addresses against the datasheets' tables, and that
+ * an impossible geometry is refused with the name of the property at fault.
+ */
 
 #include "chip/panels.h"
 #include "suite.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What a display costs. */
+/* Tests that the main allocations for one display take no more than 16 KiB together. */
 
 #include <linux/leds.h>
 #include <linux/sizes.h>

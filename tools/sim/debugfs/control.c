@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The files that act on the panel: commands, and the replay of a recording. */
+/*
+ * The debugfs files through which a test acts on the panel. Each write to "control" is one
+ * command, such as a fault to inject. "replay" takes a recording of the pins, as an array of
+ * struct step, and plays it into the connector.
+ */
 
 #include <linux/debugfs.h>
 #include <linux/module.h>
@@ -24,7 +28,9 @@ static ssize_t control_write(struct file *file, const char __user *text, size_t 
 	spin_lock_irq(&panel->lock);
 	err = sim_command(panel, line, ktime_get_ns());
 	spin_unlock_irq(&panel->lock);
-	return err ?: len;
+	if (err)
+		return err;
+	return len;
 }
 
 static const struct file_operations control_fops = {
@@ -33,7 +39,7 @@ static const struct file_operations control_fops = {
 	.write = control_write,
 };
 
-/* Above the pins in a step's levels: read the data lines in place of a change. */
+/* If a step's levels have this bit, the step reads the data lines and changes no pin. */
 #define SAMPLE	BIT(15)
 
 struct step {
@@ -42,7 +48,10 @@ struct step {
 	u16 driven;
 };
 
-/* The recording runs on its own clock, which the next write takes up. */
+/*
+ * Steps are timed by adding up their delays and not by the real clock, so a replay is exact
+ * however fast it is written. The next write goes on from the time of the last step.
+ */
 static ssize_t replay_write(struct file *file, const char __user *data, size_t len, loff_t *pos)
 {
 	struct sim_panel *panel = file->private_data;

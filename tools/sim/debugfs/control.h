@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Creates a simulated panel's debugfs files "control" and "replay". */
 #ifndef LCDSIM_CONTROL_H
 #define LCDSIM_CONTROL_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel's state, as JSON. */
+/*
+ * The debugfs file "state", which gives the glass, the controllers' registers and the counters
+ * as one JSON object. It is written under the panel's lock, so it describes a single moment.
+ */
 
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
@@ -25,7 +28,7 @@ static const char * const violation_names[SIM_VIOLATIONS] = {
 	[SIM_UNSETTLED] = "unsettled",
 };
 
-/* @member is "pointer->name". */
+/* Print one JSON field. @member has the form "pointer->name", and the name is the key. */
 static void report_field(struct seq_file *seq, const char *member, u64 value)
 {
 	seq_printf(seq, "\"%s\":%llu,", strchr(member, '>') + 1, value);
@@ -141,7 +144,7 @@ void sim_report_add(struct sim_panel *panel, struct dentry *folder)
 	debugfs_create_file("state", 0444, folder, panel, &state_fops);
 }
 
-/* For the moments at which nobody is left to read a file. */
+/* Log what the panel shows. At shutdown and suspend, no program can read the state file. */
 void sim_report_to_log(struct sim_panel *panel)
 {
 	char text[SIM_CELLS];

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Reports a simulated panel's state, in debugfs and in the kernel's log. */
 #ifndef LCDSIM_REPORT_H
 #define LCDSIM_REPORT_H
 

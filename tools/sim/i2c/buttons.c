@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A push button's contact. */
+/*
+ * Models the contact of a push button, which can bounce. A bouncing contact opens and closes at
+ * random in slices of 250 us, and has always settled 5 ms after the button moved.
+ */
 
 #include <linux/bits.h>
 
@@ -8,7 +11,11 @@
 #define SLICE_NS	250000
 #define SLICES		20
 
-/* With @bounces the contact is made at once, and is undone for the last time after 5 ms. */
+/*
+ * Press or release a button. If @bounces is not NULL, it supplies the random pattern. The
+ * contact then changes in the first slice, and always bounces back in the last, which is the
+ * worst case for a driver.
+ */
 void sim_button_move(struct sim_button *button, bool down, struct rnd_state *bounces, u64 now)
 {
 	if (down == button->down)
@@ -22,7 +29,10 @@ bool sim_button_is_closed(const struct sim_button *button, u64 now)
 {
 	u64 since = now - button->moved_at;
 
-	/* A message is taken when it is over, so its bytes can be older than the move. */
+	/*
+	 * An I2C message is processed when it ends, so one of its bytes can have a time before
+	 * the button moved.
+	 */
 	if (now < button->moved_at)
 		return !button->down;
 	if (since >= SLICES * SLICE_NS)

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A simulated push button, whose contact can bounce. */
 #ifndef LCDSIM_BUTTONS_H
 #define LCDSIM_BUTTONS_H
 
@@ -7,7 +8,7 @@
 struct sim_button {
 	bool down;
 	u64 moved_at;
-	/* A bit for each slice of time after that: the contact is still as it was before. */
+	/* Bit n is set if the contact is back in its old state in slice n after the move. */
 	u32 bounces;
 };
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The nameless light chip of DFRobot's V2.0: red, green and blue in registers 1 to 3. */
+/*
+ * Models the unidentified light chip on V2.0 of DFRobot's RGB module. Registers 1 to 3 hold red,
+ * green and blue, and cannot be read. A write to another register, or of more than one register
+ * in a message, is counted as undefined.
+ */
 
 #include <linux/string.h>
 

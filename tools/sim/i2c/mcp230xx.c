@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The MCP23008 and the MCP23017, with the LEDs and the buttons that are on their pins. */
+/*
+ * Models the MCP23008 and MCP23017 I2C expanders, with both of the MCP23017's register layouts.
+ * The device tree wires each line to a pin of the panel, an LED or a button. Driving a line high
+ * while its button grounds it is counted as a violation.
+ */
 
 #include <linux/string.h>
 
@@ -15,14 +19,17 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 #define IOCON_SEQOP	BIT(5)
 #define BANK_B		0x10
 
-/* What a line of the port can go to, besides the connector's pins. */
+/* A line can be wired to these, as well as to the connector's pins. */
 enum { TO_RED = SIM_PINS, TO_GREEN, TO_BLUE, TO_BUTTON };
 #define BUTTONS		5
 
 struct mcp {
 	struct sim_target target;
 	struct sim_route port;
-	/* Port B's half is the high byte. IOCON has only a low one. */
+	/*
+	 * Each register has port A in its low byte and port B in its high one. IOCON has only
+	 * the low byte, since the ports share it.
+	 */
 	u16 reg[REGISTERS];
 	u8 pointer;
 	u16 watched;
@@ -36,6 +43,7 @@ static bool has_two_ports(const struct mcp *mcp)
 	return mcp->target.model == &sim_mcp23017;
 }
 
+/* Whether the registers of ports A and B alternate, instead of lying in two banks. */
 static bool is_paired(const struct mcp *mcp)
 {
 	return has_two_ports(mcp) && !(mcp->reg[IOCON] & IOCON_BANK);
@@ -52,7 +60,7 @@ static u16 grounded_lines(const struct mcp *mcp, u64 now)
 	return lines;
 }
 
-/* What GPIO reads as, for @lines. An input that nothing pulls anywhere is noise. */
+/* Returns what the GPIO register reads as for @lines. A floating input reads at random. */
 static u16 sense(struct mcp *mcp, u16 lines, u64 now)
 {
 	struct sim_panel *panel = mcp->target.panel;
@@ -65,7 +73,7 @@ static u16 sense(struct mcp *mcp, u16 lines, u64 now)
 	return (levels ^ (mcp->reg[IPOL] & inputs)) & lines;
 }
 
-/* No board connects the interrupt pins, but INTF and INTCAP can be read. */
+/* Update INTF and INTCAP. No board connects the interrupt pins, but a host can read these. */
 static void watch_inputs(struct mcp *mcp, u64 now)
 {
 	u16 *reg = mcp->reg, levels = sense(mcp, U16_MAX, now), hits;
@@ -90,12 +98,16 @@ static void check_buttons(struct mcp *mcp, u64 now)
 		sim_violation(mcp->target.panel, SIM_FIGHT);
 }
 
+/* An LED is lit when its line is an output and low. */
 static u8 led_level(const struct mcp *mcp, unsigned int colour)
 {
 	return sim_route_find(&mcp->port, colour) & ~mcp->reg[IODIR] & ~mcp->reg[OLAT] ? 255 : 0;
 }
 
-/* A pull-up is enough to raise a control line, but not to switch the light's transistor. */
+/*
+ * Pass the outputs on to the panel and the LEDs. An input's pull-up is strong enough to raise
+ * one of the panel's control lines, but not to switch the light's transistor.
+ */
 static void apply(struct mcp *mcp, u64 now)
 {
 	struct sim_panel *panel = mcp->target.panel;
@@ -111,7 +123,10 @@ static void apply(struct mcp *mcp, u64 now)
 		     sim_route_to_pins(&mcp->port, (u16)~inputs) | pulled, now);
 }
 
-/* Moves the pointer on. Returns the register that it was at, or REGISTERS, and which half. */
+/*
+ * Advance the address pointer. Returns the register that it pointed to, or REGISTERS if there is
+ * none at that address. *@shift gets the bit position of the port's byte in that register.
+ */
 static unsigned int take_pointer(struct mcp *mcp, unsigned int *shift)
 {
 	u8 at = mcp->pointer, last = has_two_ports(mcp) ? BANK_B + OLAT : OLAT;

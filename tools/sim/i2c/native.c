@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A controller's own I2C interface: control bytes, and the bytes that they announce. */
+/*
+ * Models the I2C interface that is built into the AiP31068, the ST7032 and the US2066. A message
+ * begins with a control byte, whose RS bit says whether data or instructions follow. If its Co
+ * bit is set, only one byte follows before the next control byte. Only the US2066 can be read.
+ */
 
 #include "i2c/target.h"
 #include "panel/chip.h"
@@ -13,7 +17,10 @@ struct native {
 	struct sim_target target;
 	u8 control;
 	bool wants_control;
-	/* Since the last write: the dummy byte has been read, and the address has. */
+	/*
+	 * Since the last write, a data read has returned its dummy byte. The last status read
+	 * returned the address, so the next returns the part ID.
+	 */
 	bool primed, gave_address;
 };
 
@@ -29,7 +36,7 @@ static void native_reset(struct sim_target *target, u64 now)
 	native->gave_address = false;
 }
 
-/* An acknowledge says nothing of whether the controller is ready. */
+/* The chip acknowledges every byte, even if the controller is too busy to take it. */
 static bool native_write(struct sim_target *target, u8 byte, u64 now)
 {
 	struct native *native = to_native(target);
@@ -47,7 +54,7 @@ static bool native_write(struct sim_target *target, u8 byte, u64 now)
 	return true;
 }
 
-/* The last control byte decides between status and data. */
+/* The RS bit of the last control byte decides whether a read returns status or data. */
 static u8 native_read(struct sim_target *target, u64 now)
 {
 	struct native *native = to_native(target);

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The PCA9633, which sinks blue on output 0, green on 1 and red on 2. */
+/*
+ * Models the PCA9633 LED driver, with the light's blue on output 0, green on 1 and red on 2.
+ * Like the real chip it starts asleep, can be read, and can answer at further addresses. Using
+ * its PWM registers within 500 us of waking it is counted as undefined.
+ */
 
 #include <linux/string.h>
 
@@ -24,7 +28,10 @@ struct pca {
 
 #define to_pca(t) container_of(t, struct pca, target)
 
-/* Blinking counts as its mean. Asleep, the chip has no clock to dim with. */
+/*
+ * Returns an output's brightness, from 0 to 255. Blinking counts as its mean brightness. While
+ * the chip sleeps its oscillator is off, so a dimmed output is dark.
+ */
 static u8 level(const struct pca *pca, unsigned int output)
 {
 	unsigned int mode = pca->reg[LEDOUT] >> 2 * output & 3, duty = pca->reg[PWM0 + output];
@@ -71,7 +78,10 @@ static bool pca_listens_to(struct sim_target *target, u8 address)
 	return false;
 }
 
-/* Moves the pointer on, around the range that the top bits of the last control byte chose. */
+/*
+ * Returns the register that the pointer is at. If auto-increment is on, this advances the
+ * pointer within the range that the top bits of the last control byte chose.
+ */
 static unsigned int take_pointer(struct pca *pca, u64 now)
 {
 	static const u8 ranges[][2] = {

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The PCF8574: on a backpack, and on somebody else's relay board. */
+/*
+ * Models the PCF8574 I2C expander in two roles. On a backpack, its pins are wired to the panel.
+ * As the bystander, it stands for an unrelated device on the same bus, such as a relay board,
+ * and counts every write so that a test can prove that it was left alone.
+ */
 
 #include <linux/property.h>
 
@@ -11,7 +15,7 @@ struct backpack {
 	struct sim_target target;
 	struct sim_route port;
 	u8 latch;
-	/* The pins that read low whatever the latch says. */
+	/* These pins read low whatever the latch says, because they drive a transistor's base. */
 	u16 dragged;
 };
 
@@ -27,7 +31,7 @@ static int backpack_init(struct sim_target *target)
 	return sim_route_read(&pack->port, dev, "port");
 }
 
-/* It only pulls down hard; the panel can overrule a high data line. */
+/* The chip drives a pin low strongly but high only weakly, so the panel can pull data low. */
 static bool backpack_write(struct sim_target *target, u8 byte, u64 now)
 {
 	struct backpack *pack = to_backpack(target);

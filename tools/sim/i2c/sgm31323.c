@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The SGM31323, which has the KTD2026's registers: current sinks for red, green and blue. */
+/*
+ * Models the SGM31323 LED driver, which has the same registers as the KTD2026. Its three current
+ * sinks drive red, green and blue. It cannot be read, and addressing it during a reset is
+ * counted as a violation.
+ */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -28,7 +32,10 @@ struct sgm {
 
 #define to_sgm(t) container_of(t, struct sgm, target)
 
-/* A current of 0 is the first step, which glows. Flashing counts as its mean. */
+/*
+ * Returns a channel's brightness, from 0 to 255. A current register of 0 selects the lowest
+ * step, which still glows. Flashing counts as its mean brightness.
+ */
 static u8 level(const struct sgm *sgm, unsigned int channel)
 {
 	unsigned int mode = sgm->reg[CHANNELS] >> 2 * channel & 3;
@@ -59,7 +66,10 @@ static void sgm_reset(struct sim_target *target, u64 now)
 	reset_registers(to_sgm(target));
 }
 
-/* SDA doubles as its enable pin, unless it is told otherwise. Shutting down loses all settings. */
+/*
+ * Unless that is switched off in CONTROL, SDA is also the chip's enable pin. Holding it low for
+ * long enough shuts the chip down, which loses all its settings.
+ */
 static void sgm_sda_low(struct sim_target *target, u64 ns)
 {
 	struct sgm *sgm = to_sgm(target);

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The SN3193, which has the IS31FL3193's registers, behind a light of one colour. */
+/*
+ * Models the SN3193 LED driver, which has the same registers as the IS31FL3193. It cannot be
+ * read. Its outputs together drive a light of one colour, and lighting that with more than the
+ * board's rated current is counted as a violation.
+ */
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>
@@ -24,10 +28,10 @@
 
 struct sn {
 	struct sim_target target;
-	/* The outputs that have LEDs on them, and the current that the board's maker gives each. */
+	/* The mask of the outputs that have LEDs, and the current that the board's maker sets. */
 	u32 wired, rated_ua;
 	u8 reg[RESET], pointer;
-	/* As of the last write to UPDATE. */
+	/* The duty cycles in effect. A write to UPDATE loads them from the PWM registers. */
 	u8 duty[OUTPUTS];
 };
 

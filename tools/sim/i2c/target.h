@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The interface between the simulated I2C bus and the models of the chips on it. */
 #ifndef LCDSIM_TARGET_H
 #define LCDSIM_TARGET_H
 
@@ -9,14 +10,17 @@ struct sim_target {
 	const struct sim_model *model;
 	struct sim_panel *panel;
 	u32 address;
-	/* How many data bytes of the present message have gone. */
+	/* How many data bytes of the current message have been transferred. */
 	unsigned int index;
-	/* It takes part in the present message. */
+	/* The chip has been addressed by the current message. */
 	bool selected;
 	bool unplugged;
 };
 
-/* Only @size, @reset and @write are needed. All but @init run under the panel's lock. */
+/*
+ * One kind of chip. Only @size, which is that of its state, @reset and @write are required. All
+ * the functions except @init run under the panel's lock.
+ */
 struct sim_model {
 	size_t size;
 	/* Reads the node's properties. Returns 0 or an error. */
@@ -24,14 +28,14 @@ struct sim_model {
 	void (*reset)(struct sim_target *target, u64 now);
 	/* Whether it listens to an address besides its own. */
 	bool (*listens_to)(struct sim_target *target, u8 address);
-	/* These two return whether it acknowledges: its address, and a byte. */
+	/* These return whether the chip acknowledges its address, and a written byte. */
 	bool (*start)(struct sim_target *target, u64 now);
 	bool (*write)(struct sim_target *target, u8 byte, u64 now);
 	u8 (*read)(struct sim_target *target, u64 now);
 	void (*stop)(struct sim_target *target, u64 now);
 	/* SDA has been low for this long, whichever chip was addressed. */
 	void (*sda_low)(struct sim_target *target, u64 ns);
-	/* Returns whether it has this button. */
+	/* Presses or releases a button. Returns false if the chip has no such button. */
 	bool (*press)(struct sim_target *target, unsigned int button, bool down, bool bounces,
 		      u64 now);
 };

@@ -18,7 +18,7 @@
 #define DATA_HOLD	20
 #define READ_DELAY	360
 
-/* Just over the longest wait of a start-up. A longer gap between strobes is idle time. */
+/* Just over the longest wait of a start-up. The rest of a longer gap between strobes is idle. */
 #define LONGEST_WAIT	5100000
 
 #define PINS_CONTROL	(PIN_RS | PIN_RW)

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The light behind the glass, whether a pin, a PWM channel or a chip of the board's drives it. */
+/*
+ * Works out the colour and brightness of the backlight, whether a pin of the connector, a PWM
+ * channel or a chip on the board drives it. Every change is counted, so that tests can detect a
+ * flicker.
+ */
 
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -38,7 +42,7 @@ void sim_light_refresh(struct sim_panel *panel)
 	memcpy(panel->rgb, rgb, sizeof(rgb));
 }
 
-/* From now on the connector's pin does not count. */
+/* Set the light from a chip on the board. From then on, the connector's light pin is ignored. */
 void sim_light_drive(struct sim_panel *panel, u8 red, u8 green, u8 blue)
 {
 	panel->light_driven = true;
@@ -48,7 +52,7 @@ void sim_light_drive(struct sim_panel *panel, u8 red, u8 green, u8 blue)
 	sim_light_refresh(panel);
 }
 
-/* Of the brightest colour. It is 0 only if the light is out. */
+/* Returns the level of the brightest colour in per cent, or 0 if the light is off. */
 unsigned int sim_light_percent(const struct sim_panel *panel)
 {
 	unsigned int level = max3(panel->rgb[0], panel->rgb[1], panel->rgb[2]);

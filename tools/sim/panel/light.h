@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The backlight of a simulated panel. */
 #ifndef LCDSIM_LIGHT_H
 #define LCDSIM_LIGHT_H
 

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A simulated character LCD, written from the datasheets. It must share no code
- * with the driver, or it would agree with the driver's mistakes.
+ * The state of a simulated character LCD, which all parts of the simulator share.
+ *
+ * The simulator is written from the datasheets. It must share no code with the driver, or it
+ * would agree with the driver's mistakes.
  */
 #ifndef LCDSIM_STATE_H
 #define LCDSIM_STATE_H
@@ -13,7 +15,7 @@
 
 #include "panel/profiles.h"
 
-/* The connector: a GPIO line each, and a bit each in a set of pins. */
+/* The pins of the connector, as bits in a mask. */
 #define PINS_DATA	GENMASK(7, 0)
 #define PIN_RS		BIT(8)
 #define PIN_RW		BIT(9)
@@ -29,7 +31,7 @@
 /* A cell that no controller drives. */
 #define SIM_DARK	0x100
 
-/* Modes in which the glass shows something else than its cells, upright and in order. */
+/* Modes in which the glass does not show its cells plainly, upright and in order. */
 enum sim_distortion {
 	SIM_SIX_DOTS,
 	SIM_INVERTED_CURSOR,
@@ -64,16 +66,22 @@ struct sim_chip {
 	bool display, cursor, blink;
 	bool eight_bit, two_lines, tall_font;
 
-	/* The first half of a transfer on four lines. */
+	/*
+	 * On a 4-bit bus, the first nibble of a byte has been transferred. A write keeps it in
+	 * @half.
+	 */
 	bool half_done;
 	u8 half;
 	u8 output;
 	bool saw_ready;
 	u64 flag_valid_at, flag_clears_at, ready_at;
-	/* Function sets that it still needs, after a reset that has failed. */
+	/* How many function sets it still needs before it works, after a failed reset. */
 	u8 asleep;
 
-	/* The cursor on the glass, or 0: now, and when the counters were zeroed. */
+	/*
+	 * The cursor's place and style on the glass, or 0 if it does not show. @first_mark is
+	 * its value when the counters were last zeroed.
+	 */
 	u16 mark, first_mark;
 	u64 mark_left_at;
 
@@ -81,15 +89,15 @@ struct sim_chip {
 	u8 zeros;
 	bool text_mode;
 
-	/* Which of its ROMs it shows, and how many codes from 0 on are the CGRAM's. */
+	/* Which of its ROMs is selected, and how many codes from 0 on show CGRAM glyphs. */
 	u8 font_table, glyph_codes;
 
-	/* The dialects'. The first three are the datasheets' bits for the instruction set. */
+	/* The state of the dialects. The bits RE, IS and SD select an instruction set. */
 	bool re, is, sd;
 	bool more_lines, in_icons, quarter_bias;
 	u8 distorted, contrast, clock_percent;
 	u32 v0_mv;
-	/* The glass has no voltage; or it will have from this time on, if that is not 0. */
+	/* The glass is blank while it has no drive voltage, and until @lit_at if that is not 0. */
 	bool undriven;
 	u64 lit_at;
 	struct sim_st7032 st7032;
@@ -123,16 +131,19 @@ struct sim_counters {
 	u32 violation[SIM_VIOLATIONS];
 	u32 strobes, instructions, data, reads, clears, undefined;
 	u32 rw_rises, light_changes, mode_changes, cell_changes, reshapes;
-	/* The cursor shown elsewhere or in another style, and not shown where it was. */
+	/*
+	 * How often the cursor has shown in a wrong place or style, and how long it was missing
+	 * from the right one.
+	 */
 	u32 cursor_strays;
 	u64 cursor_away_ns, longest_away_ns;
 	u32 messages, written, bystander_writes;
 	/* Writes that began with a repeated start. */
 	u32 chained_writes;
 	u64 longest_message_ns, wire_ns;
-	/* The time between strobes, less any pause beyond the longest wake-up wait. */
+	/* The total time between strobes. No gap counts for more than a start-up's longest wait. */
 	u64 active_ns;
-	/* When the first of the cell changes came. */
+	/* When a cell first changed after the counters were zeroed. */
 	u64 first_change_at;
 };
 
@@ -142,7 +153,7 @@ struct sim_pwm {
 
 enum { SIM_PWM_CONTRAST, SIM_PWM_LIGHT, SIM_PWMS };
 
-/* The pin of the connector that each line goes to, if below SIM_PINS. */
+/* Where each line is wired to. A value below SIM_PINS is a pin of the connector. */
 struct sim_route {
 	u32 count, pin[SIM_MAX_LINES];
 };
@@ -155,7 +166,7 @@ struct sim_panel {
 	u32 columns, cells, chips, nr_segments;
 	struct sim_segment segment[SIM_SEGMENTS];
 	const struct sim_profile *profile;
-	/* The name of its mask, which only the viewer needs. */
+	/* The name of its character ROM. It is only reported, for programs that draw the glass. */
 	const char *rom;
 	u32 oscillator_hz, supply_mv, glyph_codes;
 	struct sim_route header;
@@ -167,10 +178,13 @@ struct sim_panel {
 	u16 glass[SIM_CELLS];
 	u64 changed_at;
 	struct sim_pwm pwm[SIM_PWMS];
-	/* The light as it shines, and as a chip of the board's drives it, if one does. */
+	/* The light's actual colour, and the colour that a chip on the board sets, if one does. */
 	u8 rgb[3], driven_rgb[3];
 	bool light_driven;
-	/* What is on its I2C bus, or NULL, and the latch of the bystander there. */
+	/*
+	 * The chips on its I2C bus, or NULL, and the output latch of the unrelated PCF8574
+	 * there.
+	 */
 	struct sim_board *board;
 	u8 bystander;
 	struct sim_counters count;
@@ -191,7 +205,7 @@ struct sim_panel {
 	u64 fault_at;
 };
 
-/* What a fault does to the panel is not the driver's doing. */
+/* Count a violation, unless an injected fault is causing it and so the driver is not to blame. */
 static inline void sim_violation(struct sim_panel *panel, enum sim_violation kind)
 {
 	if (!panel->injecting)
