@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The doctor's look at an I2C bus: is the board there, and is it the one that is described? */
+/*
+ * Checks for lcdctl doctor that a board answers on its I2C bus, and that it is the kind that the
+ * overlay describes. It never writes data to a chip.
+ */
 
 #include "common/common.h"
 #include "doctor/bus.h"
 #include "doctor/report.h"
 #include "i2c/survey.h"
 
-/* The board that an I2C device's name says it is, or NULL. */
+/* Returns the board that goes with an I2C device's name, or NULL. */
 const struct lcdterm_board *board_of(const char *device)
 {
 	struct string name = read_text(device, "name");
@@ -36,7 +39,7 @@ static bool may_be(const struct sighting *sighting, const struct lcdterm_board *
 	return false;
 }
 
-/* The parameters for each board that it may be, but for the one that is ruled out. */
+/* Returns the overlay parameters for each board that the chip may be, except @not. */
 static struct string choices(const struct sighting *sighting, const struct lcdterm_board *not)
 {
 	struct string all = { };
@@ -66,7 +69,10 @@ static void suggest_others(const struct adapter *adapter, const struct lcdterm_b
 		remedy("Nor at any other address of a display: check power, SDA and SCL.");
 }
 
-/* The driver has refused the chip, so a PCF8574A, which is always a last guess, is out. */
+/*
+ * The driver has refused the chip as @board. The survey offers a PCF8574A as its last guess at
+ * every controller's address, so for an expander only the first guess counts as a match.
+ */
 static bool explain_chip(const struct adapter *adapter, const struct lcdterm_board *board,
 			 const struct sighting *sighting)
 {
@@ -85,7 +91,7 @@ static bool explain_chip(const struct adapter *adapter, const struct lcdterm_boa
 	return true;
 }
 
-/* For a device that the driver has not taken. Returns whether it has found the cause. */
+/* Look at the bus of a device that the driver has not bound. Returns true if that shows why. */
 bool explain_address(const char *device)
 {
 	const struct lcdterm_board *board = board_of(device);
@@ -108,7 +114,10 @@ bool explain_address(const char *device)
 	return found;
 }
 
-/* An AiP31068 shows text whichever board it is on, but only the right one lights it. */
+/*
+ * Several boards have an AiP31068. Each shows text under the name of any other, but its backlight
+ * works only if the overlay names the right board.
+ */
 void check_light(const char *sysfs)
 {
 	struct string device = format("%s/device", sysfs);

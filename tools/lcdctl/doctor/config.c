@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The doctor's checks of config.txt, in which the firmware passes over a slip in silence. */
+/*
+ * Checks config.txt for lcdctl doctor. The firmware ignores a misspelt overlay or parameter without
+ * a message, so each mistake is reported here with its file and line.
+ */
 
 #include "common/common.h"
 #include "doctor/config.h"
@@ -23,7 +26,10 @@ static void tell(const struct overlay *overlay, enum finding finding, const char
 	slipped = true;
 }
 
-/* A camera or a display may have turned the multiplexer on, and a Pi 5 has none. */
+/*
+ * Bus 0 is behind a multiplexer, which a camera or a DSI display may have turned on without a line
+ * in config.txt. A Pi 5 has no such multiplexer.
+ */
 static void check_bus(const struct config *config, const struct overlay *overlay)
 {
 	if (lacks_bus_0(config, overlay) && !board_is("pi5") &&
@@ -67,7 +73,7 @@ static void explain_near_misses(const struct config *config)
 						  "in a section that is not for this board");
 }
 
-/* Unless a display is @described in the running system, this also says why not. */
+/* If no display is @described in the running system's device tree, this also says why not. */
 void check_config(bool described)
 {
 	struct config config = config_read();

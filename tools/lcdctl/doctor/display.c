@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The doctor's checks of a display that exists: who may use it, and why it might be blank. */
+/*
+ * Checks a bound display for lcdctl doctor: whether the user may write to it, and whether a setting
+ * would make it look blank. It suggests new settings, and changes none.
+ */
 
 #include <grp.h>
 #include <pwd.h>
@@ -12,9 +15,9 @@
 #include "doctor/report.h"
 
 #define GROUP		"lcdterm"
-/* Below this V0 is above 1.3 V, where a 5 V panel shows nothing. */
+/* Below this contrast, V0 is above 1.3 V, and a 5 V panel shows nothing. */
 #define FAINT_CONTRAST	60
-/* The same for a controller that makes its own. */
+/* This is the limit for a controller that makes its own contrast voltage. */
 #define FAINT_OWN_CONTRAST	10
 
 static bool is_member(const struct group *group, const char *user)
@@ -55,7 +58,7 @@ static void check_permissions(const struct device *device)
 		remedy("Join the group, and log in again: sudo usermod -aG " GROUP " %s", user);
 }
 
-/* Root's echo, before the display existed, leaves a file that keeps the node out. */
+/* If root writes to /dev/lcd0 before the display exists, a plain file takes the node's place. */
 static void check_node(const struct device *device)
 {
 	struct stat status;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The doctor's checks of what installation puts in place. */
+/*
+ * Checks for lcdctl doctor that the module is built for the running kernel and is loaded. If it is
+ * not, the remedy names the command that builds or loads it.
+ */
 
 #include <stdio.h>
 #include <string.h>
@@ -29,7 +32,7 @@ static void explain_not_built(const struct utsname *kernel, const char *modules)
 	}
 }
 
-/* Returns whether it is loaded. That is no fault unless a device has @needed it. */
+/* Returns whether the module is loaded. It need not be, unless a device has @needed it. */
 bool check_module(bool needed)
 {
 	struct utsname kernel;

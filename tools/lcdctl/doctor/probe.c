@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The doctor's search for why the driver has not taken a device, or one of its outputs. */
+/*
+ * Finds out for lcdctl doctor why the driver has not bound a device, or has bound it without its
+ * backlight or contrast. It looks for another user of each GPIO line and PWM that the device tree
+ * names, and then quotes the kernel's log. It claims no line itself.
+ */
 
 #include <endian.h>
 #include <errno.h>
@@ -75,7 +79,10 @@ static bool explain_pin(const struct reference *pin)
 	return true;
 }
 
-/* Only debugfs tells who has a PWM: a heading for each chip, then " pwm-0 (holder ): ...". */
+/*
+ * Only debugfs says who holds a PWM. It has a heading for each chip, and under that a line such as
+ * " pwm-0 (holder ): ..." for each channel.
+ */
 static bool explain_pwm(const struct reference *pwm)
 {
 	struct string heading = format("/%s, ", link_name(pwm->provider.text, ".").text);
@@ -94,7 +101,10 @@ static bool explain_pwm(const struct reference *pwm)
 static const struct resource pins = { "/sys/bus/gpio/devices/*", "#gpio-cells", explain_pin };
 static const struct resource pwms = { "/sys/class/pwm/*/device", "#pwm-cells", explain_pwm };
 
-/* It looks at the entry with the number @only, or at all if that is ALL_ENTRIES. */
+/*
+ * Report a missing provider, or another holder, for entry number @only of a property, or for
+ * ALL_ENTRIES. Returns whether it has reported a problem.
+ */
 static bool explain_property(const char *device, const char *property, const struct resource *kind,
 			     int only)
 {
@@ -119,7 +129,7 @@ static bool explain_property(const char *device, const char *property, const str
 	return found;
 }
 
-/* The driver's last word on the device, or "". */
+/* Returns the driver's last message about the device in the kernel's log, or "". */
 static struct string last_logged(const char *device)
 {
 	struct string lead = format("lcdterm %s: ", basename(device)), last = { };
@@ -143,7 +153,7 @@ void explain_unbound(const char *device)
 		"enable-gpios", "rw-gpios", "rs-gpios", "data-gpios", "backlight-gpios",
 	};
 	struct string logged = last_logged(device);
-	/* Any other complaint is about the description, and not the chip. */
+	/* A message that names no I2C bus is about the device tree, and not about the chip. */
 	bool found = (!*logged.text || strstr(logged.text, "i2c-")) && explain_address(device);
 	size_t i;
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The doctor's search for why the driver's probe has failed, wholly or in part. */
 #ifndef LCDCTL_PROBE_H
 #define LCDCTL_PROBE_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How the doctor reports. */
+/*
+ * Prints the problems that lcdctl doctor finds, each with its remedy indented below it. It
+ * remembers whether there was any, for the exit status.
+ */
 
 #include <stdarg.h>
 #include <stdio.h>

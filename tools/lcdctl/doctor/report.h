@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Prints the doctor's problems and remedies. */
 #ifndef LCDCTL_REPORT_H
 #define LCDCTL_REPORT_H
 

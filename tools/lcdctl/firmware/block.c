@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The block that lcdterm-setup keeps in config.txt. Users put lines of their own
- * between its markers, so the block lists a checksum for each line that it wrote.
- * Where a line was edited, or a block of version 0.1.0 has no list, the form of
- * the lines decides.
+ * Finds and prints the block that lcdterm-setup keeps between two marker comments in config.txt.
+ * Users put lines of their own between the markers, and those must survive when the block is
+ * replaced. So the block lists a checksum for each line that lcdterm-setup wrote. If such a line
+ * has been edited, or the block is from version 0.1.0 and has no list, a line counts as
+ * lcdterm-setup's if it has the form that lcdterm-setup writes.
  */
 
 #include <ctype.h>
@@ -21,7 +22,7 @@ static bool is_comment(const struct config_line *line, const char *lead)
 	return starts_with(line->text, lead) && !isalnum(line->text[strlen(lead)]);
 }
 
-/* FNV-1a */
+/* The 32-bit FNV-1a hash. */
 static u32 checksum(const char *text)
 {
 	u32 sum = 0x811c9dc5;
@@ -44,7 +45,10 @@ static bool mark_by_checksum(struct config_line *begin, struct config_line *end,
 	return false;
 }
 
-/* Returns how many of the listed lines are missing, or UINT_MAX if there is no list. */
+/*
+ * Mark the lines whose checksums are listed. Returns how many listed lines were not found, or
+ * UINT_MAX if there is no list.
+ */
 static unsigned int mark_listed(struct config_line *begin, struct config_line *end)
 {
 	unsigned int missing = 0, sum;
@@ -70,7 +74,7 @@ static bool is_our_overlay(const struct config_line *line)
 	return value && overlay_taker(value);
 }
 
-/* An overlay goes on with dtparam= only where the next parameter would not fit. */
+/* lcdctl continues an overlay on a dtparam= line only if the next parameter would not fit. */
 static bool is_continuation(const struct config_line *line, const struct config_line *previous)
 {
 	const char *list = value_of(line, "dtparam");
@@ -118,7 +122,7 @@ static void mark(struct config_line *begin, struct config_line *end)
 	mark_section(begin, end);
 }
 
-/* Set the lines' authors. Returns 0, or the number of a line whose marker lacks its partner. */
+/* Set each line's author. Returns 0, or the line number of a marker that lacks its partner. */
 unsigned int block_find(struct lines *lines)
 {
 	unsigned int number, begin = 0;
@@ -144,7 +148,7 @@ void block_print(const struct lines *settings, const char *line_end)
 {
 	unsigned int i;
 
-	/* The file may end in a section for one model. */
+	/* The block starts with [all], because the file may end in a section for one model. */
 	printf(BEGIN "%s[all]%s", line_end, line_end);
 	for (i = 0; i < settings->count; i++)
 		printf("%s%s", settings->line[i].text, line_end);

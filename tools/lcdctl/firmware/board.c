@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which Raspberry Pi this is. Where an image is being built, it is none. */
+/*
+ * Finds out from the device tree which Raspberry Pi this is, so that the section headings of
+ * config.txt can be evaluated. On any other machine, such as one that builds an image for a Pi, the
+ * model is unknown and no heading matches.
+ */
 
 #include <endian.h>
 #include <fnmatch.h>
@@ -11,6 +15,7 @@
 #define LAST_HEADER_GPIO	27
 #define LAST_MODULE_GPIO	45
 
+/* Each section heading, and the pattern for what follows "Raspberry Pi " in its models' names. */
 static const struct {
 	const char *filter, *model;
 } boards[] = {
@@ -70,7 +75,7 @@ unsigned int board_last_gpio(void)
 	return model_matches("Compute Module*") ? LAST_MODULE_GPIO : LAST_HEADER_GPIO;
 }
 
-/* Bits 4 to 11 of the revision code. */
+/* Returns the number for [board-type=N], which is in bits 4 to 11 of the revision code. */
 unsigned int board_type(void)
 {
 	u32 revision = 0;
@@ -79,7 +84,7 @@ unsigned int board_type(void)
 	return be32toh(revision) >> 4 & 0xff;
 }
 
-/* Its last eight hex digits, which are all that a filter has. */
+/* Returns the last eight hex digits of the serial number, which are all that a heading has. */
 unsigned int board_serial(void)
 {
 	return (u32)strtoull(read_text(DEVICE_TREE, "serial-number").text, NULL, 16);

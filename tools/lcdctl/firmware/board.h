@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Says which Raspberry Pi this is. */
 #ifndef LCDCTL_BOARD_H
 #define LCDCTL_BOARD_H
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Linux knows an I2C bus by its number, and an overlay by its path or alias in the
- * device tree. Bus 3 is not always the alias i2c3: the i2c-gpio overlay picks a
- * number, and leaves that alias to another bus.
+ * Translates between the two names of an I2C bus. Linux knows a bus by its number, and an overlay
+ * knows it by its path or alias in the device tree. Bus 3 is not always the alias i2c3: the
+ * i2c-gpio overlay picks a number, and leaves that alias to another bus.
  */
 
 #include <limits.h>
@@ -13,7 +13,7 @@
 
 #define ADAPTERS	"/sys/bus/i2c/devices/i2c-"
 
-/* The path of a bus's node, or "" if it has none. */
+/* Returns the path of a bus's node in the device tree, or "" if it has none. */
 static struct string node_of(unsigned int number)
 {
 	char node[PATH_MAX];
@@ -35,7 +35,7 @@ bool bus_is_out_of_reach(unsigned int number)
 	return board_is_known() && !*node_of(number).text;
 }
 
-/* The parameter that takes the overlay to a bus of a Raspberry Pi, or "" if there is no need. */
+/* Returns the parameter that puts the overlay on this bus of a Pi, or "" if none is needed. */
 struct string bus_parameter(unsigned int number)
 {
 	struct string node = node_of(number), alias = format("i2c%u", number);
@@ -48,7 +48,7 @@ struct string bus_parameter(unsigned int number)
 	return number == 1 ? (struct string) { } : format("i2c-path=%s", alias.text);
 }
 
-/* The number of the bus with this path or alias, or -1 if it is not running. */
+/* Returns the number of the bus with this path or alias, or -1 if it is not running. */
 int bus_number(const char *name)
 {
 	struct string node = *name == '/' ? format("%s", name) : aliased(name);

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Translates between Linux's number for an I2C bus and an overlay's name for it. */
 #ifndef LCDCTL_BUSES_H
 #define LCDCTL_BUSES_H
 

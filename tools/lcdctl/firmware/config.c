@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads config.txt as the firmware does: its sections, and the files that it includes. */
+/*
+ * Reads config.txt as the Raspberry Pi's firmware does. It follows includes, and works out for each
+ * setting whether its section applies to this machine. It never writes to a file.
+ */
 
 #include "common/common.h"
 #include "firmware/block.h"
@@ -7,11 +10,14 @@
 #include "firmware/config.h"
 #include "firmware/parameters.h"
 
-/* A file that includes itself must end somewhere. */
+/* The limit on nested includes, which stops a file that includes itself. */
 #define MAX_DEPTH	4
 #define BOARD_TYPE	"board-type="
 
-/* A filter lasts until the next of its kind, or until [all]. */
+/*
+ * A section heading such as [pi4] is a filter. It lasts until the next filter of its kind, or until
+ * [all]. A line applies if the filters of all three kinds are met.
+ */
 struct reader {
 	struct config *config;
 	struct setting **end;
@@ -99,7 +105,7 @@ static void read_file(struct reader *reader, const char *name, unsigned int dept
 	lines_free(&lines);
 }
 
-/* With no config.txt, there are no settings. */
+/* If there is no config.txt, the result has no settings. */
 struct config config_read(void)
 {
 	struct config config = {
@@ -124,13 +130,16 @@ void config_free(struct config *config)
 	}
 }
 
-/* Two sections that may each apply are taken to be for different boards. */
+/*
+ * Whether two settings can be in force at once. If neither of two different sections is sure to
+ * apply, they are taken to be for different models.
+ */
 bool apply_together(const struct setting *one, const struct setting *other)
 {
 	return one->section == other->section || max(one->applies, other->applies) == APPLIES;
 }
 
-/* @names are shell patterns, with '|' between them. */
+/* Whether @setting loads an overlay that matches @names: shell patterns, with '|' between them. */
 bool is_overlay(const struct setting *setting, const char *names)
 {
 	return !strcmp(setting->key, "dtoverlay") &&

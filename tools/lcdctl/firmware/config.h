@@ -1,26 +1,30 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The settings in config.txt, in the order in which the firmware reads them. */
 #ifndef LCDCTL_CONFIG_H
 #define LCDCTL_CONFIG_H
 
 #include "firmware/lines.h"
 
-/* Whether a line is in a section for this board. */
+/* Whether a line's section applies to this Raspberry Pi. That cannot always be told. */
 enum applies { APPLIES_NOT, APPLIES_MAYBE, APPLIES };
 
 /* A line "key=value" of config.txt, or of a file that it includes. */
 struct setting {
 	struct setting *next;
 	char *key, *value;
-	/* "FILE:LINE" */
+	/* Where it is, as "FILE:LINE". */
 	char *place;
 	enum applies applies;
+	/* How many section headings come before it. */
 	unsigned int section;
+	/* The firmware cuts the line short. */
 	bool too_long;
 	/* lcdterm-setup wrote it, and will replace it. */
 	bool generated;
 };
 
 struct config {
+	/* The folder that has config.txt. */
 	const char *boot;
 	struct setting *first;
 	unsigned int count;

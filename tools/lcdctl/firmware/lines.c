@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A file of the firmware's configuration as lines, which can be written out again byte for byte. */
+/*
+ * Reads a file of the firmware's configuration into lines. Each line keeps its original bytes, so
+ * the file can be written out again unchanged.
+ */
 
 #include "common/common.h"
 #include "firmware/lines.h"
 
-/* A copy that the caller frees. */
+/* Returns a copy of @text, which the caller frees. */
 char *keep(const char *text)
 {
 	char *copy = strdup(text);
@@ -14,7 +17,7 @@ char *keep(const char *text)
 	return copy;
 }
 
-/* It exits unless it can read all of the file. */
+/* Exits unless all of the file can be read. */
 struct lines lines_read(FILE *file, const char *name)
 {
 	struct lines lines = { };
@@ -46,7 +49,7 @@ void lines_free(struct lines *lines)
 	free(lines->line);
 }
 
-/* What follows "key=", or NULL if the line is something else. */
+/* Returns what follows "key=", or NULL if the line does not start so. */
 const char *value_of(const struct config_line *line, const char *key)
 {
 	size_t len = strlen(key);

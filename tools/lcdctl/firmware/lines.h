@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The lines of one file of the firmware's configuration. */
 #ifndef LCDCTL_LINES_H
 #define LCDCTL_LINES_H
 
@@ -6,17 +7,20 @@
 
 #include "common/files.h"
 
-/* The firmware cuts a line here. */
+/* The firmware ignores what follows this many characters of a line. */
 #define CONFIG_LINE_MAX	98
 
-/* The user wrote the line; or it is a comment, the [all] or a setting of lcdterm-setup's block. */
+/*
+ * Who wrote a line. It is either the user's, or a part of the block that lcdterm-setup keeps: one
+ * of its comments, its "[all]", or one of its settings.
+ */
 enum author { BY_USER, BLOCK_COMMENT, BLOCK_SECTION, BLOCK_SETTING };
 
 struct config_line {
 	/* Every byte of it, with its line end. */
 	char *raw;
 	size_t len;
-	/* Without the blanks around it. */
+	/* The line without the white space around it. */
 	char *text;
 	enum author author;
 };

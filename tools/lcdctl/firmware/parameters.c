@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The overlays' parameters, and what the driver accepts for each. See dts-overlays. */
+/*
+ * Lists the parameters of the two overlays, and the values that the driver accepts for each. The
+ * table must agree with the overlays' sources in dts-overlays.
+ */
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -53,10 +56,10 @@ const struct parameter parameters[PARAMETERS] = {
 			    LCDTERM_MIN_HZ, LCDTERM_MAX_HZ },
 	[EIGHT_BIT] = { "eight_bit", ON_HEADER | IN_TRY, SWITCH },
 	[BL_ACTIVE_LOW] = { "bl_active_low", BOTH | IN_TRY, SWITCH },
-	[BACKLIGHT] = { "backlight", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX },
-	[CONTRAST] = { "contrast", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX },
+	[BACKLIGHT] = { "backlight", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX, .percent = true },
+	[CONTRAST] = { "contrast", BOTH, NUMBER, 0, LCDTERM_LEVEL_MAX, .percent = true },
 	[HEAL_INTERVAL_MS] = { "heal_interval_ms", BOTH, NUMBER, 0, LCDTERM_MAX_HEAL_MS },
-	[BUS_PERCENT] = { "bus_percent", BOTH, NUMBER, 1, LCDTERM_WHOLE_BUS },
+	[BUS_PERCENT] = { "bus_percent", BOTH, NUMBER, 1, LCDTERM_WHOLE_BUS, .percent = true },
 	[BOOT_MESSAGE] = { "boot_message", BOTH, TEXT },
 	[RETAIN] = { "retain", BOTH, SWITCH },
 	[READ_BACK] = { "read_back", ON_HEADER, SWITCH },
@@ -81,7 +84,7 @@ static int fold(char letter)
 	return letter == '-' ? '_' : tolower(letter);
 }
 
-/* Whatever the case, and whether '-' or '_' parts the words. */
+/* Compare two names, ignoring case and the difference between '-' and '_'. */
 bool names_match(const char *typed, const char *name)
 {
 	for (; fold(*typed) == fold(*name); typed++, name++)
@@ -90,13 +93,13 @@ bool names_match(const char *typed, const char *name)
 	return false;
 }
 
-/* Whether one of some shell patterns, with '|' between them, matches. */
+/* Whether @name matches one of the shell patterns in @patterns, which has '|' between them. */
 bool matches(const char *patterns, const char *name)
 {
 	return !fnmatch(format("@(%s)", patterns).text, name, FNM_EXTMATCH);
 }
 
-/* Its enum parameter_id, or -1. */
+/* Returns the enum parameter_id of @taker's parameter with this name, or -1. */
 int parameter_find(const char *typed, unsigned int taker)
 {
 	int id;
@@ -107,7 +110,27 @@ int parameter_find(const char *typed, unsigned int taker)
 	return -1;
 }
 
-/* Whether any item of a list such as "a=1,b" is for the @taker. */
+/* Returns what a parameter takes, in words for a message or for the help. */
+struct string parameter_choices(const struct parameter *parameter)
+{
+	static const char * const in_words[] = {
+		[SWITCH] = "on or off", [PIN] = "the number of a pin", [PWM] = "12 or 13",
+		[ADDRESS] = "an address such as 0x27", [BUS] = "a bus such as i2c0",
+		[TEXT] = "any text",
+	};
+	struct string all = { };
+	unsigned int i;
+
+	if (parameter->type == NUMBER)
+		return format("%u to %u", parameter->least, parameter->most);
+	if (parameter->type != WORD)
+		return format("%s", in_words[parameter->type]);
+	for (i = 0; parameter->words[i]; i++)
+		all = format("%s%s%s", all.text, i ? ", " : "", parameter->words[i]);
+	return all;
+}
+
+/* Whether any item of a list such as "a=1,b" is a parameter of @taker. */
 bool names_a_parameter(const char *list, unsigned int taker)
 {
 	struct string items = format("%s", list);
@@ -119,13 +142,13 @@ bool names_a_parameter(const char *list, unsigned int taker)
 	return false;
 }
 
-/* These take what follows "dtoverlay=". */
+/* Returns the overlay's name from @line, which is what follows "dtoverlay=". */
 struct string name_of_overlay(const char *line)
 {
 	return format("%.*s", (int)strcspn(line, ",: "), line);
 }
 
-/* ON_HEADER or ON_BACKPACK, or 0 if it is another overlay. */
+/* Returns ON_HEADER or ON_BACKPACK for such a line, or 0 if the overlay is not one of lcdterm's. */
 unsigned int overlay_taker(const char *line)
 {
 	struct string name = name_of_overlay(line);

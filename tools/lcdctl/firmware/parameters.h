@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The table of the overlays' parameters, and the matching of their names. */
 #ifndef LCDCTL_PARAMETERS_H
 #define LCDCTL_PARAMETERS_H
 
@@ -6,7 +7,7 @@
 
 #include "common/files.h"
 
-/* The enables come first, so that "try" has them low before any other line moves. */
+/* The enable lines come first, so that "lcdctl try" has them low before any other line moves. */
 enum parameter_id {
 	PIN_EN, PIN_EN2, PIN_RW, PIN_RS, PIN_BL, PIN_D0, PIN_D4 = PIN_D0 + 4, PINS = PIN_D4 + 4,
 	PWM_CONTRAST = PINS, PWM_BACKLIGHT, PINS_AND_PWMS,
@@ -18,7 +19,10 @@ enum parameter_id {
 	PARAMETERS
 };
 
-/* Who takes a parameter: the lcdterm overlay, lcdterm-i2c, and "lcdctl try". */
+/*
+ * The "takers" of a parameter are the lcdterm overlay, the lcdterm-i2c overlay, and "lcdctl try" on
+ * GPIO lines. On I2C, "lcdctl try" takes what lcdterm-i2c does.
+ */
 #define ON_HEADER	BIT(0)
 #define ON_BACKPACK	BIT(1)
 #define IN_TRY		BIT(2)
@@ -29,10 +33,12 @@ struct parameter {
 	const char *name;
 	unsigned int takers;
 	enum value_type type;
-	/* A NUMBER's range. */
+	/* The range of a NUMBER. */
 	unsigned int least, most;
 	/* A WORD's choices, ended by NULL. */
 	const char * const *words;
+	/* The NUMBER is a percentage, so a user may have typed "%" after it. */
+	bool percent;
 };
 
 extern const struct parameter parameters[PARAMETERS];
@@ -40,6 +46,7 @@ extern const struct parameter parameters[PARAMETERS];
 bool names_match(const char *typed, const char *name);
 bool matches(const char *patterns, const char *name);
 int parameter_find(const char *typed, unsigned int taker);
+struct string parameter_choices(const struct parameter *parameter);
 bool names_a_parameter(const char *list, unsigned int taker);
 struct string name_of_overlay(const char *line);
 unsigned int overlay_taker(const char *line);

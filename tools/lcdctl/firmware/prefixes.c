@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where the firmware looks for overlays, after os_prefix and overlay_prefix. */
+/*
+ * Works out where the firmware looks for overlays. The settings os_prefix, upstream_kernel and
+ * overlay_prefix in config.txt can move them from the usual folder.
+ */
 
 #include "common/common.h"
 #include "firmware/prefixes.h"
 
 #define USUAL	"overlays/"
 
-/* The os_prefix that a line sets, or NULL. */
+/* Returns the os_prefix that a line sets, or NULL. */
 static const char *os_prefix(const struct setting *setting)
 {
 	if (!strcmp(setting->key, "upstream_kernel") && !strcmp(setting->value, "1"))
@@ -31,7 +34,7 @@ struct string prefix_in_use(const struct config *config)
 	const struct setting *setting;
 
 	for (setting = config->first; setting; setting = setting->next) {
-		/* Such as the section for a trial boot. */
+		/* Skip a section that only may apply, such as the one for a trial boot. */
 		if (setting->applies != APPLIES)
 			continue;
 		if (is_overlay_prefix(setting))
@@ -52,7 +55,10 @@ static void print_under_os_prefixes(const struct config *config, const char *ove
 			printf("%s/%s%s\n", config->boot, os_prefix(setting), overlays);
 }
 
-/* Those of every section, as the card may move to another board. Some may come twice. */
+/*
+ * Print the prefixes of every section, because the card may be moved to another model. A prefix may
+ * be printed twice.
+ */
 void print_all_prefixes(const struct config *config)
 {
 	const struct setting *setting;

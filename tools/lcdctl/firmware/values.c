@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How the firmware reads a value, and what someone who typed it otherwise meant. */
+/*
+ * Reads a parameter's value as the Raspberry Pi's firmware does. If the firmware would ignore or
+ * misread the value, but its meaning is clear, as with "GPIO17" or "20*4", this works out how it
+ * should have been written.
+ */
 
 #include <ctype.h>
 
 #include "common/common.h"
 #include "firmware/values.h"
 
-/* As C reads it, or one of the words for a switch; -1 if the firmware would pass it over. */
+/* Read a number in C's notation, or a word such as "on". Returns -1 if the firmware would not. */
 long long firmware_number(const char *text)
 {
 	static const char * const off_on[] = {
@@ -33,7 +37,7 @@ static struct string lower_case(const char *text)
 	return lower;
 }
 
-/* The digits in @text, if it has no more than @lead before them and @tail after; else -1. */
+/* Returns the number in @text, which may have @lead before it and @tail after it, or else -1. */
 static long long digits(const char *text, const char *lead, int base, const char *tail)
 {
 	unsigned long long number;
@@ -59,20 +63,23 @@ static struct value read_number(const struct parameter *parameter, const char *t
 		return value;
 
 	if (parameter->type == NUMBER)
-		value.number = digits(text, "", 10, parameter->most == 100 ? "%" : "");
+		value.number = digits(text, "", 10, parameter->percent ? "%" : "");
 	else
 		value.number = digits(text, *text == 'p' ? "p" : "gpio", 10, "");
 	value.text = format("%lld", value.number);
 	return value;
 }
 
-/* Those that a PCF8574, a PCF8574A or an MCP23008 can have. */
+/* Whether a PCF8574, a PCF8574A or an MCP23008 can have this address. */
 static bool is_usual_address(long long address)
 {
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 
-/* i2cdetect prints hex without 0x. Decimal that means a backpack stays, as it has always worked. */
+/*
+ * i2cdetect prints hex without "0x", so users type 27 for 0x27. A decimal number that is itself a
+ * backpack's address, such as 39, stays decimal, because the firmware reads it so and it works.
+ */
 static struct value read_address(const char *typed)
 {
 	struct value value = { format("%s", typed), firmware_number(typed) };
@@ -83,7 +90,7 @@ static struct value read_address(const char *typed)
 	return value;
 }
 
-/* A size as "20x4", from "20*4", "20×4", "20 x 4" or "2004". */
+/* Returns a size in the form "20x4", from "20*4", "20×4", "20 x 4" or "2004". */
 static struct string size_of(const char *text)
 {
 	unsigned int cols, rows;
@@ -102,7 +109,7 @@ static struct value read_word(const struct parameter *parameter, const char *typ
 
 	if (parameter == &parameters[PANEL])
 		word = size_of(word.text);
-	/* The overlay's default is driven as the original is. */
+	/* The driver treats the overlay's default controller as it does an original HD44780. */
 	if (parameter == &parameters[CONTROLLER] && starts_with(word.text, "hd44780"))
 		word = format("splc780d");
 
@@ -138,7 +145,7 @@ struct value value_read(const struct parameter *parameter, const char *typed)
 	case TEXT:
 		return (struct value) { format("%s", typed), 1 };
 	case PWM:
-		/* The overlay looks the pin up as a word. */
+		/* The overlay looks the pin up as a string, so it must be in plain decimal. */
 		value = read_number(parameter, typed);
 		value.text = format("%lld", value.number);
 		return value;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A GPIO chip through libgpiod 1.6. */
+/* Implements gpiochip.h with libgpiod 1.6. Closing the chip releases its lines. */
 
 #include <gpiod.h>
 #include <stdlib.h>
@@ -53,8 +53,9 @@ int chip_claim(struct chip *chip, unsigned int *offsets, unsigned int count)
 {
 	static const int low[MAX_CLAIM];
 
-	return gpiod_chip_get_lines(chip->gpiod, offsets, count, &chip->claimed) ?:
-	       gpiod_line_request_bulk_output(&chip->claimed, CONSUMER, low);
+	if (gpiod_chip_get_lines(chip->gpiod, offsets, count, &chip->claimed))
+		return -1;
+	return gpiod_line_request_bulk_output(&chip->claimed, CONSUMER, low);
 }
 
 int chip_set(struct chip *chip, unsigned int levels)

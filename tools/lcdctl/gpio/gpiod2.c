@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A GPIO chip through libgpiod 2. */
+/* Implements gpiochip.h with libgpiod 2. Closing the chip releases its lines. */
 
 #include <gpiod.h>
 #include <stdlib.h>

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Write cycles through the GPIO character device. Speed does not matter here. */
+/*
+ * Drives a panel on GPIO lines from user space, for the test pattern of lcdctl try. It moves no
+ * line unless all of the panel's lines are free. It holds each level far longer than the datasheets
+ * ask, because speed does not matter here. Any failure exits with a message.
+ */
 
 #include <ctype.h>
 #include <errno.h>
@@ -8,10 +12,13 @@
 
 #include "gpio/port.h"
 
-/* Far above every set-up time and pulse width, and the delay of a posted write. */
+/* This is far above every set-up time and pulse width, and the delay of a posted write. */
 #define STEP_US		20
 
-/* The chips behind the 40-pin header. A Pi 5 has others, and their numbers vary. */
+/*
+ * These chips have the lines of a Pi's 40-pin header. They are found by label, because a Pi 5 has
+ * several chips, and their numbers vary.
+ */
 static const char * const header_labels[] = { "pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835" };
 
 static struct chip *open_or_exit(const char *path)
@@ -106,7 +113,7 @@ struct port port_open(const struct wiring *wiring, const char *chip)
 	return port;
 }
 
-/* On four lines, the low half of @byte goes nowhere. */
+/* With four data lines, the low half of @byte is not sent. */
 static void strobe(struct port *port, const struct lcdterm_op *op, u8 byte)
 {
 	unsigned int i, levels = op->flags & LCDTERM_OP_DATA ? port->bit[PIN_RS] : 0, enables = 0;

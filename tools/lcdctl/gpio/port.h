@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Sends the controller's instructions to a panel on GPIO lines, without the driver. */
 #ifndef LCDCTL_PORT_H
 #define LCDCTL_PORT_H
 
@@ -11,6 +12,7 @@ struct port {
 	struct chip *chip;
 	/* Each pin's bit in a set of levels, or 0. */
 	unsigned int bit[PINS];
+	/* The lines that stay high between write cycles. */
 	unsigned int resting;
 };
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds an I2C bus, and moves bytes on it in the ways that every adapter knows. */
+/*
+ * Finds an I2C bus, and transfers bytes on it through i2c-dev. It uses only SMBus transfers, which
+ * even an adapter without plain I2C supports. It never addresses a chip that a driver has bound.
+ */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -14,7 +17,7 @@
 #include "firmware/values.h"
 #include "i2c/adapter.h"
 
-/* Returns false, with errno set, if it cannot. */
+/* Returns false, with errno set, if the bus cannot be opened. */
 bool adapter_open(struct adapter *adapter, unsigned int number)
 {
 	unsigned long functions = 0;
@@ -28,7 +31,10 @@ bool adapter_open(struct adapter *adapter, unsigned int number)
 	return true;
 }
 
-/* A Pi's other buses go to its monitor and its camera. Elsewhere a lone bus will do. */
+/*
+ * A Pi's other buses go to its monitor and its camera, so there the default is always the header's.
+ * On another machine that has only one bus, the default is that bus.
+ */
 static unsigned int default_bus(void)
 {
 	glob_t paths = find_paths("/dev/i2c-*");
@@ -49,7 +55,10 @@ static unsigned int named_bus(const char *name)
 			    USHRT_MAX);
 }
 
-/* The bus "1", "i2c1", "i2c-1" or "/dev/i2c-1"; the usual one for NULL. It exits if it cannot. */
+/*
+ * Open the bus that is named as "1", "i2c1", "i2c-1" or "/dev/i2c-1", or the default bus if @name
+ * is NULL. Exits on failure.
+ */
 struct adapter adapter_find(const char *name)
 {
 	struct adapter adapter;

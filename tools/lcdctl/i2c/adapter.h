@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Opens an I2C bus from user space, and reads and writes the chips on it. */
 #ifndef LCDCTL_ADAPTER_H
 #define LCDCTL_ADAPTER_H
 
@@ -11,7 +12,7 @@
 struct adapter {
 	int fd;
 	unsigned int number;
-	/* It can send an address with no data. */
+	/* The adapter can send an address with no data, which SMBus calls a quick write. */
 	bool can_knock;
 };
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Transfers to an I2C board through i2c-dev, a byte to a message. Speed does not matter here. */
+/*
+ * Drives an I2C board from user space, for the test pattern of the commands try and detect. It
+ * sends one byte in each message and sleeps for each instruction, because speed does not matter
+ * here. It exits with a message if the board stops answering.
+ */
 
 #include <errno.h>
 #include <linux/time64.h>
@@ -37,7 +41,7 @@ static u8 mask(const struct wiring *wiring, int pin)
 
 static struct lcdterm_port pins_of(const struct wiring *wiring)
 {
-	/* The board has one wiring. */
+	/* The overlay has no pin parameters for a board whose wiring is fixed. */
 	if (wiring->pin[PIN_EN] == UNSET)
 		return wiring->board->expander->port;
 	return (struct lcdterm_port) {

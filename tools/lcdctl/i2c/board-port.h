@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Sends the controller's instructions to an I2C board, without the driver. */
 #ifndef LCDCTL_BOARD_PORT_H
 #define LCDCTL_BOARD_PORT_H
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Tells what is on a bus without writing to it. A write would switch a PCF8574's
- * relays, and a read can hang a Grove module until its power is cut. So the
- * expanders are only read, and the controllers are only addressed.
+ * Tells which display boards may be on an I2C bus. It writes no data unless the caller allows that.
+ * A write would switch a PCF8574's relays, and a read can hang a Grove module until its power is
+ * cut. So the expanders are only read, and the controllers are only addressed.
  */
 
 #include <errno.h>
@@ -12,11 +12,14 @@
 
 #define BOARD(id)	(&lcdterm_boards[LCDTERM_BOARD_##id])
 
-/* The first of eight addresses: a PCF8574's or MCP230xx's, and a PCF8574A's. */
+/* A PCF8574 or an MCP230xx has one of eight addresses from 0x20, and a PCF8574A from 0x38. */
 #define LOW_RANGE	0x20
 #define HIGH_RANGE	0x38
 
-/* Each read moves an MCP23008 on to the next of these. An MCP23017 has twice as many. */
+/*
+ * An MCP23008 has this many registers, and each read moves it on to the next. An MCP23017 has twice
+ * as many.
+ */
 #define REGISTERS	11
 
 static void add(struct sighting *sighting, const char *what, const struct lcdterm_board *board)
@@ -27,7 +30,10 @@ static void add(struct sighting *sighting, const char *what, const struct lcdter
 		sighting->board[sighting->count++] = board;
 }
 
-/* Where an adapter cannot send an address alone, @byte goes with it, if that is allowed. */
+/*
+ * Returns 0 if a chip acknowledges the address. If the adapter cannot send an address alone, this
+ * sends @byte with it, but only if it @may_write.
+ */
 static int knock(const struct adapter *adapter, u8 address, u8 byte, bool may_write)
 {
 	if (adapter->can_knock)
@@ -66,7 +72,7 @@ static int look_at_controller(const struct adapter *adapter, struct sighting *si
 		survey_lights(adapter, sighting, may_write);
 		if (sighting->count)
 			return 0;
-		/* In this order, as an AiP31068 also shows what is meant for an ST7032. */
+		/* The AiP31068 is tried first, because it also shows an ST7032's pattern. */
 		add(sighting, "an AiP31068, an ST7032 or a PCF8574A", BOARD(AIP31068));
 		add(sighting, NULL, BOARD(ST7032));
 	}
@@ -91,7 +97,7 @@ static int look_at_expander(const struct adapter *adapter, struct sighting *sigh
 		add(sighting, "a PCF8574, as on a backpack or a relay board", BOARD(PCF8574));
 	else if (sighting->address >= HIGH_RANGE)
 		add(sighting, "another kind of chip", NULL);
-	/* One register is its pins, which may float. */
+	/* One register may differ between the rounds: it reads the pins, which may float. */
 	else if (breaks <= 1)
 		add(sighting, "an MCP23008", BOARD(MCP23008));
 	else
@@ -99,7 +105,7 @@ static int look_at_expander(const struct adapter *adapter, struct sighting *sigh
 	return 0;
 }
 
-/* Its words are NULL if nothing is there. */
+/* In the result, "what" is NULL if no chip answers. */
 struct sighting survey_address(const struct adapter *adapter, u8 address, bool may_write)
 {
 	struct sighting sighting = { address };
@@ -128,8 +134,9 @@ struct survey survey_bus(const struct adapter *adapter, bool may_write)
 }
 
 /*
- * The board of the MCP230xx at @address, or else the PCF8574's. This writes. It is the only way
- * to know one that other software has left at a single register.
+ * Returns the board of the MCP230xx at @address, or else that of the PCF8574. This writes to the
+ * chip. An MCP230xx that other software has set to stay at one register reads like a PCF8574, so
+ * only a write can tell the two apart.
  */
 const struct lcdterm_board *survey_expander(const struct adapter *adapter, u8 address)
 {
@@ -142,7 +149,7 @@ const struct lcdterm_board *survey_expander(const struct adapter *adapter, u8 ad
 	return iocon == lcdterm_mcp23008.iocon ? BOARD(MCP23008) : BOARD(PLATE);
 }
 
-/* What the overlay needs for this board at this address. */
+/* Returns the overlay parameters for this board at this address. */
 struct string survey_parameters(const struct lcdterm_board *board, u8 address)
 {
 	if (address == board->address)

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Finds the chips at the addresses that displays use, and guesses their boards. */
 #ifndef LCDCTL_SURVEY_H
 #define LCDCTL_SURVEY_H
 
@@ -6,7 +7,7 @@
 #include "common/files.h"
 #include "i2c/adapter.h"
 
-/* Where the controllers with their own I2C are. */
+/* Controllers that have an I2C interface of their own use these addresses. */
 #define FIRST_CONTROLLER	0x3c
 #define LAST_CONTROLLER		0x3e
 #define SURVEY_ADDRESSES	16

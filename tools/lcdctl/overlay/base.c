@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What an overlay needs of the board's own parameters, and of other overlays, in config.txt. */
+/*
+ * Checks that the rest of config.txt provides what an overlay needs: a PWM that the audio jack does
+ * not hold, and an I2C bus that is turned on before the overlay uses it.
+ */
 
 #include "common/common.h"
 #include "firmware/board.h"
 #include "overlay/base.h"
 #include "overlay/lookup.h"
 
-/* A Pi 5 has no jack. */
+/* The audio jack uses both PWM channels. A Pi 5 has no such jack. */
 void check_audio(const struct config *config, const struct overlay *overlay)
 {
 	const struct setting *audio = turned_on(config, overlay, "audio");
@@ -18,7 +21,10 @@ void check_audio(const struct config *config, const struct overlay *overlay)
 			     audio->place);
 }
 
-/* Up to the Pi 4, buses 0 and 10 are behind a multiplexer that the overlay does not reach. */
+/*
+ * Whether the overlay needs bus 0, and no line turns that on. Up to the Pi 4, buses 0 and 10 are
+ * behind a multiplexer, which the overlay cannot turn on by itself.
+ */
 bool lacks_bus_0(const struct config *config, const struct overlay *overlay)
 {
 	const char *bus = overlay->bus.text;
@@ -32,7 +38,10 @@ bool lacks_bus_0(const struct config *config, const struct overlay *overlay)
 	return !turned_on(config, overlay, "i2c_vc") && !turned_on(config, overlay, "i2c0");
 }
 
-/* The i2c-gpio overlay names its node after the number of its bus, and gives it no such alias. */
+/*
+ * The i2c-gpio overlay with bus=3 makes the node /i2c@3, but not the alias i2c3. An overlay on that
+ * bus must therefore name the node, and must come after the line that makes it.
+ */
 void check_software_bus(const struct config *config, const struct overlay *overlay)
 {
 	const struct setting *setting;

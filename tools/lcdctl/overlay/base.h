@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Checks that the rest of config.txt provides what an overlay needs. */
 #ifndef LCDCTL_BASE_H
 #define LCDCTL_BASE_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The displays that config.txt describes. */
+/*
+ * Collects the displays that config.txt describes. Each is a dtoverlay= line for one of lcdterm's
+ * overlays, with the dtparam= lines that continue it. Sections for other models are skipped.
+ */
 
 #include "common/common.h"
 #include "overlay/displays.h"
@@ -11,7 +14,9 @@ static void check_length(const struct overlay *overlay)
 			     CONFIG_LINE_MAX, "go on with dtparam= on the next");
 }
 
-/* What the overlay does not have is for the board. */
+/*
+ * Apply a dtparam= line. The firmware gives the parameters that the overlay lacks to the Pi itself.
+ */
 static void continue_overlay(struct overlay *overlay, const struct setting *setting)
 {
 	const struct setting *start = overlay->setting;
@@ -31,7 +36,10 @@ static void continue_overlay(struct overlay *overlay, const struct setting *sett
 	overlay->setting = start;
 }
 
-/* If there are @new overlays, the array has room for them, and lacks those that they replace. */
+/*
+ * @new is the number of overlays that the caller will append, and the array has room for them. New
+ * overlays replace lcdterm-setup's, so those are left out if there are any.
+ */
 struct displays displays_read(const struct config *config, unsigned int new, tell_fn *tell)
 {
 	struct overlay *overlay = calloc(config->count + new + 1, sizeof(*overlay));

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Collects the uses of lcdterm's overlays in config.txt. */
 #ifndef LCDCTL_DISPLAYS_H
 #define LCDCTL_DISPLAYS_H
 
 #include "overlay/overlay.h"
 
-/* The uses of lcdterm's overlays. The caller frees the array. */
+/* The caller frees the array. */
 struct displays {
 	struct overlay *overlay;
 	unsigned int count;

@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looks up the parameters that config.txt gives to the board, and to other overlays. */
+/*
+ * Looks up the parameters that config.txt gives to the Raspberry Pi itself, such as "spi=on", and
+ * to overlays other than lcdterm's. As in the firmware, the last value counts.
+ */
 
 #include "common/common.h"
 #include "firmware/values.h"
 #include "overlay/lookup.h"
 
-/* An overlay that is in no file yet will take the place of lcdterm-setup's lines. */
+/*
+ * Whether @setting is in force together with @overlay. An overlay that is not in a file yet will
+ * replace the lines that lcdterm-setup wrote, so those do not count for it.
+ */
 bool applies_with(const struct setting *setting, const struct overlay *overlay)
 {
 	if (!overlay->setting)
@@ -29,7 +35,7 @@ static bool find_in_list(const char *list, const char *names, long long *number)
 	return found;
 }
 
-/* The display driver's overlay has an "audio" of its own, for HDMI. */
+/* The HDMI overlay has an "audio" parameter too, which hides the Pi's own in the lines below it. */
 bool shadows_audio(const char *overlay, const char *list)
 {
 	long long number;
@@ -37,7 +43,9 @@ bool shadows_audio(const char *overlay, const char *list)
 	return starts_with(overlay, "vc4-kms") && find_in_list(list, "audio", &number);
 }
 
-/* The line that leaves one of the board's parameters on, or NULL. It may have several @names. */
+/*
+ * Returns the line that leaves one of the Pi's own parameters on, or NULL. @names are its aliases.
+ */
 const struct setting *turned_on(const struct config *config, const struct overlay *overlay,
 				const char *names)
 {
@@ -79,7 +87,7 @@ bool overlay_gives(const struct setting *setting, const char *names)
 	return find_in_overlay(setting, names, &number);
 }
 
-/* The value of a parameter; -1 if it is not given, or the firmware would pass it over. */
+/* Returns the value of a parameter, or -1 if it is not given or the firmware would ignore it. */
 long long overlay_number(const struct setting *setting, const char *names)
 {
 	long long number = -1;

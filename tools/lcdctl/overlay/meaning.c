@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the driver makes of an overlay, once all its parameters are in. */
+/*
+ * Works out the board, pins, size, controller and ROM that the driver will use for an overlay.
+ * These functions give the final result only once all of the parameters have been applied.
+ */
 
 #include "chip/panels.h"
 #include "common/common.h"
 #include "firmware/buses.h"
 #include "overlay/meaning.h"
 
-/* NULL on GPIO lines. */
+/* Returns NULL for a panel on GPIO lines. */
 const struct lcdterm_board *overlay_board(const struct overlay *overlay)
 {
 	if (!is_backpack(overlay))
@@ -22,7 +25,10 @@ long long overlay_address(const struct overlay *overlay)
 							       overlay->value[ADDR];
 }
 
-/* The bus that i2c-path names, as "i2cN"; NULL without i2c-path. It exits if there is none such. */
+/*
+ * Returns the bus that i2c-path names, as "i2cN", or NULL if i2c-path was not given. Exits if it is
+ * the path of a bus that is not running.
+ */
 const char *overlay_bus(const struct overlay *overlay)
 {
 	static struct string name;
@@ -41,7 +47,7 @@ const char *overlay_bus(const struct overlay *overlay)
 	return name.text;
 }
 
-/* The header has bus 0 on GPIO 0 and 1, and the usual one on 2 and 3. Else -1. */
+/* Returns 0 for the header's bus on GPIO 0 and 1, 1 for that on GPIO 2 and 3, and otherwise -1. */
 int overlay_header_bus(const struct overlay *overlay)
 {
 	const char *bus = overlay->bus.text;
@@ -51,7 +57,7 @@ int overlay_header_bus(const struct overlay *overlay)
 	return strcmp(bus, "i2c0") ? -1 : 0;
 }
 
-/* Whether the parameters for pins count. */
+/* Whether the pin_ parameters have any effect. Some boards have fixed wiring, or no pins. */
 bool overlay_has_pins(const struct overlay *overlay)
 {
 	const struct lcdterm_board *board = overlay_board(overlay);
@@ -59,7 +65,7 @@ bool overlay_has_pins(const struct overlay *overlay)
 	return !board || (!overlay->value[ADAFRUIT] && board->expander && !board->expander->tint);
 }
 
-/* The GPIO or expander pin of a PIN_* or PWM_*, or UNSET if it is not in use. */
+/* Returns the GPIO or expander pin of a PIN_* or PWM_* parameter, or UNSET if it is not in use. */
 int overlay_pin(const struct overlay *overlay, int id)
 {
 	const long long *value = overlay->value;
@@ -80,7 +86,7 @@ struct lcdterm_geometry overlay_geometry(const struct overlay *overlay)
 	};
 }
 
-/* All but its clock and what follows from the layout. */
+/* The caller still has to set the controller's clock, and fit it to the layout. */
 struct lcdterm_controller overlay_controller(const struct overlay *overlay)
 {
 	const struct lcdterm_board *board = overlay_board(overlay);
@@ -98,7 +104,7 @@ struct lcdterm_controller overlay_controller(const struct overlay *overlay)
 	};
 }
 
-/* The ROM that the driver will use, which may not be the one that is named. */
+/* Returns the ROM that the driver will use, which may differ from the one that was asked for. */
 enum lcdterm_rom overlay_rom(const struct overlay *overlay)
 {
 	struct lcdterm_controller ctl = overlay_controller(overlay);

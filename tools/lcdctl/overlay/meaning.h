@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Says what the driver makes of an overlay's parameters. */
 #ifndef LCDCTL_MEANING_H
 #define LCDCTL_MEANING_H
 
@@ -6,6 +7,7 @@
 #include "font/roms.h"
 #include "overlay/overlay.h"
 
+/* Whether it is the lcdterm-i2c overlay, whatever kind of board it describes. */
 static inline bool is_backpack(const struct overlay *overlay)
 {
 	return overlay->taker == ON_BACKPACK;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Prints config.txt with a new block at its end, or with none. Each of the user's
- * lines stays as it is, in its order and in its section.
+ * Prints config.txt with lcdterm-setup's block replaced by a new one at the end, or removed. Each
+ * of the user's lines stays as it is, in its order and in its section. The file itself is not
+ * changed.
  */
 
 #include "common/common.h"
@@ -9,16 +10,18 @@
 #include "overlay/lookup.h"
 #include "overlay/merge.h"
 
-/* What the lines that have been printed mean for the next one. */
+/* The state that the firmware would be in after the lines that have been printed. */
 struct printer {
 	const char *path, *line_end;
-	/* A filter may be in force. */
+	/* A section heading other than [all] may be in force. */
 	bool filtered;
 	/* The block's [all] was left out, and the next line needs it. */
 	bool owes_all;
-	/* The user's last overlay, which takes the dtparam= lines that follow; or "". */
+	/* An overlay of the user's may be open, and would get the dtparam= lines that follow. */
+	bool overlay_open;
+	/* That overlay's line, or "" if it is unknown or there is none. */
 	const char *overlay;
-	/* The block's overlay, if that took them until now. */
+	/* The overlay that has been left out, if those lines belonged to it; otherwise 0. */
 	unsigned int taker;
 	bool in_mid_line;
 };
@@ -30,6 +33,7 @@ static bool sets(const struct setting *setting, const struct config_line *line)
 	return setting->applies == APPLIES && value && !strcmp(value, setting->value);
 }
 
+/* Whether the user's own lines already have all of the @wanted settings, in order. */
 static bool user_has(const struct config *config, const struct lines *wanted)
 {
 	const struct setting *setting;
@@ -40,6 +44,7 @@ static bool user_has(const struct config *config, const struct lines *wanted)
 	return found == wanted->count;
 }
 
+/* Whether the block has exactly the @wanted settings, and can stay where it is. */
 static bool block_has(const struct config *config, const struct lines *wanted)
 {
 	const struct setting *setting;
@@ -70,7 +75,10 @@ static void name_other_displays(const struct config *config)
 			      setting->place, setting->value);
 }
 
-/* With the block's overlay gone, the firmware would give these parameters to the one before. */
+/*
+ * With the block's overlay gone, the firmware would give these parameters to the overlay before it.
+ * An empty "dtoverlay=" line closes that one.
+ */
 static void guard_parameters(struct printer *printer, const char *list)
 {
 	bool orphaned = names_a_parameter(list, printer->taker);
@@ -78,7 +86,7 @@ static void guard_parameters(struct printer *printer, const char *list)
 	if (orphaned)
 		warnx("warning: dtparam=%s stays in %s, but its overlay is no longer above it",
 		      list, printer->path);
-	if (*printer->overlay && (orphaned || shadows_audio(printer->overlay, list)))
+	if (printer->overlay_open && (orphaned || shadows_audio(printer->overlay, list)))
 		printf("dtoverlay=%s", printer->line_end);
 }
 
@@ -100,12 +108,14 @@ static void print_users(struct printer *printer, const struct config_line *line)
 	printer->in_mid_line = line->raw[line->len - 1] != '\n';
 
 	if (overlay) {
+		printer->overlay_open = *overlay != '\0';
 		printer->overlay = overlay;
 		printer->taker = 0;
 	} else if (starts_with(line->text, "include")) {
 		/* That file may end with a filter, or with an overlay. */
 		printer->filtered = true;
-		printer->overlay = line->text;
+		printer->overlay_open = true;
+		printer->overlay = "";
 	} else if (*line->text == '[') {
 		printer->filtered = !all;
 	}

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Prints config.txt with new lines in lcdterm-setup's block. */
 #ifndef LCDCTL_MERGE_H
 #define LCDCTL_MERGE_H
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Follows an overlay's parameters as the firmware applies them, and writes them out again. */
+/*
+ * Applies an overlay's parameters in order, as the firmware does, and prints them again as lines
+ * for config.txt. It reports what is wrong with a single parameter; rules.c checks them together.
+ * The defaults and side effects here must agree with the overlays' sources in dts-overlays.
+ */
 
 #include <ctype.h>
 #include <stdarg.h>
@@ -32,7 +36,7 @@ const char *overlay_name(const struct overlay *overlay)
 	return overlay->taker == ON_BACKPACK ? "lcdterm-i2c" : "lcdterm";
 }
 
-/* A board's pins hold, unless they are given. */
+/* A board supplies its usual pins, except for those that have been given already. */
 static void set_board(struct overlay *overlay, const struct lcdterm_board *board)
 {
 	const struct lcdterm_port *port = &(board->expander ?: &lcdterm_pcf8574)->port;
@@ -48,7 +52,7 @@ static void set_board(struct overlay *overlay, const struct lcdterm_board *board
 	overlay->number = board->address;
 }
 
-/* The defaults of dts-overlays. */
+/* Start with the overlay's defaults. */
 void overlay_init(struct overlay *overlay, unsigned int taker, tell_fn *tell)
 {
 	int pin;
@@ -69,7 +73,7 @@ void overlay_init(struct overlay *overlay, unsigned int taker, tell_fn *tell)
 		set_board(overlay, &lcdterm_boards[LCDTERM_BOARD_PCF8574]);
 }
 
-/* Take in what follows "dtoverlay=". Returns false if that is another overlay. */
+/* Read what follows "dtoverlay=". Returns false if the overlay is not one of lcdterm's. */
 bool overlay_begin(struct overlay *overlay, const char *line, const struct setting *setting,
 		   tell_fn *tell)
 {
@@ -82,7 +86,7 @@ bool overlay_begin(struct overlay *overlay, const char *line, const struct setti
 		return false;
 	overlay_init(overlay, overlay_taker(line), tell);
 	overlay->setting = setting;
-	/* The boot partition ignores case. */
+	/* The boot partition's file system ignores case, so only other differences matter. */
 	if (strcasecmp(name.text, overlay_name(overlay)))
 		overlay_tell(overlay, SLIP, "%s should be %s", name.text, overlay_name(overlay));
 	while ((parameter = strsep(&next, ",")))
@@ -95,7 +99,7 @@ static struct string name_of(const char *parameter)
 	return trim(format("%.*s", (int)strcspn(parameter, "="), parameter).text);
 }
 
-/* The enum parameter_id of "name" or "name=value", or -1 if this overlay has none such. */
+/* Returns the enum parameter_id of "name" or "name=value", or -1 if the overlay lacks it. */
 int overlay_find(const struct overlay *overlay, const char *parameter)
 {
 	return parameter_find(name_of(parameter).text, overlay->taker);
@@ -118,6 +122,7 @@ static void set_pin(struct overlay *overlay, int id, int pin)
 	overlay->given[id] = true;
 }
 
+/* Set the pins of a backpack that has its data lines on P0 to P3, and its light on P7. */
 static void set_low_data(struct overlay *overlay, int enable, int rs, bool light_low)
 {
 	int bit;
@@ -156,25 +161,15 @@ static void set(struct overlay *overlay, int id, const struct value *value)
 
 static struct string choices(const struct overlay *overlay, const struct parameter *parameter)
 {
-	static const char * const in_words[] = {
-		[SWITCH] = "on or off", [PWM] = "12 or 13", [ADDRESS] = "an address such as 0x27",
-		[BUS] = "a bus such as i2c0",
-	};
-	struct string all = { };
-	unsigned int i;
-
 	if (parameter->type == PIN)
 		return format("0 to %u", overlay->last_pin);
-	if (parameter->type == NUMBER)
-		return format("%u to %u", parameter->least, parameter->most);
-	if (parameter->type != WORD)
-		return format("%s", in_words[parameter->type]);
-	for (i = 0; parameter->words[i]; i++)
-		all = format("%s%s%s", all.text, i ? ", " : "", parameter->words[i]);
-	return all;
+	return parameter_choices(parameter);
 }
 
-/* The firmware takes 010 for 8, 39 for 0x27, and a word or nothing for 0 or 1. */
+/*
+ * Warn of a number that the firmware reads in a surprising way. It takes 010 for 8, the address 39
+ * for 0x27, and a word such as "on" or an empty value for 1 or 0.
+ */
 static void doubt_number(const struct overlay *overlay, int id, const char *clean,
 			 const struct value *value)
 {
@@ -194,7 +189,7 @@ static bool needs_a_value(const struct parameter *parameter)
 	return parameter->type == PWM || parameter->type == ADDRESS || parameter->type == BUS;
 }
 
-/* Take in "name=value", or a name alone, which is on. */
+/* Apply "name=value", or a name alone, which turns a switch on. */
 void overlay_take(struct overlay *overlay, const char *parameter)
 {
 	const char *equals = strchr(parameter, '='), *typed = equals ? equals + 1 : "true";
@@ -232,7 +227,7 @@ void overlay_take(struct overlay *overlay, const char *parameter)
 	overlay->clean = format("%s,%s", overlay->clean.text, clean.text);
 }
 
-/* Print its lines for config.txt. */
+/* Print the overlay's line for config.txt. What does not fit goes on dtparam= lines. */
 void overlay_print(const struct overlay *overlay)
 {
 	unsigned int len = printf("dtoverlay=%s", overlay_name(overlay));

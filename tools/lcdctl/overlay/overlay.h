@@ -1,17 +1,26 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* One use of an lcdterm overlay, with the values that its parameters give it. */
 #ifndef LCDCTL_OVERLAY_H
 #define LCDCTL_OVERLAY_H
 
 #include "firmware/config.h"
 #include "firmware/parameters.h"
 
-/* A value that is absent: a pin that is not wired. */
+/* The value of a pin that is not wired. */
 #define UNSET	(-1)
 
-/* It may not be what was meant; it is wrong, but what was meant is clear; it is wrong. */
-enum finding { DOUBT, SLIP, FAULT };
+/* What a check can find. */
+enum finding {
+	/* It works, but may not be what the user meant. */
+	DOUBT,
+	/* It is written wrongly, but its meaning is clear, so it can be corrected. */
+	SLIP,
+	/* It cannot work. */
+	FAULT,
+};
 
 struct overlay;
+/* Reports a finding. Each command has its own way, and decides whether to go on. */
 typedef void tell_fn(const struct overlay *overlay, enum finding finding, const char *text);
 
 /* One use of an overlay, with its parameters. */
@@ -20,14 +29,15 @@ struct overlay {
 	unsigned int taker;
 	unsigned int last_pin;
 	tell_fn *tell;
-	/* The line that is being read, or that it starts on; NULL if it is in no file. */
+	/* The line that is being read, or else its first line. NULL if it is not in a file. */
 	const struct setting *setting;
 
-	/* With the defaults. */
+	/* Each parameter's value, which is its default unless it was given. */
 	long long value[PARAMETERS];
 	bool given[PARAMETERS];
-	/* What ends the name of its node: a display's number, or an address. */
+	/* The number that ends the name of its device-tree node: 1 for lcd1, or an I2C address. */
 	unsigned int number;
+	/* The value of i2c-path, or "". */
 	struct string bus;
 	/* The parameters as they should be written, each after a comma. */
 	struct string clean;

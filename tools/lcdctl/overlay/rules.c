@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What would keep the driver from taking a display, once all its parameters are in. */
+/*
+ * Finds what would keep the driver from binding to a display: a value out of range, a pin that is
+ * used twice, a size that no panel has, or two overlays that collide. The checks need all of an
+ * overlay's parameters to have been applied.
+ */
 
 #include "common/common.h"
 #include "overlay/rules.h"
@@ -49,7 +53,10 @@ static bool check_range(const struct overlay *overlay, int id)
 	return false;
 }
 
-/* The driver decides. Its own words name properties, so these are in the overlay's. */
+/*
+ * The driver's own code decides whether the size is possible. Its messages name device-tree
+ * properties, so the cause is worded again here in terms of the overlay's parameters.
+ */
 static void check_size(const struct overlay *overlay)
 {
 	struct lcdterm_geometry size = overlay_geometry(overlay);
@@ -94,7 +101,7 @@ static void check_board(const struct overlay *overlay, const struct lcdterm_boar
 	doubt_unless(overlay, SUPPLY_5V, board->model && board->model->set_contrast);
 	doubt_unless(overlay, SEQUENTIAL_SEGMENTS, board->model == &lcdterm_us2066);
 
-	/* The overlay would fill the others in with a PCF8574's. */
+	/* The overlay would give the remaining data pins the defaults of a PCF8574. */
 	if (overlay_has_pins(overlay) && board->expander == &lcdterm_mcp23008 && data_pins % 4)
 		overlay_tell(overlay, FAULT, "board=mcp23008 takes all four data pins, or none");
 }
@@ -125,7 +132,7 @@ void check_overlay(const struct overlay *overlay)
 			     value[ADDR]);
 }
 
-/* What an overlay has on a GPIO, or "". */
+/* Returns what an overlay uses a GPIO for, or "". */
 static struct string use_of(const struct overlay *overlay, int gpio)
 {
 	int id;
@@ -138,7 +145,9 @@ static struct string use_of(const struct overlay *overlay, int gpio)
 	return (struct string) { };
 }
 
-/* Its node is named after the last of board and addr. */
+/*
+ * Returns the address in the name of the overlay's node. Both board and addr set it; the last wins.
+ */
 static long long unit_of(const struct overlay *overlay)
 {
 	return overlay->value[ADAFRUIT] ? overlay_address(overlay) : overlay->number;
@@ -165,7 +174,7 @@ void check_pair(const struct overlay *earlier, const struct overlay *overlay)
 		check_backpacks(earlier, overlay);
 		return;
 	}
-	/* They make one node, which works if the second is right. */
+	/* Both write to the same device-tree node, which works if the second overlay is right. */
 	if (earlier->taker == overlay->taker && earlier->number == overlay->number) {
 		overlay_tell(overlay, DOUBT, "two overlays describe one display; %s",
 			     "a second display needs lcd1, lcd2 or lcd3");

@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel that is worked with no driver, described in the words of the overlays. */
+/*
+ * Turns the operands of "lcdctl try" and "lcdctl detect" into a description of a panel. They are
+ * the overlays' parameters, with the same defaults and checks, so what works here also works in
+ * config.txt. A fault in them exits with a message.
+ */
 
 #include "overlay/rules.h"
 #include "overlay/wiring.h"
 
-/* It may be any GPIO chip, which knows its own number of lines. */
+/* The lines may be on any GPIO chip, so their real limit is checked when that is opened. */
 #define LAST_LINE	511
 
-/* Blanks or commas part the parameters, so a line of config.txt can be pasted. */
+/* Spaces or commas separate the parameters, so a line of config.txt can be pasted. */
 #define SEPARATORS	", "
 
 static void tell(const struct overlay *overlay, enum finding finding, const char *text)
@@ -56,7 +60,7 @@ static bool is_on_i2c(struct string list)
 	return false;
 }
 
-/* It is on I2C if anything in @parameters belongs to that overlay alone. */
+/* The panel is on I2C if @parameters has anything that only the lcdterm-i2c overlay takes. */
 void wiring_parse(struct wiring *wiring, const char *parameters)
 {
 	struct overlay *overlay = &wiring->overlay;
@@ -73,6 +77,7 @@ void wiring_parse(struct wiring *wiring, const char *parameters)
 	describe(wiring);
 }
 
+/* Returns the words as one list, with a comma before each. */
 struct string wiring_join(char **word, unsigned int count)
 {
 	struct string list = { };

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Describes a panel that lcdctl drives itself, for the commands try and detect. */
 #ifndef LCDCTL_WIRING_H
 #define LCDCTL_WIRING_H
 
@@ -7,13 +8,14 @@
 #include "font/roms.h"
 #include "overlay/overlay.h"
 
-/* What the parameters of an overlay describe. */
+/* All that is needed to drive the panel that an overlay's parameters describe. */
 struct wiring {
 	struct overlay overlay;
 	/* NULL on GPIO lines. */
 	const struct lcdterm_board *board;
-	/* A GPIO or a pin of the expander; UNSET for one that is not wired. */
+	/* For each line, its GPIO or its pin of the expander, or UNSET if it is not wired. */
 	int pin[PINS];
+	/* The light is on when its pin is low. */
 	bool light_low;
 	struct lcdterm_controller ctl;
 	struct lcdterm_layout layout;

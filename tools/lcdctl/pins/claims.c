@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which pins a line of config.txt takes, for anything but lcdterm. */
+/*
+ * Works out which GPIO pins a line of config.txt takes for anything other than lcdterm. The line
+ * may load a stock overlay, turn on one of the Pi's buses, or set pins up with gpio=.
+ */
 
 #include "common/common.h"
 #include "firmware/board.h"
@@ -18,7 +21,7 @@ u64 gpio_bit(long long gpio)
 	return gpio >= 0 && gpio < GPIOS ? 1ULL << gpio : 0;
 }
 
-/* "4" or "18-21" */
+/* Returns the bits for a pin or a range, such as "4" or "18-21". */
 static u64 range(const char *text)
 {
 	unsigned int first, last;
@@ -32,7 +35,7 @@ static u64 range(const char *text)
 	return pins;
 }
 
-/* Take the condition off a word of a stock overlay's pins, and return whether it is met. */
+/* Cut the condition off a word of a stock overlay's pins, and return whether it is met. */
 static bool word_counts(char *word, const struct setting *setting)
 {
 	char *mark = strpbrk(word, "?!");
@@ -45,7 +48,7 @@ static bool word_counts(char *word, const struct setting *setting)
 	return wanted == (overlay_number(setting, mark + 1) > 0);
 }
 
-/* The pins that a row gives by number or by parameter. */
+/* Returns the pins that a row gives by number or by parameter, without those of shared buses. */
 static u64 own_pins(const struct stock_overlay *row, const struct setting *setting)
 {
 	struct string words = format("%s", row->pins);
@@ -122,7 +125,7 @@ static struct claim claim_of_parameters(const struct config *config, const struc
 		claim.i2c |= bus_pins(config, I2C_1);
 	if (turned_on(config, overlay, "spi") == setting)
 		claim.taken |= bus_pins(config, SPI_0);
-	/* A Pi 5 has no parameter for I2S. Before it, UART 0 may be Bluetooth's. */
+	/* A Pi 5 has no parameter for I2S. On earlier models, UART 0 may belong to Bluetooth. */
 	if (!pi5 && turned_on(config, overlay, "i2s") == setting)
 		claim.taken |= range("18-21");
 	if (pi5 && turned_on(config, overlay, "uart0|uart0_console") == setting)
@@ -140,7 +143,7 @@ static bool is_overruled(const struct setting *setting)
 	return false;
 }
 
-/* Such as "gpio=5,17-19=op,dl". */
+/* This takes a line such as "gpio=5,17-19=op,dl". */
 static struct claim claim_of_gpio(const struct setting *setting)
 {
 	struct string text = format("%s", setting->value);
@@ -156,7 +159,7 @@ static struct claim claim_of_gpio(const struct setting *setting)
 	return (struct claim) { .set = pins };
 }
 
-/* What @setting takes, once @overlay is in config.txt. */
+/* Returns the pins that @setting takes, once @overlay is in config.txt. */
 struct claim claim_of(const struct config *config, const struct overlay *overlay,
 		      const struct setting *setting)
 {

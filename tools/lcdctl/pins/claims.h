@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Says which pins a line of config.txt takes. */
 #ifndef LCDCTL_CLAIMS_H
 #define LCDCTL_CLAIMS_H
 
@@ -9,11 +10,11 @@
 
 /* The pins that a line of config.txt uses, with a bit for each GPIO. */
 struct claim {
-	/* For a device of its own, or for a bus other than I2C. */
+	/* Pins that go to a device, or to a bus other than I2C. */
 	u64 taken;
-	/* For I2C bus 0 or 1, which a backpack can share. */
+	/* The pins of I2C bus 0 or 1, which a backpack can share. */
 	u64 i2c;
-	/* The firmware sets them up at boot: to be low, or in any other way. */
+	/* Pins that a gpio= line sets up at boot: to be low, or in any other way. */
 	u64 set_low, set;
 };
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Warns of a display's pins that another line of config.txt takes, and offers free ones. */
+/*
+ * Warns if another line of config.txt takes one of a display's pins, and suggests free pins in
+ * their place. A clash is only a warning, because the table of other overlays may be out of date.
+ */
 
 #include "common/common.h"
 #include "overlay/lookup.h"
@@ -7,12 +10,13 @@
 #include "pins/claims.h"
 #include "pins/pins.h"
 
-/* The pins that no usual bus has, and those first that the fewest boards and overlays want. */
+/* The pins that no usual bus has. Those that the fewest HATs and overlays use come first. */
 static const int spare[] = { 5, 16, 22, 23, 24, 25, 27, 17, 6, 26, 12, 13, 4, 18, 19, 20, 21 };
 
 struct offer {
+	/* The spare pins that nothing uses. */
 	u64 free;
-	/* Those that an example has not used yet. */
+	/* Those of them that no earlier warning has suggested. */
 	u64 left;
 };
 
@@ -51,7 +55,7 @@ static u64 free_pins(const struct config *config, const struct displays *display
 	return pins;
 }
 
-/* Such as "4, 5, 19 to 21". */
+/* Returns a set of pins as text, such as "4, 5, 19 to 21". */
 static struct string in_words(u64 pins)
 {
 	struct string words = { };
@@ -71,7 +75,7 @@ static struct string in_words(u64 pins)
 	return words;
 }
 
-/* Parameters that move a display off the @shared pins, or "" if there is no such way. */
+/* Returns parameters that move a display off the @shared pins, or "" if there are none. */
 static struct string example(const struct overlay *overlay, u64 shared, struct offer *offer)
 {
 	struct string moves = { };
@@ -115,7 +119,10 @@ static void warn_of(const struct overlay *overlay, const struct setting *rival, 
 			     advice(overlay, shared, offer).text);
 }
 
-/* Users have the firmware light the backlight, or hold E and R/W low, until the driver starts. */
+/*
+ * Returns the pins of @claim that the display cannot also use. A gpio= line may turn the light on,
+ * or hold E and R/W low, because users do that on purpose until the driver starts.
+ */
 static u64 in_the_way(const struct overlay *overlay, const struct claim *claim)
 {
 	u64 light = 0, idle = 0;
@@ -138,7 +145,7 @@ static bool may_share(const struct overlay *one, const struct overlay *other)
 	return one->taker == other->taker && (is_backpack(one) || one->number == other->number);
 }
 
-/* @overlay is one of the @displays. */
+/* @overlay must be one of the @displays. */
 void check_pins(const struct config *config, const struct displays *displays,
 		const struct overlay *overlay)
 {

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Warns if another line of config.txt takes one of a display's pins. */
 #ifndef LCDCTL_PINS_H
 #define LCDCTL_PINS_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pins of the header that Raspberry Pi's own overlays take. */
+/*
+ * Lists the pins of the header that Raspberry Pi's own ("stock") overlays take, so that a clash
+ * with a display can be named before a reboot. An overlay that is not listed is taken to use none.
+ */
 
 #include "common/common.h"
 #include "firmware/board.h"
@@ -173,7 +176,7 @@ static bool may_be_board(const char *filter)
 	return !filter || !board_is_known() || board_is(filter);
 }
 
-/* NULL if it takes no pins, or is not known. */
+/* Returns NULL if the overlay takes no pins on this model, or is not known. */
 const struct stock_overlay *stock_overlay_find(const char *name)
 {
 	const struct stock_overlay *overlay;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The table of the pins that Raspberry Pi's own overlays take. */
 #ifndef LCDCTL_STOCK_H
 #define LCDCTL_STOCK_H
 
@@ -17,9 +18,9 @@ struct stock_overlay {
 	 * a parameter that matches that pattern.
 	 */
 	const char *pins;
-	/* The filter for the only boards that load it, or NULL. */
+	/* The section heading, such as "pi4", of the only models that load it; or NULL for all. */
 	const char *board;
-	/* The bus that it puts on those pins. */
+	/* The bus that it moves to those pins, or NO_BUS. */
 	enum header_bus moves;
 };
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A test pattern, through the driver's own stages but with no driver. */
+/*
+ * Shows the test pattern of the commands try and detect. The pattern goes through the driver's own
+ * font and painter, compiled into lcdctl, so the panel gets the instructions that the driver would
+ * send.
+ */
 
 #include <unistd.h>
 
@@ -51,7 +55,7 @@ static void paint(const struct wiring *wiring, const struct line *row, send_fn *
 	}
 }
 
-/* Send it to the panel, and print what that should look like. */
+/* Send the pattern to the panel, and print what it should look like. */
 void pattern_show(const struct wiring *wiring, send_fn *send, void *port)
 {
 	struct line row[LCDTERM_MAX_ROWS] = { };
