@@ -8,17 +8,34 @@ import pytest
 from following import commands, snapshot
 from harness.boards import PLATE
 from harness.build import BUILD, SCRIPTS, TOP, run
-from harness.machine import Root
 from harness.wiring import STOCK_HEADER
+from machine import Root
+
+# depmod unpacks every module of the kernel whenever DKMS adds or removes one, so the root goes
+# without these large families, for which the PC has no hardware.
+UNUSED_MODULES = ["sound", "net", "drivers/net/*", *(f"drivers/{name}" for name in """
+    ata bluetooth comedi gpu hid hwmon iio infiniband isdn md media mtd platform scsi staging usb
+    """.split()), *(f"fs/{name}" for name in "bcachefs btrfs f2fs nfs* ocfs2 smb xfs".split())]
 
 
 @pytest.fixture(scope="session")
 def new_pi():
+    """The root before lcdterm is installed. It has no compiler. Tests work on copies of it."""
     folder = BUILD / "install"
     shutil.rmtree(folder, ignore_errors=True)
-    root = Root.make(folder / "new", "linux-image-amd64", "zstd", "systemd-sysv", "udev", "sudo",
-                     "make", "python3", "dialog", "iproute2", "procps")
+    root = Root.make(folder / "new", "initramfs-tools", "zstd", "systemd-sysv", "udev", "sudo",
+                     "make", "python3", "dialog", "iproute2", "procps", "ccache")
+    (root.folder / "etc/dpkg/dpkg.cfg.d/few-modules").write_text(
+        "".join(f"path-exclude=*/lib/modules/*/kernel/{name}/*.ko*\n" for name in UNUSED_MODULES))
     root.sh(r"""
+        # The PC unpacks its initramfs at every boot, so that holds only the disk's drivers.
+        echo MODULES=list > /etc/initramfs-tools/conf.d/small
+        printf '%s\n' virtio_pci virtio_blk crc32c_generic ext4 >> /etc/initramfs-tools/modules
+        apt-get -qq install linux-image-amd64
+        # DKMS builds the same sources in many roots. ccache goes ahead of the kernel's compiler
+        # in PATH, and keeps its results in the one folder that the roots share.
+        ln -s /usr/bin/ccache /usr/sbin/x86_64-linux-gnu-gcc-14
+        printf '%s\n' cache_dir=/var/cache/apt/archives/ccache max_size=500M > /etc/ccache.conf
         useradd -m -s /bin/bash -G adm pi
         useradd -m stranger
         echo 'pi ALL=(ALL) NOPASSWD: ALL
@@ -54,7 +71,8 @@ def add_test_modules(root):
     root.sh("""
         echo 'obj-m += charlcd.o hd44780.o hd44780_common.o' >> /opt/modules/Kbuild
         cd /lib/modules/*
-        make -s -j$(nproc) -C build M=/opt/modules CONFIG_DEBUG_INFO_BTF_MODULES= modules
+        make -s -j$(nproc) -C build M=/opt/modules CONFIG_DEBUG_INFO= \
+            CONFIG_DEBUG_INFO_BTF_MODULES= modules
         install -D -t kernel/drivers/auxdisplay /opt/modules/*.ko
         depmod ${PWD##*/}
     """)

@@ -8,7 +8,7 @@ import time
 
 from harness.build import TOP
 from harness.display import State
-from harness.machine import Pc, Root
+from machine import Pc, Root
 
 CONFIG = "/boot/firmware/config.txt"
 PLACES = "/usr/local /boot/firmware /etc/terminfo /etc/udev /etc/modprobe.d /home/pi"

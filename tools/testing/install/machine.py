@@ -10,10 +10,12 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from .build import SCRIPTS, run
-from .guest import TROUBLE, GuestError
+from harness.build import SCRIPTS, run
+from harness.guest import TROUBLE, GuestError
 
 TIMEOUT_S = 600
+# Kernel options that turn off work which is slow to emulate and has no bearing on lcdterm.
+QUICKLY = "mitigations=off nokaslr init_on_alloc=0 cryptomgr.notests audit=0 nowatchdog"
 
 # It answers each line, a command in Base64, with the exit code and the output.
 SHELL = """#!/bin/bash
@@ -73,7 +75,7 @@ class Pc(Shell):
 
     def reboot(self) -> None:
         self.check()
-        self.sh("systemd-run --on-active=1 systemctl reboot")
+        self.sh("systemd-run --on-active=1 --timer-property=AccuracySec=1 systemctl reboot")
         self._qemu.wait(TIMEOUT_S)
         self.power_on()
 
@@ -121,11 +123,11 @@ class Root(Shell):
         run("mke2fs", "-q", "-F", "-t", "ext4", "-d", self.folder, disk, "4G")
 
         pc = Pc([
-            "qemu-system-x86_64", "-m", "1024", "-nic", "none", "-display", "none",
-            "-monitor", "none", "-no-reboot", "-serial", f"file:{console}", "-serial", "stdio",
+            "qemu-system-x86_64", "-m", "1024", "-nodefaults", "-display", "none",
+            "-no-reboot", "-serial", f"file:{console}", "-serial", "stdio",
             "-kernel", str(next(self.folder.glob("boot/vmlinuz-*"))),
             "-initrd", str(next(self.folder.glob("boot/initrd.img-*"))),
-            "-append", "root=/dev/vda rw console=ttyS0 panic=-1 no_timer_check",
+            "-append", f"root=/dev/vda rw console=ttyS0 panic=-1 no_timer_check {QUICKLY}",
             "-drive", f"file={disk},format=raw,if=virtio,cache=unsafe",
             "-acpitable", f"file={acpi_table}"], console)
         try:
