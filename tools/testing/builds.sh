@@ -1,8 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 #
-# Build the module at W=1 for three of Debian's kernels on three architectures,
-# and inside a kernel tree with each optional subsystem off.
+# "make test-builds". It builds the module at W=1 for three of Debian's kernels on three
+# architectures, and inside a kernel tree with each optional subsystem off. A build that prints
+# anything counts as failed, and the script then fails at its end. It needs root, for a chroot.
 set -eu
 
 cd "$(dirname "$0")/../.."
@@ -25,7 +26,8 @@ check() {
 	fi
 }
 
-# New kernels' build tools need a newer C library than this machine may have, hence the root.
+# New kernels' build tools need a newer C library than this machine may have, so this builds
+# in a Debian 13 chroot.
 against_headers() {
 	suite=$1 arch=$2 kernel_arch=$3 triplet=$4
 	rm -rf "$work/root/usr/src" "$work/root/module"
@@ -38,7 +40,7 @@ against_headers() {
 	check "$release" $qemu/root.sh run "$work/root" "
 		make -s -j$(nproc) -C /usr/src/linux-headers-$release M=/module CONFIG_LCDTERM=m W=1 \
 			ARCH=$kernel_arch CROSS_COMPILE=$triplet- CC=$triplet-gcc \
-			CONFIG_DEBUG_INFO_BTF_MODULES= modules 2>&1 |
+			CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES= modules 2>&1 |
 			sed '/^warning: .* differs from the one used/,/^  You are using/d'
 		test -s /module/lcdterm.ko"
 }
@@ -65,9 +67,10 @@ kmake() {
 		CROSS_COMPILE=aarch64-linux-gnu- "$@"
 }
 
-# Linking the whole kernel shows that the driver calls nothing that is configured off.
+# Linking the whole kernel shows that the driver calls nothing that is configured off. With EXPERT,
+# allnoconfig turns off all that it can. That makes the check stricter and the kernel smaller.
 in_tree() {
-	printf 'CONFIG_%s\n' MODULES=y GPIOLIB=y AUXDISPLAY=y NEW_LEDS=y "$@" >"$work/wanted"
+	printf 'CONFIG_%s\n' EXPERT=y MODULES=y GPIOLIB=y AUXDISPLAY=y NEW_LEDS=y "$@" >"$work/wanted"
 	kmake KCONFIG_ALLCONFIG="$work/wanted" allnoconfig || return
 	! grep -vxFf "$work/objects/.config" "$work/wanted" || return
 	kmake vmlinux modules || return
@@ -93,10 +96,11 @@ sed -i '/^endif # AUXDISPLAY/e cat Kconfig' "$work/tree/drivers/auxdisplay/Kconf
 # shellcheck disable=SC2016 # make expands it
 echo 'obj-$(CONFIG_LCDTERM) += lcdterm/' >>"$work/tree/drivers/auxdisplay/Makefile"
 
-# With EXPERT, allnoconfig also turns the tty and input layers off.
-for options in "y I2C=y PWM=y LEDS_CLASS=y LEDS_CLASS_MULTICOLOR=m" \
-	"m I2C=m PWM=y LEDS_CLASS=m LEDS_CLASS_MULTICOLOR=m EXPERT=y INPUT=m" \
-	"m PWM=y LEDS_CLASS=y" "m I2C=y LEDS_CLASS=y" "m I2C=y PWM=y" "y EXPERT=y"; do
+# Each set begins with the value of CONFIG_LCDTERM. What a set does not name is off.
+usual="TTY=y INPUT=y"
+for options in "y $usual I2C=y PWM=y LEDS_CLASS=y LEDS_CLASS_MULTICOLOR=m" \
+	"m $usual PWM=y LEDS_CLASS=y" "m $usual I2C=y LEDS_CLASS=y" "m $usual I2C=y PWM=y" \
+	"m I2C=m PWM=y LEDS_CLASS=m LEDS_CLASS_MULTICOLOR=m INPUT=m" y; do
 	rm -rf "${work:?}/objects/$driver"
 	# shellcheck disable=SC2086 # a list of words
 	check "in a tree: LCDTERM=$options" in_tree LCDTERM=$options
