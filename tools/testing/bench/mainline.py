@@ -11,9 +11,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from harness import build
-from harness.display import Display
+from harness.display import Display, mainline_display
 from harness.guest import Guest
-from harness.mainline import mainline_display
 from harness.wiring import Backpack, Wiring, overlay
 
 from .measure import FRAMES, Result, measure, unhealed, waiting_loop_ms

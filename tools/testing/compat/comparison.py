@@ -35,16 +35,24 @@ def correct_defaults(release: str, then: Display, now: Display) -> None:
             then.set(default.attribute, default.now)
 
 
-def compare(release: str, then: Display, now: Display, steps: Sequence[Step]) -> list[Seen]:
-    """Returns what the release showed: at first, and after each step."""
-    correct_defaults(release, then, now)
+def compare(release: str, then: Display, now: Display | list[Display],
+            steps: Sequence[Step]) -> list[Seen]:
+    """
+    Compare the release's display with one or several of today's. Returns what the release showed,
+    at first and after each step.
+    """
+    displays = now if isinstance(now, list) else [now]
+    for lcd in displays:
+        correct_defaults(release, then, lcd)
     history, seen = ["start"], [look(then)]
-    expect_same(seen[0], look(now), history)
+    for lcd in displays:
+        expect_same(seen[0], look(lcd), history)
     for step in steps:
         if not is_corrected(release, step.text):
             history.append(step.text)
             seen.append(step.act(then) | look(then))
-            expect_same(seen[-1], step.act(now) | look(now), history)
+            for lcd in displays:
+                expect_same(seen[-1], step.act(lcd) | look(lcd), history)
     return seen
 
 

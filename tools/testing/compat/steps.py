@@ -1,5 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What a program can do to a display, and all that it and its user can see afterwards."""
+"""
+The steps of a comparison, and the look at a display that follows each of them.
+
+A step is something that a program can do to a display. Both a step and a look return what they
+saw as named values, which hold all that the program and its user could notice.
+"""
 
 import errno
 import json
@@ -15,6 +20,8 @@ Seen = dict[str, object]
 
 @dataclass(frozen=True)
 class Step:
+    """`text` describes the step in a failure's message, and corrections.py matches against it."""
+
     text: str
     act: Callable[[Display], Seen]
 
@@ -71,14 +78,21 @@ def shell(command: str, parsed: bool = False) -> Step:
     return Step(f"run {command}", act)
 
 
+def _attribute(lcd: Display, name: str) -> object:
+    def read() -> bytes:
+        with lcd.guest.open(f"{lcd.sysfs}/{name}", os.O_RDONLY) as fd:
+            return lcd.guest.read(fd, 4096)
+
+    return _outcome(lambda: read().decode().removesuffix("\n"))
+
+
 def look(lcd: Display) -> Seen:
-    """Glyphs count by their dots, whichever slot has them."""
+    """The attributes, the text and the panel. A glyph counts by its dots, whatever its slot."""
     guest = lcd.guest
-    files = guest.sh(f"cd {lcd.sysfs} 2>/dev/null && for name in *; do [ ! -f $name ] || "
-                     "{ read -r value <$name; echo $name $value; }; done; true")
-    # The minor number is the kernel's choice.
-    seen: Seen = {f"attribute {name}": value for line in files.splitlines()
-                  for name, _, value in [line.partition(" ")] if name not in ("dev", "uevent")}
+    files = guest.files(lcd.sysfs) if guest.exists(lcd.sysfs) else []
+    # These two hold the minor number, which is the kernel's choice.
+    seen: Seen = {f"attribute {name}": _attribute(lcd, name)
+                  for name in files if name not in ("dev", "uevent")}
     seen["bound"] = bool(files)
     if files:
         seen |= {"fsync": _outcome(lambda: bool(lcd.sync())), "read": guest.get(lcd.node)}

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Lines of config.txt. A guest boots with each, on a simulated panel that is wired as it says."""
 
+from contextlib import ExitStack
 from random import Random
 
 import pytest
@@ -135,17 +136,18 @@ def test_line(release, system, line):
     number = next((number for number in (1, 2, 3) if f"lcd{number}" in given), 0)
     steps = [write("\f1°µä€\n2 two\n3 three\n4 four\x1b[H>".encode(), node=f"/dev/lcd{number}"),
              shell("rmmod lcdterm")]
-    # After an upgrade the boot partition may still have the old overlay.
-    for tree in {old, new}:
-        with Guest(then.system, tree=old) as first, Guest(now.system, tree=tree) as second:
-            for guest in first, second:
-                guest.load("lcdsim", "regmap-i2c", "pinctrl-mcp23s08", "pinctrl-mcp23s08_i2c",
-                           "lcdterm")
-                # Some glasses are slow to light.
-                guest.sleep(600)
-            seen = compare(release, Display(first, wiring, number),
-                           Display(second, wiring, number), steps)
-        assert seen[1]["glass"][0][0] == ord(">")
+    with ExitStack() as stack:
+        def boot(version, tree):
+            guest = stack.enter_context(Guest(version.system, tree=tree))
+            guest.load("lcdsim", "regmap-i2c", "pinctrl-mcp23s08", "pinctrl-mcp23s08_i2c",
+                       "lcdterm")
+            # Some glasses are slow to light.
+            guest.sleep(600)
+            return Display(guest, wiring, number)
+
+        # After an upgrade the boot partition may still have the old overlay.
+        seen = compare(release, boot(then, old), [boot(now, tree) for tree in {old, new}], steps)
+    assert seen[1]["glass"][0][0] == ord(">")
 
 
 def test_the_checks_leave_each_line_as_it_is(pair):

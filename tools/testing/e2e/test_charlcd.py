@@ -6,8 +6,8 @@ from contextlib import contextmanager
 
 import pytest
 
-from harness.display import Display
-from harness.mainline import mainline_display
+from harness.display import Display, mainline_display
+from harness.guest import Guest
 from harness.wiring import Wiring, overlay
 
 PANELS = ["16x2", "20x4", "40x2"]
@@ -15,6 +15,14 @@ BATCHES, STREAMS = 4, 84
 L = b"\x1b[L"
 # Mainline leaves CGRAM random.
 GLYPHS = b"".join(L + b"G%d" % slot + b"%02x" % (slot + 1) * 8 + b";" for slot in range(8))
+
+
+@pytest.fixture(scope="module")
+def mainline(system):
+    """Mainline waits by spinning, so a guest with a slow CPU has fewer instructions to emulate."""
+    with Guest(system, halvings=3) as guest:
+        guest.load("lcdsim", "lcdtest", "charlcd", "hd44780_common")
+        yield guest
 
 
 @pytest.fixture

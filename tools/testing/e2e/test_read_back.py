@@ -5,7 +5,7 @@ import pytest
 
 from bench.measure import FRAMES, measure
 from bench.workloads import full_frame
-from harness.mainline import mainline_display
+from harness.display import mainline_display
 from harness.wiring import CHIPS, Wiring
 from patterns import fill, frame_ms
 

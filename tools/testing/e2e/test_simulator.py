@@ -10,8 +10,7 @@ import zipfile
 import pytest
 
 from harness.build import TOP
-from harness.display import Display
-from harness.mainline import mainline_display
+from harness.display import Display, mainline_display
 from harness.wiring import Wiring, compile_overlay
 
 CAPTURES = TOP.parent / "shared/captures"

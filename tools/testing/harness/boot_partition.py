@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A Raspberry Pi's boot partition in a guest, with lcdterm-setup to work on it."""
+"""Sets up a Raspberry Pi's boot partition in a guest, with lcdterm-setup to work on it."""
 
 import os
 import re
@@ -18,6 +18,8 @@ SHARE = "/usr/local/share/lcdterm/overlays"
 
 
 class Pi:
+    """The partition starts with a stock config.txt. `cleanup` removes all of it again."""
+
     def __init__(self, guest: Guest, cleanup: ExitStack) -> None:
         self.guest, self.cleanup = guest, cleanup
         cleanup.callback(guest.sh, f"rm -r /boot /usr/local/share {SETUP}")

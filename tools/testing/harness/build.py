@@ -1,5 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Builds what a guest boots: a kernel, the modules and an initramfs."""
+"""
+Builds what a guest boots: a kernel, and an initramfs with the modules, lcdctl and a small userland.
+
+What does not depend on the checkout is kept in the cache, and fetched or built only once. The rest
+goes under build/, and is brought up to date on each run.
+"""
 
 import fcntl
 import os
@@ -27,6 +32,8 @@ GPIOD_SUITES = {1: "bookworm", 2: "trixie"}
 
 @dataclass(frozen=True)
 class System:
+    """What a guest boots. `name` is the kernel's, and `kdir` is where modules are built for it."""
+
     name: str
     arch: Architecture
     kdir: Path
@@ -35,6 +42,7 @@ class System:
 
 
 def run(*command: str | Path, cwd: Path | None = None, feed: bytes = b"") -> bytes:
+    """The output of a command on the host, which must succeed."""
     return subprocess.run(command, cwd=cwd, input=feed, check=True, stdout=subprocess.PIPE).stdout
 
 
@@ -44,6 +52,14 @@ def say(doing: str, takes: str) -> None:
 
 def _script(name: str, *args: str | Path) -> Path:
     return Path(run(SCRIPTS / name, *args).decode().strip())
+
+
+@contextmanager
+def _locked(path: Path) -> Iterator[None]:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with open(path, "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
 
 
 def _archive(root: Path) -> bytes:
@@ -77,8 +93,9 @@ def userland(arch: Architecture) -> Path:
 def _kernel(name: str, arch: Architecture) -> tuple[Path, Path, list[str]]:
     if name == "debian":
         folder = _script("prebuilt.sh", "bookworm", "arm64", "arm64")
-        # Debian's headers ask for a compiler by version, and BTF for the kernel's own image.
-        return folder / "build", folder / "Image", [f"CC={arch.tool('gcc')}",
+        # Debian's headers ask for one version of the compiler, and for debugging information.
+        # That is slow to make, and its BTF form needs the kernel's own ELF image.
+        return folder / "build", folder / "Image", [f"CC={arch.tool('gcc')}", "CONFIG_DEBUG_INFO=",
                                                     "CONFIG_DEBUG_INFO_BTF_MODULES="]
     kdir = _script("kernel.sh", name)
     return kdir, kdir / f"arch/{arch.linux}/boot/{arch.image}", []
@@ -92,8 +109,7 @@ def _add_agent(root: Path, arch: Architecture) -> None:
 def unpacked(package: str, suite: str = "bookworm", arch: Architecture = ARM64) -> Path:
     """The /usr of one of Debian's packages, in the cache."""
     folder = CACHE / f"{package}-{suite}-{arch.debian}"
-    with open(f"{folder}.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    with _locked(Path(f"{folder}.lock")):
         if not folder.exists():
             say(f"Fetching {package} from {suite}, once", "5 seconds")
             _script("debian.sh", "unpack", suite, arch.debian, f"{folder}.new", package)
@@ -107,7 +123,7 @@ def _linking(library: str, suite: str, arch: Architecture) -> str:
 
 
 def make(folder: Path, *arguments: str) -> None:
-    """It is silent unless it fails."""
+    """Run make, and show its output only if it fails."""
     made = subprocess.run(["make", "-s", f"-j{os.cpu_count()}", "-C", folder, *arguments],
                           capture_output=True, text=True, env=os.environ | {"MAKEFLAGS": ""})
     if made.returncode:
@@ -115,7 +131,10 @@ def make(folder: Path, *arguments: str) -> None:
 
 
 def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) -> None:
-    """From the checkout at `top`: terminfo; lcdctl1 and lcdctl2, after their libgpiod; lcdctl."""
+    """
+    Add the terminfo entries and lcdctl from the checkout at `top`. lcdctl is built once for each
+    major version of libgpiod, as lcdctl1 and lcdctl2, and "lcdctl" is a link to the latter.
+    """
     (root / "etc").mkdir()
     run("tic", "-o", root / "etc/terminfo", top / "tools/terminfo/lcdterm.ti")
     programs = root / "usr/local/bin"
@@ -150,17 +169,18 @@ def new_root(target: System) -> Iterator[Path]:
     """An empty folder. What is put there goes into the initramfs, on top of the userland."""
     initramfs = target.initramfs
     root = initramfs.with_name("root")
-    with open(CACHE / "build.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    with _locked(CACHE / "userland.lock"):
+        base = _archive(userland(target.arch))
+    with _locked(BUILD / "guest.lock"):
         shutil.rmtree(root, ignore_errors=True)
         root.mkdir(parents=True)
         yield root
-        initramfs.with_suffix(".new").write_bytes(_archive(userland(target.arch)) + _archive(root))
+        initramfs.with_suffix(".new").write_bytes(base + _archive(root))
         initramfs.with_suffix(".new").rename(initramfs)
 
 
 def built_already() -> bool:
-    """The test runner builds once, before it starts its workers."""
+    """True in a process of pytest-xdist, whose parent has built everything before starting it."""
     return "PYTEST_XDIST_WORKER" in os.environ
 
 
@@ -180,7 +200,7 @@ def system(name: str) -> System:
             "5 seconds" if result.initramfs.exists() else "a minute")
         _script("modules.sh", kdir, folder / "modules", *arch.kbuild, *arguments)
         _add_agent(root, arch)
-        # The demo needs only one.
+        # The demo, which uses Debian's kernel, needs only one lcdctl.
         add_tools(root, arch, TOP, [2] if name == "debian" else GPIOD_SUITES)
         _add_modules(root, arch, kdir, folder / "modules")
     return result

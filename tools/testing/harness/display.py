@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A simulated panel in a guest, and the driver's interfaces to it."""
+"""Gives a test both sides of a display: the simulated panel, and the driver's files for it."""
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from .guest import Guest
-from .wiring import Backpack, Wiring
+from .wiring import Backpack, Wiring, overlay
 
 
 @dataclass(frozen=True)
@@ -130,3 +132,18 @@ class Display:
 
     def bind(self) -> None:
         self.guest.put(f"{self.driver}/bind", self.device)
+
+
+@contextmanager
+def mainline_display(guest: Guest, wiring: Wiring) -> Iterator[Display]:
+    """A simulated panel that the kernel's own hd44780 driver works, in place of lcdterm."""
+    with guest.overlay(overlay(wiring)):
+        # That driver assumes that the panel has had power for long enough.
+        guest.sleep(50)
+        guest.load("hd44780")
+        display = Display(guest, wiring)
+        display.node = "/dev/lcd"
+        try:
+            yield display
+        finally:
+            guest.sh("rmmod hd44780")

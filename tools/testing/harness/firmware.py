@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """
-What a Raspberry Pi's firmware makes of a dtoverlay= line; Debian has no tool for it. It knows
-the kinds of parameter that our overlays use, and raises an error for any other.
+Applies a dtoverlay= line as a Raspberry Pi's firmware does, since Debian has no tool for that. It
+knows the kinds of parameter that our overlays use, and raises an error for any other.
 """
 
 import re

@@ -1,5 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A QEMU guest, driven system call by system call through qemu/agent.c."""
+"""
+Boots a QEMU guest, and makes system calls in it through its init, qemu/agent.c.
+
+A system call that fails raises OSError, as it would on the host. A guest that hangs, stops, logs
+a kernel warning or leaks memory raises GuestError, at the latest when its `with` block ends.
+"""
 
 import errno
 import os
@@ -17,7 +22,7 @@ from pathlib import Path
 
 from .build import System, run
 
-# In place of a system call.
+# The agent takes this in place of a system call's number, and starts a shell command.
 SPAWN = -1
 AT_FDCWD = -100
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
@@ -25,6 +30,9 @@ SYSLOG_READ_CLEAR = 4
 BUFFER_SIZE = 1 << 20
 REQUEST = struct.Struct("<10q")
 REPLY = struct.Struct("<4q")
+# The length and the type in a struct linux_dirent64. The name follows them.
+DIRENT = struct.Struct("<16xHB")
+DT_REG = 8
 
 TROUBLE = re.compile(r"WARNING:|BUG:|Oops|Call trace:|Kernel panic|UBSAN:|INFO: task|"
                      r"OF: ERROR|suspected memory leak")
@@ -36,6 +44,8 @@ class GuestError(Exception):
 
 @dataclass(frozen=True)
 class Reply:
+    """A system call's result, the guest's time before and after it, and the bytes it returned."""
+
     result: int
     began_ns: int
     ended_ns: int
@@ -70,12 +80,15 @@ def device_tree(system: System, overlays: Sequence[bytes], raspi: bool = False,
 
 class Guest:
     """
-    With `counted`, guest time is a count of instructions, one a nanosecond, and idle time is
-    skipped. `overlays` are merged into the device tree before boot; `tree` replaces all of it.
-    `options` go on the kernel's command line. Each of the `halvings` halves the speed.
+    A running guest. With `counted`, its clock is a count of instructions, one for each
+    nanosecond, and idle time is skipped; otherwise it follows the host's clock. Each of the
+    `halvings` halves the speed of a counted guest's CPU.
+
+    `overlays` are merged into the device tree before boot, and `tree` replaces all of it.
+    `options` go on the kernel's command line. `console` is a file descriptor for the serial port.
     """
 
-    # These apply to every counted guest.
+    # The option --slow sets this, which adds to the halvings of every counted guest.
     halvings = 0
 
     def __init__(self, system: System, *, overlays: Sequence[bytes] = (), tree: bytes = b"",
@@ -90,6 +103,9 @@ class Guest:
 
         options += " rdinit=/init panic=-1 kunit.enable=1 kunit.autorun=1"
         options += f" loglevel={1 if console else 5}"
+        if system.name.endswith("-debug"):
+            # The slab allocator's thousands of files in sysfs slow a boot and each scan for leaks.
+            options += " initcall_blacklist=slab_late_init"
         if raspi:
             options += " earlycon=pl011,0x3f201000 keep_bootcon"
             # QEMU's Pi has no I2C controllers. Their driver reads a divider of 0 there.
@@ -147,7 +163,7 @@ class Guest:
         return "".join(file.read_text(errors="replace") for file in files if file.exists())
 
     def monitor(self, *commands: str) -> None:
-        """Give QEMU's monitor these, and wait until it has done them."""
+        """Send these commands to QEMU's monitor, and wait until it has carried them out."""
         with socket.socket(socket.AF_UNIX) as monitor:
             monitor.connect(str(self._folder / "monitor"))
             monitor.sendall("".join(f"{command}\n" for command in commands).encode())
@@ -181,8 +197,9 @@ class Guest:
 
     def call(self, name: str, *args: int | bytes, out: int = 0) -> Reply:
         """
-        Make a system call. Bytes are passed by address; the first lie at the start of the
-        agent's buffer, of which `out` bytes come back, or as many as the result if negative.
+        Make a system call. An argument of bytes is copied into the agent's buffer and passed by
+        its address; the first such argument lies at the buffer's start. The first `out` bytes of
+        the buffer come back. If `out` is negative, the call's result says how many.
         """
         buffer, pointers, values = b"", 0, [0] * 6
         for index, arg in enumerate(args):
@@ -224,6 +241,18 @@ class Guest:
         with self.open(path, os.O_RDONLY) as fd:
             return b"".join(iter(lambda: self.read(fd, 65536), b"")).decode(errors="replace")
 
+    def files(self, folder: str) -> list[str]:
+        """The names of the regular files in a folder. This is far quicker than a shell's ls."""
+        with self.open(folder, os.O_RDONLY) as fd:
+            entries = self.call("getdents64", fd, b"", BUFFER_SIZE, out=-1).data
+        names = []
+        while entries:
+            length, kind = DIRENT.unpack_from(entries)
+            if kind == DT_REG:
+                names.append(entries[DIRENT.size:length].partition(b"\0")[0].decode())
+            entries = entries[length:]
+        return names
+
     def exists(self, path: str) -> bool:
         try:
             with self.open(path, os.O_PATH):
@@ -234,11 +263,12 @@ class Guest:
             return False
 
     def sleep(self, ms: float) -> int:
-        """Returns the guest's time afterwards."""
+        """Let the guest run for this long. Returns its clock afterwards, in nanoseconds."""
         timespec = struct.pack(self.system.arch.timespec, *divmod(int(ms * 1e6), 10**9))
         return self.call("nanosleep", timespec, 0).ended_ns
 
     def spawn(self, command: str) -> int:
+        """Start a shell command, and return its process ID at once."""
         return self.call("spawn", command.encode() + b"\0").result
 
     def wait(self, pid: int) -> int:
@@ -252,6 +282,7 @@ class Guest:
         return code, self.get("/tmp/output")
 
     def sh(self, command: str) -> str:
+        """All that a shell command printed. The command must succeed."""
         code, output = self.run(command)
         if code:
             raise GuestError(f"{command!r} exited with {code}:\n{output}")
@@ -267,18 +298,20 @@ class Guest:
         return self._log
 
     def check(self) -> None:
+        """Fail if the kernel has complained since the last check."""
         log, self._log = self.log(), ""
         if TROUBLE.search(log):
             raise GuestError(f"the kernel complains:\n{log[-8000:]}")
 
     def _check_leaks(self) -> None:
-        # An object must be five seconds old, and unchanged between two scans.
+        # kmemleak reports only an object that is five seconds old and unchanged between two scans.
         if self._hunts_leaks and (leaks := self.sh(
                 f"sleep 6; echo scan >{KMEMLEAK}; echo scan >{KMEMLEAK}; cat {KMEMLEAK}")):
             raise GuestError(f"the kernel has leaked memory:\n{leaks[:6000]}")
 
     @contextmanager
     def overlay(self, blob: bytes) -> Iterator[None]:
+        """Apply a device-tree overlay for the length of the block. It needs lcdtest.ko."""
         with self.open("/sys/kernel/debug/lcdtest/overlay") as fd:
             self.write(fd, blob)
             yield

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The terminal at which a user sits: a pty of 80x24 in the guest."""
+"""Opens an 80x24 pty in the guest, which stands for the terminal at which a user sits."""
 
 import os
 import struct

@@ -8,8 +8,7 @@ give the same result as with mainline's driver, wherever that accepts the open.
 import pytest
 
 from harness.build import run
-from harness.display import Display
-from harness.mainline import mainline_display
+from harness.display import Display, mainline_display
 from harness.wiring import Wiring, overlay
 
 STDIO = rb"""

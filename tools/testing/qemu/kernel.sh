@@ -56,8 +56,9 @@ newest)
 	recent_series | tail -n 1 | cut -d ' ' -f 1 | grep .
 	exit
 	;;
-*-armhf) arch=arm triplet=arm-linux-gnueabihf image=zImage board=bcm2836-rpi-2-b ;;
-*) arch=arm64 triplet=aarch64-linux-gnu image=Image board=bcm2837-rpi-3-b ;;
+*-armhf) arch=arm triplet=arm-linux-gnueabihf image=zImage board=bcm2836-rpi-2-b no_yield= ;;
+*) arch=arm64 triplet=aarch64-linux-gnu image=Image board=bcm2837-rpi-3-b
+	no_yield=-Wa,$here/no-yield.s ;;
 esac
 
 series=${1%%-*}
@@ -71,7 +72,7 @@ cat "$here/kernel.config" >"$build/wanted.config"
 [ "$1" = "$series" ] || cat "$here/${1#*-}.config" >>"$build/wanted.config"
 
 if ! cmp -s "$build/wanted.config" "$build/built.config"; then
-	echo "Building the $1 test kernel in $build, once (about 5 to 10 minutes)" >&2
+	echo "Building the $1 test kernel in $build, once (about 5 minutes)" >&2
 	unset MAKEFLAGS
 	kmake KCONFIG_ALLCONFIG="$build/wanted.config" allnoconfig
 	# Kconfig drops an option with unmet dependencies in silence.
@@ -79,7 +80,8 @@ if ! cmp -s "$build/wanted.config" "$build/built.config"; then
 		echo "kernel.sh: the options above did not take" >&2
 		exit 1
 	fi
-	kmake -j"$(nproc)" $image modules broadcom/$board.dtb DTC_FLAGS="-@ -q"
+	kmake -j"$(nproc)" $image modules broadcom/$board.dtb DTC_FLAGS="-@ -q" \
+		CFLAGS_delay.o="$no_yield"
 	cp "$build/wanted.config" "$build/built.config"
 fi
 echo "$build"
