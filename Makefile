@@ -9,7 +9,7 @@ OVERLAYS := $(patsubst dts-overlays/%.dts,$(OVERLAY_DIR)/%.dtbo,$(wildcard dts-o
 # Debian's Python, which sees Debian's modules.
 PYTHON ?= /usr/bin/python3
 RUN := PYTHONPATH=tools/testing:tools/sim PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
-PYTEST := cd tools/testing && $(RUN) -m pytest -q -rsfE
+PYTEST := cd tools/testing && $(RUN) -m pytest -q -rsfE --durations=15 --durations-min=5
 SETUP := tools/testing/setup.sh
 KERNEL ?= 6.12
 SERIES = $(if $(filter newest,$(KERNEL)),$$(qemu/kernel.sh newest),$(KERNEL))
@@ -50,20 +50,16 @@ demo: ## run the module on a simulated panel (PANEL, ROM)
 	@$(RUN) tools/sim/demo.py $(PANEL) $(if $(ROM),--rom $(ROM))
 
 test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
-	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),30,11) minutes)
+	$(call say,KUnit and the end-to-end tests on $(KERNEL),$(if $(findstring debug,$(KERNEL)),20,8) minutes)
 	@$(SETUP) test $(findstring armhf,$(KERNEL))
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
 
-# Where objects come and go, locks meet, or a program's bytes are taken in.
-SANITISED := kunit lifetime stress load bad_input node tty charlcd windows sysfs keys colors
-
-test-sanitised: ## run the tests of lifetimes, locks and input on the debug kernel
-	$(call say,the riskiest paths on the debug kernel,14 minutes)
+test-sanitised: ## run the tests of lifetimes, locks and input on the debug kernel (TESTS)
+	$(call say,the riskiest paths on the debug kernel,8 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
-	@$(PYTEST) -n auto --kernel 6.12-debug $(SANITISED:%=e2e/test_%.py) \
-		e2e/test_boards.py::test_text_and_glyphs
+	@$(PYTEST) -n auto --kernel 6.12-debug --riskiest $(TESTS)
 
 test-programs: ## use the panel from Debian's own programs and languages (TESTS)
 	$(call say,running Debian's programs on the panel,2 minutes)
@@ -71,31 +67,24 @@ test-programs: ## use the panel from Debian's own programs and languages (TESTS)
 	@$(PYTEST) programs $(TESTS)
 
 test-compat: ## compare with each release (TESTS)
-	$(call say,comparing with each release,7 minutes)
+	$(call say,comparing with each release,5 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto compat $(TESTS)
 
 test-install: ## install in a clean Debian root, boot it and remove all again (as root)
-	$(call say,installing both ways in a clean Debian root,55 minutes)
+	$(call say,installing both ways in a clean Debian root,30 minutes)
 	@$(SETUP) test install
 	@$(PYTEST) install $(TESTS)
 
 test-builds: ## build for three kernels on three architectures, and in a kernel tree (as root)
-	$(call say,building for each kernel and architecture,25 minutes)
+	$(call say,building for each kernel and architecture,12 minutes)
 	@$(SETUP) builds
 	@tools/testing/builds.sh
 
 test-all: ## run all that CI does, and then the slower checks (as root)
-	$(call say,all of CI and the slower checks,190 minutes; 220 the first time)
-	@.ci/run
-	@$(MAKE) -s test KERNEL=6.12-debug
-	@$(MAKE) -s test KERNEL=6.1
-	@$(MAKE) -s test KERNEL=newest
-	@$(MAKE) -s test KERNEL=6.12-armhf
-	@$(MAKE) -s test-programs
-	@$(MAKE) -s test-builds
-	@$(MAKE) -s test-install
+	$(call say,all of CI and the slower checks,70 minutes; 95 the first time)
+	@.ci/all.sh
 
 soak: ## keep a clock on the panel for 24 simulated hours
 	$(call say,a clock on two panels for a simulated day,10 minutes)

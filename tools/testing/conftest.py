@@ -1,10 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Fixtures. Tests share a guest, and each adds its own panels to it through an overlay."""
+"""
+The options and fixtures of all the test suites.
 
+Tests share one guest, and each adds its own panels to it with a device-tree overlay. A test that
+fails, or makes the kernel complain, takes that guest with it, and the next test boots a new one.
+"""
+
+from collections import Counter
 from contextlib import ExitStack
+from itertools import chain
 
 import pytest
 
+import repeats
 from compat.releases import released
 from harness import build
 from harness.display import Display
@@ -15,6 +23,8 @@ from harness.wiring import Wiring, overlay
 def pytest_addoption(parser):
     parser.addoption("--kernel", default="6.12", help="as qemu/kernel.sh takes it")
     parser.addoption("--release", help="test this released commit, to see that a test fails there")
+    parser.addoption("--riskiest", action="store_true", help="only what CI runs under sanitisers")
+    parser.addoption("--after-ci", action="store_true", help="only what adds to CI on this kernel")
     parser.addoption("--soak-hours", default=0.1, type=float, help="simulated hours")
     parser.addoption("--stress-minutes", default=0.3, type=float, help="real minutes, at least")
     parser.addoption("--slow", default=0, type=int, help="halve the guest's speed this often")
@@ -30,6 +40,14 @@ def pytest_configure(config):
     chosen_system(config)
 
 
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("riskiest"):
+        items[:] = [item for item in items if repeats.in_riskiest(item.nodeid)]
+    if config.getoption("after_ci"):
+        kernel = config.getoption("kernel")
+        items[:] = [item for item in items if repeats.adds_to_ci(item.nodeid, kernel)]
+
+
 def pytest_runtest_setup(item):
     debug = item.config.getoption("kernel").endswith("debug")
     if debug and item.get_closest_marker("nothing_to_sanitise"):
@@ -42,7 +60,20 @@ def pytest_runtest_setup(item):
         pytest.skip("the guest is slowed down")
 
 
+def pytest_terminal_summary(terminalreporter):
+    """Name the files that took longest. --durations misses a file of many short tests."""
+    seconds = Counter()
+    for report in chain.from_iterable(terminalreporter.stats.values()):
+        if isinstance(report, pytest.TestReport):
+            seconds[report.fspath] += report.duration
+    if slow := [(file, took) for file, took in seconds.most_common(20) if took >= 10]:
+        terminalreporter.section("slowest files")
+        for file, took in slow:
+            terminalreporter.line(f"{took:.0f}s {file}")
+
+
 def pytest_unconfigure(config):
+    """End with one line of totals, in which a test whose tear-down failed counts as failed."""
     reporter = config.pluginmanager.get_plugin("terminalreporter")
     if not reporter or hasattr(config, "workerinput"):
         return
@@ -61,6 +92,7 @@ def system(request):
 
 @pytest.fixture(scope="session")
 def pool():
+    """Holds the shared guest between tests, and checks it for leaks at the end."""
     guests = []
     yield guests
     for guest in guests:
@@ -88,6 +120,7 @@ def guest(system, pool, request):
 
 @pytest.fixture
 def cleanup(guest):
+    """An ExitStack that unwinds after the test, while the guest is still there."""
     with ExitStack() as stack:
         yield stack
 

@@ -1,0 +1,40 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+#
+# "make test-all". It runs CI and then the slower checks. A stage that fails does not stop the
+# others, but the script then fails at its end, where it lists every stage with its time.
+set -u
+cd "$(dirname "$0")/.." || exit
+unset MAKEFLAGS
+began=$(date +%s)
+
+mkdir -p build
+export STAGES_LOG="$PWD/build/stages.log"
+: >"$STAGES_LOG"
+status=0
+
+.ci/run || status=1
+# Two stages must not call apt at the same time.
+tools/testing/setup.sh armhf builds install || exit
+
+# test-install keeps only one core busy, so it runs beside the other stages, which give way to it.
+# Its output is held back, to keep the two apart.
+echo "test-install runs in the background, and writes to build/test-install.log"
+timeout 3h .ci/stage.sh test-install >build/test-install.log 2>&1 &
+install=$!
+trap 'kill $install; exit 1' HUP INT TERM
+
+for kernel in 6.12-debug 6.1 newest 6.12-armhf; do
+	nice .ci/stage.sh test KERNEL=$kernel TESTS=--after-ci || status=1
+done
+nice .ci/stage.sh test-programs || status=1
+nice .ci/stage.sh test-builds || status=1
+
+wait $install || status=1
+cat build/test-install.log
+
+echo
+cat "$STAGES_LOG"
+[ $status = 0 ] && outcome=passed || outcome=FAILED
+echo "== test-all: $outcome in $((($(date +%s) - began + 30) / 60)) minutes"
+exit $status

@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0
+"""
+Decides which end-to-end tests are worth repeating on a kernel other than arm64 Linux 6.12.
+
+"make test" runs every test on that kernel, so no assertion depends on these lists. They only trim
+the further runs of "make test-sanitised" and "make test-all". A test that they do not name is
+repeated on every kernel. Each entry is a regular expression for the start of a test's ID.
+"""
+
+import re
+
+# CI runs these on the debug kernel. They are where objects come and go, where locks meet, and
+# where the driver takes in a program's bytes.
+RISKIEST = [
+    *(f"test_{name}.py" for name in
+      "kunit lifetime stress load bad_input node tty charlcd windows sysfs keys".split()),
+    "test_(lights|colors).py",
+    "test_boards.py::test_text_and_glyphs",
+]
+
+# These cases take the driver through the same calls to the kernel as a case that is repeated.
+# They differ from it only in a seed, a text, or the model of the simulated controller or board.
+VARIATIONS = [
+    r"test_healing.py::test_(campaign|one_stray_strobe|with_no_further_writes|warm_restart)"
+    r"\[.*(hd44780u|splc780d|ks0066u|st7066u)",
+    r"test_boards.py::test_a_nack_at_any_byte_of_a_heal\[(?!mcp23008)",
+    r"test_charlcd.py::test_random_streams\[.*-[1-9]\]",
+    r"test_languages.py::test_real_texts_are_readable\[(?!Russian)",
+    r"test_config_block.py::test_every_other_line_stays_in_its_section\[range\([1-9]",
+]
+
+# These check how lcdctl and lcdterm-setup treat ordinary files, or the simulator's chips with no
+# driver, or files on the host. The architecture can change such a result, since the programs are
+# built for it, but the kernel's version cannot.
+ANY_VERSION = [f"test_{name}.py" for name in
+               "config_block config_pins config_txt simulated_boards includes overlays".split()]
+
+
+def _is_among(test: str, patterns: list[str]) -> bool:
+    return any(re.match(f"e2e/{pattern}", test) for pattern in patterns)
+
+
+def in_riskiest(test: str) -> bool:
+    """Whether "make test-sanitised" runs the test that has this ID."""
+    return _is_among(test, RISKIEST) and not _is_among(test, VARIATIONS)
+
+
+def adds_to_ci(test: str, kernel: str) -> bool:
+    """Whether this test, on this kernel, can show something that CI has not shown."""
+    if _is_among(test, VARIATIONS):
+        return False
+    if kernel.endswith("-debug"):
+        return not _is_among(test, RISKIEST)
+    return kernel.endswith("-armhf") or not _is_among(test, ANY_VERSION)
