@@ -1,6 +1,25 @@
 # SPDX-License-Identifier: GPL-2.0
-# Bash completion for lcdctl.
+# Bash completion for lcdctl. It takes the commands, their options and their operands from
+# lcdctl's own help, so a new command needs nothing here.
 
+# Prints the first word of each entry in the help on standard input, or an option's long name.
+_lcdctl_entries() {
+	sed -n 's/^  \(-., \)\{0,1\}\([^ []\{1,\}\).*/\2/p'
+}
+
+# Prints the name of the argument that the option $1 takes, going by the help on standard input.
+_lcdctl_argument() {
+	local line
+
+	while IFS= read -r line; do
+		[[ $line =~ ^\ \ ((-.),\ )?(--[^\ ]+)\ ([A-Z]+) ]] || continue
+		if [[ $1 == "${BASH_REMATCH[2]}" || $1 == "${BASH_REMATCH[3]}" ]]; then
+			echo "${BASH_REMATCH[4]}"
+		fi
+	done
+}
+
+# Prints the words that an attribute takes.
 _lcdctl_values() {
 	case $1 in
 	backlight) echo on off ;;
@@ -13,47 +32,38 @@ _lcdctl_values() {
 }
 
 _lcdctl() {
-	local current=$2 previous=$3 command='' device=() words='' i
-	local commands='print notify bar big status clear run serve glyph get set list show
-		rom detect try overlay doctor help'
+	local program=$1 current=$2 previous=$3 command='' device=() words=''
+	local commands help='' argument i
 
+	commands=$("$program" help 2>/dev/null | _lcdctl_entries)
 	for ((i = 1; i < COMP_CWORD; i++)); do
-		case ${COMP_WORDS[i]} in
-		-d | --device) device=(-d "${COMP_WORDS[++i]}") ;;
-		-r | --row | --rows | --col | --cols | -f | --file | --encoding) ((i++)) ;;
-		--page | --for | --link | --chip | --bus) ((i++)) ;;
-		-*) ;;
-		*) command=${command:-${COMP_WORDS[i]}} ;;
-		esac
+		if [[ ${COMP_WORDS[i]} == -d || ${COMP_WORDS[i]} == --device ]]; then
+			device=(-d "${COMP_WORDS[++i]}")
+		elif [[ -z $command && $'\n'$commands$'\n' == *$'\n'"${COMP_WORDS[i]}"$'\n'* ]]; then
+			command=${COMP_WORDS[i]}
+		fi
 	done
+	[[ -z $command ]] || help=$("$program" help "$command")
+	argument=$(_lcdctl_argument "$previous" <<<"$help")
 
-	case $command,$previous in
-	*,-f | *,--file | *,--link | glyph,[0-7]) compopt -o default ;;
-	*,-d | *,--device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
-	*,--chip) words=$(compgen -G '/dev/gpiochip*') ;;
-	*,--bus) words=$(compgen -G '/dev/i2c-*') ;;
-	*,-r | *,--row | *,--rows) words='1 2 3 4' ;;
-	*,--encoding) words=$(iconv -l | tr -d /) ;;
-	*,--col | *,--cols | *,--page | *,--for) ;;
+	# First come the arguments of options, and then the operands that the help cannot list.
+	case $command,$previous,$argument in
+	*,-d,* | *,--device,*) words=$(compgen -G '/dev/lcd[0-9]*') ;;
+	*,--chip,*) words=$(compgen -G '/dev/gpiochip*') ;;
+	*,--bus,*) words=$(compgen -G '/dev/i2c-*') ;;
+	*,-r,* | *,--row,* | *,--rows,*) words='1 2 3 4' ;;
+	*,--encoding,*) words=$(iconv -l | tr -d /) ;;
+	*,FILE | *,FOLDER | *,PATH | ,-f, | ,--file, | ,--link, | glyph,[0-7],) compopt -o default ;;
+	*[!,]) ;;
 	,*) words="$commands --device --help --version" ;;
-	help,help) words=$commands ;;
-	run,--) words=$(compgen -c -- "$current") ;;
-	get,get | set,set) words=$("$1" "${device[@]}" get 2>/dev/null | cut -d ' ' -f 1) ;;
+	get,get, | set,set,) words=$("$program" "${device[@]}" get 2>/dev/null | cut -d ' ' -f 1) ;;
 	set,*) words=$(_lcdctl_values "$previous") ;;
-	overlay,*) words='lcdterm lcdterm-i2c --prefixes' ;;
-	list,*) words=--json ;;
-	show,* | status,*) words=--watch ;;
-	print,*) words='--row --center --right --wrap --page --encoding --file' ;;
-	notify,*) words='--for --row --center --right --wait' ;;
-	run,*) words='--row --rows --col --cols --' ;;
-	serve,*) words='--link --encoding' ;;
-	bar,* | clear,*) words=--row ;;
-	big,*) words='--row --center --right' ;;
 	glyph,*) words='0 1 2 3 4 5 6 7' ;;
-	detect,*) words='--bus panel= supply_5v' ;;
-	try,*)
-		words="--chip --bus split_row eight_bit bl_active_low $(echo {panel,controller,rom,board,addr}= \
-			{display_{width,height},oscillator_hz}= pin_{d{0..7},en,en2,rs,rw,bl}=)"
+	*,--,) [[ $help != *'-- COMMAND'* ]] || words=$(compgen -c -- "$current") ;;
+	*)
+		words=$(_lcdctl_entries <<<"$help")
+		[[ $help != *'-- COMMAND'* ]] || words+=' --'
+		[[ ${help%%$'\n'*} != *FOLDER* ]] || compopt -o dirnames
 		;;
 	esac
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

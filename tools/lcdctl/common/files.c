@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Small files, links and folders, as sysfs has them. */
+/*
+ * Formats short strings, and reads the small files, links and folders of sysfs and procfs. Nothing
+ * here exits or prints: what cannot be read counts as empty or absent.
+ */
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -57,13 +60,13 @@ ssize_t read_bytes(const char *folder, const char *name, void *buffer, size_t si
 	return len;
 }
 
-/* The first line, or "". */
+/* Returns the file's first line, or "". */
 struct string read_text(const char *folder, const char *name)
 {
 	return find_line(folder, name, "*");
 }
 
-/* The last part of what a link points to, or "". */
+/* Returns the last component of the path that a link resolves to, or "". */
 struct string link_name(const char *folder, const char *name)
 {
 	char target[PATH_MAX];
@@ -73,7 +76,7 @@ struct string link_name(const char *folder, const char *name)
 	return format("%s", basename(target));
 }
 
-/* The first line that matches a shell pattern, or "". */
+/* Returns the file's first line that matches a shell pattern, or "". */
 struct string find_line(const char *folder, const char *name, const char *pattern)
 {
 	FILE *file = fopen(format("%s/%s", folder, name).text, "r");
@@ -94,7 +97,7 @@ static int by_version(const void *a, const void *b)
 	return strverscmp(*(char * const *)a, *(char * const *)b);
 }
 
-/* In numerical order. The caller calls globfree(). */
+/* Returns the matching paths with lcd2 before lcd10. The caller calls globfree(). */
 glob_t find_paths(const char *pattern)
 {
 	glob_t paths = { };
@@ -102,16 +105,4 @@ glob_t find_paths(const char *pattern)
 	if (!glob(pattern, GLOB_BRACE | GLOB_NOSORT, NULL, &paths))
 		qsort(paths.gl_pathv, paths.gl_pathc, sizeof(*paths.gl_pathv), by_version);
 	return paths;
-}
-
-/* The trimmed line that follows a prompt on standard output. False at the end of the input. */
-bool read_answer(struct string *answer)
-{
-	fflush(stdout);
-	if (!fgets(answer->text, sizeof(answer->text), stdin)) {
-		putchar('\n');
-		return false;
-	}
-	*answer = trim(answer->text);
-	return true;
 }

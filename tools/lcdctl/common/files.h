@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Short strings, and the small files, links and folders of sysfs and procfs. */
 #ifndef LCDCTL_FILES_H
 #define LCDCTL_FILES_H
 
@@ -7,7 +8,7 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
-/* A string that can be returned and kept, with nothing to free. */
+/* A string that can be returned and copied, with nothing to free. Longer text is cut off. */
 struct string {
 	char text[1024];
 };
@@ -15,7 +16,6 @@ struct string {
 __printf(1, 2) struct string format(const char *fmt, ...);
 struct string trim(const char *text);
 bool starts_with(const char *text, const char *lead);
-bool read_answer(struct string *answer);
 
 /* These take a folder, and the name of something in it. */
 bool exists(const char *folder, const char *name);

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds a display's node and its attributes, and opens the node. Either works without the
- * other. Nothing here writes to the node, and a file or a device that is no display is refused.
+ * Finds a display's node and its sysfs attributes, and opens the node. Each of the two can be used
+ * where the other is missing. Nothing here writes to the node, and a file or a device that is not a
+ * display is refused.
  */
 
 #include <ctype.h>
@@ -20,7 +21,7 @@
 #define FIRST_FIXED_MINOR	128
 #define LAST_FIXED_MINOR	255
 
-/* The size is 0x0 if there is no display at @sysfs. */
+/* Describe the display whose folder is @sysfs, without opening it. */
 struct device device_at(const char *sysfs)
 {
 	struct device device = {
@@ -28,13 +29,14 @@ struct device device_at(const char *sysfs)
 		.sysfs = format("%s", sysfs),
 		.fd = -1,
 	};
+	struct string geometry = read_text(sysfs, "geometry");
 
-	if (sscanf(read_text(sysfs, "geometry").text, "%ux%u", &device.cols, &device.rows) != 2)
-		device.cols = 0;
+	device.has_attributes = !fnmatch(DISPLAY_PATHS, sysfs, 0) &&
+				sscanf(geometry.text, "%ux%u", &device.cols, &device.rows) == 2;
 	return device;
 }
 
-/* The kernel's name for a misc device, whatever its node is called; "" if it does not tell. */
+/* Returns the kernel's name for a misc device, whatever its node is called, or "" if unknown. */
 static struct string kernel_name(const struct stat *node)
 {
 	struct string number = format("%3u ", minor(node->st_rdev)), line;
@@ -43,7 +45,7 @@ static struct string kernel_name(const struct stat *node)
 	return *line.text ? format("%s", line.text + strlen(number.text)) : line;
 }
 
-/* All that can be told without opening it, which would start a watchdog or reset an Arduino. */
+/* Rule out other devices without opening them. An open starts a watchdog, or resets an Arduino. */
 static bool may_be_display(const struct stat *node)
 {
 	unsigned int number = minor(node->st_rdev);
@@ -70,7 +72,7 @@ static struct string first_display(void)
 	return node;
 }
 
-/* The path is absolute, as a command may open it again from another folder. */
+/* Returns an absolute path, because a command may open it again from another folder. */
 static struct string named_display(const char *name)
 {
 	struct string folder = { };
@@ -97,7 +99,7 @@ static struct string sysfs_of(const char *node)
 	return format(DISPLAY_CLASS "/%s", *name.text ? name.text : basename(node));
 }
 
-/* Where the display that the user means would be. @name is NULL for the first one. */
+/* Work out the paths of the display @name, or of the first for NULL. They need not exist. */
 struct device device_find(const char *name)
 {
 	struct string node = name ? named_display(name) : first_display();
@@ -108,15 +110,10 @@ struct device device_find(const char *name)
 	return device;
 }
 
-static bool is_in_sysfs(const struct device *device)
-{
-	return device->cols && !fnmatch(DISPLAY_PATHS, device->sysfs.text, 0);
-}
-
 static void refuse(const struct device *device)
 {
 	errx(EXIT_FAILURE, "%s is not a display; see lcdctl %s", device->name ?: device->node.text,
-	     is_in_sysfs(device) ? "doctor" : "list");
+	     device->has_attributes ? "doctor" : "list");
 }
 
 /* Exit unless the display's attributes are there. */
@@ -124,7 +121,7 @@ void device_need_attributes(const struct device *device)
 {
 	if (access(DISPLAY_CLASS, F_OK))
 		errx(EXIT_FAILURE, "attributes need /sys, which is not mounted");
-	if (!is_in_sysfs(device))
+	if (!device->has_attributes)
 		refuse(device);
 }
 
@@ -148,7 +145,9 @@ static bool ask_size(const struct device *device, struct winsize *size)
 	return size->ws_col && size->ws_row && size->ws_row <= LCDTERM_MAX_ROWS;
 }
 
-/* Open the node if it is a display's. If not, errno says why, and is ENOTTY for a stranger. */
+/*
+ * Open the node if it is a display's. On failure errno is set, to ENOTTY if it is something else.
+ */
 bool device_try_node(struct device *device, int flags)
 {
 	struct winsize size;
@@ -187,12 +186,12 @@ void device_open_node(struct device *device, int flags)
 {
 	if (device_try_node(device, flags) && device_measure(device))
 		return;
-	if (errno == ENOTTY || (errno == ENOENT && !is_in_sysfs(device)))
+	if (errno == ENOTTY || (errno == ENOENT && !device->has_attributes))
 		refuse(device);
 	errx(EXIT_FAILURE, "%s: %s; see lcdctl doctor", device->node.text, strerror(errno));
 }
 
-/* It leaves errno as it is. */
+/* Close the node if it is open. This leaves errno as it is. */
 void device_close_node(struct device *device)
 {
 	int error = errno;

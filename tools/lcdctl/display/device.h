@@ -1,37 +1,41 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Finds a display, reaches its sysfs attributes, and opens its node. */
 #ifndef LCDCTL_DEVICE_H
 #define LCDCTL_DEVICE_H
 
 #include "common/common.h"
 #include "common/files.h"
+#include "common/loop.h"
 #include "screen/window.h"
 
 #define DISPLAY_CLASS	"/sys/class/misc"
 #define DISPLAY_NAMES	"lcd[0-9]*"
 #define DISPLAY_PATHS	DISPLAY_CLASS "/" DISPLAY_NAMES
 
-/* A display of the driver's. */
+/* A display, as lcdctl knows it. The members from @out on belong to output.c. */
 struct device {
-	/* The folder in sysfs need not exist: a container may have only the node. */
+	/* The paths of its node and of its folder in sysfs. A container may have only the node. */
 	struct string node, sysfs;
+	/* The folder in sysfs was there when the display was looked up. */
+	bool has_attributes;
 	/* What the user called it, or NULL. */
 	const char *name;
 	/* Its size, or that of the window that has been claimed. */
 	unsigned int cols, rows;
-	/* The open node. It is -1 until then, and while the display is away. */
+	/* The open node. It is -1 before it is opened, and while the display is away. */
 	int fd;
-	/* After device_open(): what is printed here is written as a whole by device_flush(). */
+
+	/* What is printed to this stream is sent to the display by device_flush(), in one write. */
 	FILE *out;
-	/* The window that it has, and claims again when the display comes back. */
+	/* The window that it has, which is claimed again when the display comes back. */
 	bool has_window;
 	struct lcdterm_rectangle place;
-	/*
-	 * Prints the command's whole picture to @out, for a display that has been unbound and
-	 * bound again. A command that leaves this NULL fails when its display goes away.
-	 */
+	/* As given to device_on_return(). */
 	void (*redraw)(void *context);
 	void *context;
-	/* While the display is away: when to look for it next, and whether the user was told. */
+	/* It watches the open node for an unbind, or else the time for the next try to open it. */
+	struct watch watch;
+	/* While the display is away: the time of that try, and whether the user has been told. */
 	double retry_at;
 	bool complained;
 };

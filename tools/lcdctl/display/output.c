@@ -1,41 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes to a display, or to a window on it. If a command can redraw its picture, it outlasts an
- * unbind: its output is dropped while the display is away, and it redraws when that is back.
+ * Writes to a display, or to a window on it. A command prints its picture to device->out, and
+ * device_flush() sends it in one write, so that the glass never shows half of it.
+ *
+ * An open display has a watch in the event loop, which notices an unbind at once and closes the
+ * node, so that the driver can be unloaded. A command that has called device_on_return() outlasts
+ * this: its output is dropped while the display is away, and it is asked to redraw when the display
+ * is back. Any other command exits with an error.
  */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "common/process.h"
 #include "display/output.h"
 
 /* How often to look for a display that is away. */
 #define RETRY_S		0.25
 
-/* The driver tries a failed bus at least once a second, so this covers a try after a glitch. */
+/*
+ * The driver retries a failed bus at least once a second, so this covers one retry after a glitch.
+ */
 #define PATIENCE_S	2
 #define SYNC_RETRY_S	0.02
 
 /* What has been printed since the last flush. A command opens only one display. */
 static char *pending;
 static size_t pending_len;
-
-/* Open the display that was asked for, to write @rows rows at the row that was asked for. */
-struct device device_open(const struct request *request, unsigned int rows)
-{
-	struct device device = device_find(request->device);
-	unsigned int last = (request->row ?: 1) + rows - 1;
-
-	device_open_node(&device, O_RDWR);
-	if (last > device.rows)
-		errx(EXIT_USAGE, "%s has no row %u", device.node.text, last);
-	device.out = open_memstream(&pending, &pending_len);
-	if (!device.out)
-		err(EXIT_FAILURE, "%s", device.node.text);
-	return device;
-}
 
 static const char *cause_of(int error)
 {
@@ -52,34 +43,97 @@ static bool claim(const struct device *device)
 		       place->rows, place->cols) > 0;
 }
 
-/* The open node has failed with @error. Let go of it, so that the driver can be unloaded. */
-void device_lose(struct device *device, int error)
+static void disconnect(struct device *device)
 {
-	if (!device->redraw)
-		errx(EXIT_FAILURE, "%s: %s", device->node.text, cause_of(error));
+	loop_cancel(&device->watch);
 	device_close_node(device);
 }
 
-/* If the display is away and a try is due: open it again, claim the window, and redraw. */
-void device_recover(struct device *device)
+static void schedule_retry(struct device *device)
 {
-	if (device->fd >= 0 || seconds_now() < device->retry_at)
-		return;
-	device->retry_at = seconds_now() + RETRY_S;
+	disconnect(device);
+	loop_watch_time(&device->watch, device->retry_at);
+}
 
-	if (!device_try_node(device, O_RDWR) || (device->has_window && !claim(device))) {
+/* With no events asked for, poll() reports only the hang-up that an unbind causes. */
+static void watch_for_unbind(struct device *device)
+{
+	loop_cancel(&device->watch);
+	loop_watch_file(&device->watch, device->fd, 0);
+}
+
+/* The open node has failed with @error. */
+static void lose(struct device *device, int error)
+{
+	if (!device->redraw)
+		errx(EXIT_FAILURE, "%s: %s", device->node.text, cause_of(error));
+	schedule_retry(device);
+}
+
+static bool reopen(struct device *device)
+{
+	if (!device_try_node(device, O_RDWR))
+		return false;
+	return !device->has_window || claim(device);
+}
+
+/* Try once to open the node and claim the window again. On success, the command redraws. */
+static void reconnect(struct device *device)
+{
+	device->retry_at = seconds_now() + RETRY_S;
+	if (!reopen(device)) {
 		if (!device->complained)
 			warnx("%s: %s; it will be tried again", device->node.text, cause_of(errno));
 		device->complained = true;
-		device_close_node(device);
+		schedule_retry(device);
 		return;
 	}
 	device->complained = false;
+	watch_for_unbind(device);
 	device->redraw(device->context);
 	device_flush(device);
 }
 
-/* Write into a window from now on, or exit if there is none to be had. */
+static void handle_watch(void *context)
+{
+	struct device *device = context;
+
+	if (device->fd >= 0)
+		lose(device, ENODEV);
+	else
+		reconnect(device);
+}
+
+/*
+ * Open the display @name, or the first one for NULL, or exit. The event loop keeps a pointer to
+ * @device, so it must not move until device_close().
+ */
+void device_open(struct device *device, const char *name)
+{
+	*device = device_find(name);
+	device_open_node(device, O_RDWR);
+	device->out = open_memstream(&pending, &pending_len);
+	if (!device->out)
+		err(EXIT_FAILURE, "%s", device->node.text);
+	device->watch = (struct watch) { handle_watch, device };
+	watch_for_unbind(device);
+}
+
+/* Exit if @row, counted from 1, is below the display's last. */
+void device_need_row(const struct device *device, unsigned int row)
+{
+	if (row > device->rows)
+		errx(EXIT_USAGE, "%s has no row %u", device->node.text, row);
+}
+
+/* Outlast an unbind. When the display is back, @redraw prints the whole picture to device->out. */
+void device_on_return(struct device *device, void (*redraw)(void *context), void *context)
+{
+	device->redraw = redraw;
+	device->context = context;
+}
+
+/* Write into a window from now on, or exit if none is free. */
 void device_enter_window(struct device *device, const struct lcdterm_rectangle *place)
 {
 	device->has_window = true;
@@ -88,27 +142,29 @@ void device_enter_window(struct device *device, const struct lcdterm_rectangle *
 		errx(EXIT_FAILURE, "%s: %s", device->node.text, cause_of(errno));
 }
 
-/* The same for a command that can wait. It is asked to redraw as soon as it has the window. */
+/*
+ * As device_enter_window(), but keep trying if none is free. The command must have called
+ * device_on_return(), and is asked to redraw as soon as it has the window.
+ */
 void device_seek_window(struct device *device, const struct lcdterm_rectangle *place)
 {
 	device->has_window = true;
 	device->place = *place;
-	device->retry_at = 0;
-	device_close_node(device);
-	device_recover(device);
+	disconnect(device);
+	reconnect(device);
 }
 
 static void draw_nothing(void *unused)
 {
 }
 
-/* As device_close(), but it waits until the glass shows what was beneath. */
-int device_leave_window(struct device *device)
+/* Give the window up, wait until the glass shows what was beneath it, and close the display. */
+void device_leave_window(struct device *device)
 {
 	device->has_window = false;
 	device->redraw = draw_nothing;
 	fputs("\033[=0w", device->out);
-	return device_close(device);
+	device_close(device);
 }
 
 /* Replace a row, counted from 1. */
@@ -132,6 +188,7 @@ void device_define_glyph(struct device *device, unsigned int slot, const u8 *dot
 	fputc(';', device->out);
 }
 
+/* Send what has been printed to device->out. It is dropped if the display is away. */
 void device_flush(struct device *device)
 {
 	size_t done = 0;
@@ -142,7 +199,7 @@ void device_flush(struct device *device)
 	while (device->fd >= 0 && done < pending_len) {
 		len = write(device->fd, pending + done, pending_len - done);
 		if (len < 0)
-			device_lose(device, errno);
+			lose(device, errno);
 		else
 			done += len;
 	}
@@ -151,17 +208,19 @@ void device_flush(struct device *device)
 
 static bool is_shown(struct device *device)
 {
-	device_recover(device);
 	if (device->fd < 0)
 		return false;
 	if (!fsync(device->fd))
 		return true;
 	if (errno != EIO)
-		device_lose(device, errno);
+		lose(device, errno);
 	return false;
 }
 
-/* Wait until the glass shows it all. That may take the driver's repair of a short glitch. */
+/*
+ * Flush, and wait until the glass shows it all. The driver gets time to recover from a short fault
+ * of the bus; if the panel is still unreachable then, this exits.
+ */
 void device_sync(struct device *device)
 {
 	double deadline;
@@ -175,16 +234,15 @@ void device_sync(struct device *device)
 		if (seconds_now() > deadline)
 			errx(EXIT_FAILURE, "%s: the panel is unreachable; see lcdctl doctor",
 			     device->node.text);
-		sleep_for(SYNC_RETRY_S);
+		loop_sleep(SYNC_RETRY_S);
 	} while (!is_shown(device));
 }
 
-/* That, and close. Returns the exit code. */
-int device_close(struct device *device)
+/* As device_sync(), and then close the display. */
+void device_close(struct device *device)
 {
 	device_sync(device);
-	device_close_node(device);
+	disconnect(device);
 	fclose(device->out);
 	free(pending);
-	return EXIT_SUCCESS;
 }

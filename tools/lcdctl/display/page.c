@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Draws a text row by row as it arrives, and scrolls it or turns its pages. */
+/*
+ * Draws a text row by row as it arrives. When the rows are full, the text either scrolls or stops
+ * until the caller asks for the next page. The rows in view are kept, and are drawn again when the
+ * display comes back after an unbind.
+ */
 
 #include "display/page.h"
 
 static unsigned int room(const struct page *page)
 {
-	return page->device->rows - (page->first_row ?: 1) + 1;
+	return page->device->rows - page->first_row + 1;
 }
 
 static void draw(struct page *page)
@@ -14,12 +18,12 @@ static void draw(struct page *page)
 	unsigned int i;
 
 	page->touched = max(page->touched, page->used ?: 1);
-	if (!page->first_row) {
+	if (page->owns_screen) {
 		fputc('\f', page->device->out);
 		page->touched = page->used ?: 1;
 	}
 	for (i = 0; i < page->touched; i++)
-		device_put_row(page->device, (page->first_row ?: 1) + i,
+		device_put_row(page->device, page->first_row + i,
 			       i < page->used ? &page->row[i] : &blank, page->align);
 	device_flush(page->device);
 }
@@ -32,12 +36,11 @@ static void redraw(void *context)
 		draw(page);
 }
 
-/* Put the page on @device, and there again after an unbind. */
+/* Choose the display on which the page is drawn. */
 void page_attach(struct page *page, struct device *device)
 {
 	page->device = device;
-	device->redraw = redraw;
-	device->context = page;
+	device_on_return(device, redraw, page);
 }
 
 static void append(struct page *page, const struct line *line)
@@ -47,10 +50,10 @@ static void append(struct page *page, const struct line *line)
 	page->row[page->used++] = *line;
 }
 
-/* Show the next page. Returns whether there is another. */
+/* Show text until the page is full or the text ends. Returns whether another page follows. */
 bool page_fill(struct page *page)
 {
-	/* Empty lines wait for text, so that those at the end scroll nothing away. */
+	/* Empty lines are put off until text follows, so trailing ones scroll nothing away. */
 	unsigned int owed = 0;
 	struct line line;
 

@@ -1,20 +1,25 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Shows a text on the rows of a display, scrolling or a page at a time. */
 #ifndef LCDCTL_PAGE_H
 #define LCDCTL_PAGE_H
 
 #include "display/output.h"
 #include "text/flow.h"
 
-/* A text on the rows of a display. The members from @row on start as zero. */
+/* The caller sets the members from @flow to @turns, and leaves the others at zero. */
 struct page {
 	struct device *device;
 	struct flow flow;
-	/* From 1; then only rows that get text are touched. With 0 it takes the whole screen. */
+	/* The row at which the text starts, counted from 1. */
 	unsigned int first_row;
+	/* Clear the whole screen. Otherwise only the rows that get text are changed. */
+	bool owns_screen;
 	enum align align;
-	/* It stops when it is full, in place of scrolling. */
+	/* Stop when the page is full, in place of scrolling. */
 	bool turns;
+
 	struct line row[LCDTERM_MAX_ROWS];
+	/* How many rows have text now, and how many the next drawing must replace. */
 	unsigned int used, touched;
 	/* The first row of the next page. */
 	struct line waiting;

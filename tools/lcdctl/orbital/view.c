@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Shows a module in a window. Clients repeat themselves many times a second, so only
- * a change is sent, and a setting that the user makes meanwhile stays.
+ * Shows an emulated Matrix Orbital module in a window. Clients repeat themselves many times a
+ * second, so only changes are sent. A backlight or contrast that the user sets therefore stays
+ * until the client changes its own.
  */
 
 #include "font/unicode.h"
 #include "orbital/view.h"
-#include "text/convert.h"
+#include "text/decoder.h"
 
 static void choose_characters(u32 *character, const char *encoding)
 {
@@ -18,7 +19,7 @@ static void choose_characters(u32 *character, const char *encoding)
 	if (raw)
 		return;
 	if (encoding)
-		convert_each_byte(encoding, character);
+		decode_each_byte(encoding, character);
 
 	for (byte = 0; byte <= UCHAR_MAX; byte++) {
 		if (byte < LCDTERM_SLOTS)
@@ -32,11 +33,12 @@ static void choose_characters(u32 *character, const char *encoding)
 	character[0xff] = L'█';
 }
 
-void orbital_view_open(struct orbital_view *view, const struct request *request)
+/* @encoding is that of the client's text: a name of iconv's, "rom", or NULL for Latin-1. */
+void orbital_view_open(struct orbital_view *view, const char *device, const char *encoding)
 {
 	*view = (struct orbital_view) { };
-	choose_characters(view->character, request->encoding);
-	view->device = device_open(request, 1);
+	choose_characters(view->character, encoding);
+	device_open(&view->device, device);
 }
 
 static struct orbital_place cursor_of(const struct orbital_module *module)
@@ -54,7 +56,7 @@ static bool looks_the_same(const struct orbital_module *a, const struct orbital_
 	       cursor_of(a).row == cursor_of(b).row && cursor_of(a).col == cursor_of(b).col;
 }
 
-/* It fits in one write, which the driver applies as a whole. */
+/* The whole picture fits in one write, which the driver applies at once. */
 static void draw(struct orbital_view *view, const struct orbital_module *module)
 {
 	unsigned int i, col;
@@ -78,7 +80,7 @@ static bool has_changed(int now, int shown)
 	return now != ORBITAL_UNSET && now != shown;
 }
 
-/* A panel may have no contrast or light wired to it, which is no fault of the client's. */
+/* Errors are ignored, because a panel may have no contrast or light wired to it. */
 static void set_levels(struct orbital_view *view, const struct orbital_module *module)
 {
 	bool dimmed = has_changed(module->brightness, view->shown.brightness);
@@ -100,7 +102,10 @@ void orbital_view_redraw(struct orbital_view *view, const struct orbital_module 
 	view->shown = *module;
 }
 
-/* The window comes with the first update, so a server that has had no client hides nothing. */
+/*
+ * Show what has changed. The first call claims the window, so a server hides nothing until it has
+ * had a client.
+ */
 void orbital_view_update(struct orbital_view *view, const struct orbital_module *module)
 {
 	if (!view->device.has_window)

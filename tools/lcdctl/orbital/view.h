@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Shows an emulated Matrix Orbital module in a window. */
 #ifndef LCDCTL_ORBITAL_VIEW_H
 #define LCDCTL_ORBITAL_VIEW_H
 
@@ -8,11 +9,13 @@
 /* A window that shows a module. */
 struct orbital_view {
 	struct device device;
+	/* The character that each of the client's bytes stands for. */
 	u32 character[UCHAR_MAX + 1];
+	/* The state that was last sent to the display. */
 	struct orbital_module shown;
 };
 
-void orbital_view_open(struct orbital_view *view, const struct request *request);
+void orbital_view_open(struct orbital_view *view, const char *device, const char *encoding);
 void orbital_view_redraw(struct orbital_view *view, const struct orbital_module *module);
 void orbital_view_update(struct orbital_view *view, const struct orbital_module *module);
 

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* One row of text in cells, and ways to build and print it. */
 #ifndef LCDCTL_LINE_H
 #define LCDCTL_LINE_H
 
@@ -6,10 +7,12 @@
 #include "common/files.h"
 #include "screen/screen.h"
 
-/* A row of printable characters, in cells as the driver has them. */
+enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
+
+/* A row of printable characters, in cells as the driver has them. It starts as all zero. */
 struct line {
 	unsigned int len;
-	/* The last character, if an emoji may go on from it. */
+	/* The last character that was added, if the next one may continue an emoji from it. */
 	u32 last;
 	u32 cell[LCDTERM_ROW_MAX];
 };

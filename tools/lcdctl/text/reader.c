@@ -1,165 +1,96 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Decodes text as editors and shells on any system save it. */
+/*
+ * Reads text as editors and shells on any system produce it. Every kind of line end comes out as
+ * one line feed, and colour codes are dropped. A reader that waits for a slow pipe does so in the
+ * event loop, so an open display is still served. Any failure to open or read the source exits.
+ */
 
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "common/loop.h"
 #include "text/colours.h"
-#include "text/convert.h"
 #include "text/reader.h"
 
-#define LAST_CHARACTER	0x10ffff
-#define HIGH_SURROGATE	0xd800
-#define LOW_SURROGATE	0xdc00
-#define SURROGATE_BITS	10
-
-static int file_byte(struct reader *reader)
+static ssize_t read_in_loop(void *cookie, char *buffer, size_t size)
 {
-	int byte = getc(reader->file);
+	int fd = (intptr_t)cookie;
 
-	if (ferror(reader->file))
-		err(EXIT_FAILURE, "%s", reader->name);
-	return byte;
+	loop_await_input(fd);
+	return read(fd, buffer, size);
 }
 
-static bool opens_with(const struct reader *reader, const char *bytes, unsigned int len)
+static int close_unless_stdin(void *cookie)
 {
-	return reader->head_len >= len && !memcmp(reader->head, bytes, len);
+	int fd = (intptr_t)cookie;
+
+	return fd == STDIN_FILENO ? 0 : close(fd);
 }
 
-static void detect_encoding(struct reader *reader)
+/*
+ * A @path of NULL or "-" is standard input. With no @encoding, the text may be in UTF-8,
+ * Windows-1252, UTF-16 or UTF-32, and this call waits for its first bytes to tell which.
+ */
+struct reader reader_of_path(const char *path, const char *encoding)
 {
-	const u8 *head = reader->head;
-	bool whole;
-	int byte;
+	cookie_io_functions_t functions = { .read = read_in_loop, .close = close_unless_stdin };
+	bool named = path && strcmp(path, "-");
+	const char *name = named ? path : "standard input";
+	int fd = named ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+	FILE *file;
 
-	/* A pipe may have no more for now than one short line. */
-	do {
-		byte = file_byte(reader);
-		if (byte != EOF)
-			reader->head[reader->head_len++] = byte;
-		whole = reader->head_len == sizeof(reader->head);
-	} while (!whole && byte != EOF && byte != '\n');
-
-	/* With no mark, Latin text in UTF-16 has a zero in every other byte. */
-	if (opens_with(reader, "\xff\xfe\0\0", 4) || opens_with(reader, "\0\0\xfe\xff", 4)) {
-		reader->unit = 4;
-		reader->big_endian = !head[0];
-	} else if (opens_with(reader, "\xff\xfe", 2) ||
-		   (whole && head[0] && !head[1] && head[2] && !head[3])) {
-		reader->unit = 2;
-	} else if (opens_with(reader, "\xfe\xff", 2) ||
-		   (whole && !head[0] && head[1] && !head[2] && head[3])) {
-		reader->unit = 2;
-		reader->big_endian = true;
-	}
-}
-
-/* @name is for messages. reader_close() closes the file. */
-struct reader reader_of_file(FILE *file, const char *name, const char *encoding)
-{
-	struct reader reader = { file, name, .unit = 1 };
-
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", name);
+	file = fopencookie((void *)(intptr_t)fd, "r", functions);
+	if (!file)
+		err(EXIT_FAILURE, "%s", name);
 	if (encoding)
-		reader.file = convert_to_utf8(reader.file, encoding);
-	else
-		detect_encoding(&reader);
-	return reader;
+		return (struct reader) { name, decoder_open(file, name, encoding) };
+	return (struct reader) { name, decoder_open_by_signature(file, name) };
 }
 
-/* The words with blanks between them. */
+/* Reads the words with a space between them. @encoding is as for decoder_open(). */
 struct reader reader_of_words(char **word, unsigned int count, const char *encoding)
 {
-	struct reader reader = { .name = "the arguments", .unit = 1 };
+	const char *name = "the arguments";
 	size_t size = 1;
 	unsigned int i;
+	FILE *file;
 
 	for (i = 0; i < count; i++)
 		size += strlen(word[i]) + 1;
-	reader.file = fmemopen(NULL, size, "w+");
-	if (!reader.file)
-		err(EXIT_FAILURE, "%s", reader.name);
+	file = fmemopen(NULL, size, "w+");
+	if (!file)
+		err(EXIT_FAILURE, "%s", name);
 	for (i = 0; i < count; i++)
-		fprintf(reader.file, "%s%s", i ? " " : "", word[i]);
-	rewind(reader.file);
-	if (encoding)
-		reader.file = convert_to_utf8(reader.file, encoding);
-	return reader;
+		fprintf(file, "%s%s", i ? " " : "", word[i]);
+	rewind(file);
+	return (struct reader) { name, decoder_open(file, name, encoding) };
+}
+
+/* Reads UTF-8 from a buffer, which must last until reader_close(). */
+struct reader reader_of_bytes(char *bytes, size_t len, const char *name)
+{
+	FILE *file = fmemopen(bytes, len, "r");
+
+	if (!file)
+		err(EXIT_FAILURE, "%s", name);
+	return (struct reader) { name, decoder_open(file, name, NULL) };
 }
 
 void reader_close(struct reader *reader)
 {
-	fclose(reader->file);
+	decoder_close(&reader->decoder);
 }
 
-static bool next_unit(struct reader *reader, u32 *unit)
-{
-	unsigned int i;
-	int byte;
-
-	for (*unit = 0, i = 0; i < reader->unit; i++) {
-		byte = reader->head_at < reader->head_len ? reader->head[reader->head_at++] :
-							    file_byte(reader);
-		if (byte == EOF) {
-			*unit = REPLACEMENT;
-			return i;
-		}
-		*unit |= (u32)byte << 8 * (reader->big_endian ? reader->unit - 1 - i : i);
-	}
-	return true;
-}
-
-static bool is_surrogate(u32 unit, u32 kind)
-{
-	return unit >> SURROGATE_BITS == kind >> SURROGATE_BITS;
-}
-
-static u32 checked(u32 ch)
-{
-	if (ch > LAST_CHARACTER || is_surrogate(ch, HIGH_SURROGATE) ||
-	    is_surrogate(ch, LOW_SURROGATE))
-		return REPLACEMENT;
-	return ch;
-}
-
-/* Returns how many characters went to @out, which is 0 only at the end. */
-static unsigned int decode_wide(struct reader *reader, u32 *out)
-{
-	u32 first, second;
-
-	if (!next_unit(reader, &first))
-		return 0;
-	out[0] = checked(first);
-	if (!is_surrogate(first, HIGH_SURROGATE) || !next_unit(reader, &second))
-		return 1;
-	if (!is_surrogate(second, LOW_SURROGATE)) {
-		out[1] = checked(second);
-		return 2;
-	}
-	out[0] = 0x10000 + ((first - HIGH_SURROGATE) << SURROGATE_BITS) + second - LOW_SURROGATE;
-	return 1;
-}
-
-static unsigned int decode_narrow(struct reader *reader, u32 *out)
-{
-	unsigned int count = 0;
-	u32 byte;
-
-	while (!count && next_unit(reader, &byte))
-		count = lcdterm_decode(&reader->decoder, byte, out);
-	return count ?: lcdterm_decoder_flush(&reader->decoder, out);
-}
-
+/* A CR ends its line at once, and an LF that follows it is dropped when it arrives. */
 static bool next_character(struct reader *reader, u32 *ch)
 {
 	bool after_cr;
 
 	do {
-		if (reader->ready_at == reader->ready_len) {
-			reader->ready_at = 0;
-			reader->ready_len = reader->unit > 1 ? decode_wide(reader, reader->ready) :
-							       decode_narrow(reader, reader->ready);
-			if (!reader->ready_len)
-				return false;
-		}
-		*ch = reader->ready[reader->ready_at++];
+		if (!decoder_next(&reader->decoder, ch))
+			return false;
 		after_cr = reader->after_cr;
 		reader->after_cr = *ch == '\r';
 	} while (after_cr && *ch == '\n');
@@ -178,7 +109,7 @@ static bool look_further(struct reader *reader)
 	return true;
 }
 
-/* Returns false at the end. */
+/* Returns false at the end of the text. */
 bool reader_next(struct reader *reader, u32 *ch)
 {
 	u32 *ahead = reader->ahead;

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl bar: a label and a bar, to the nearest dot. */
+/*
+ * lcdctl bar fills a row with a label and a bar, which is exact to one column of dots. It shows one
+ * value, or follows a stream of values on standard input.
+ */
 
-#include "commands/commands.h"
+#include "cli/groups.h"
 #include "common/numbers.h"
 #include "display/output.h"
-#include "display/wait.h"
 #include "text/flow.h"
 
 #define DOTS	5
@@ -14,11 +16,21 @@ static const u32 blocks[DOTS + 1] = { ' ', L'▏', L'▍', L'▌', L'▊', L'█
 
 struct bar {
 	struct device device;
-	unsigned int row;
 	struct line label;
-	/* Negative until there is a value. */
+	bool has_value;
 	double percent;
 };
+
+static struct {
+	const char *device;
+	unsigned int row;
+} options = { .row = 1 };
+
+static void declare_options(struct option_list *list)
+{
+	add_device_option(list, &options.device);
+	add_row_option(list, &options.row);
+}
 
 static bool parse_percent(const char *text, double *percent)
 {
@@ -31,18 +43,20 @@ static void draw(void *context)
 	struct line line = bar->label;
 	int dots = (bar->device.cols - line.len) * DOTS * bar->percent / 100 + 0.5;
 
-	if (bar->percent < 0)
+	if (!bar->has_value)
 		return;
 	for (; dots > 0; dots -= DOTS)
 		line_put(&line, blocks[min(dots, DOTS)]);
-	device_put_row(&bar->device, bar->row, &line, ALIGN_LEFT);
+	device_put_row(&bar->device, options.row, &line, ALIGN_LEFT);
 	device_flush(&bar->device);
 }
 
-/* A wrong line leaves the bar as it is, and the stream goes on. Returns whether all were right. */
+/*
+ * A line that is not a percentage is reported and skipped. Returns whether there was no such line.
+ */
 static bool follow_input(struct bar *bar)
 {
-	struct flow flow = { device_reader(&bar->device, NULL, NULL), LCDTERM_ROW_MAX, FIT_CUT };
+	struct flow flow = { reader_of_path(NULL, NULL), LCDTERM_ROW_MAX, FIT_CUT };
 	unsigned long number;
 	struct string text;
 	bool right = true;
@@ -53,6 +67,7 @@ static bool follow_input(struct bar *bar)
 		text = trim(line_text(&line).text);
 		if (parse_percent(text.text, &percent)) {
 			bar->percent = percent;
+			bar->has_value = true;
 			draw(bar);
 		} else if (*text.text) {
 			warnx("line %lu: bar takes 0 to 100, not '%s'", number, text.text);
@@ -63,20 +78,20 @@ static bool follow_input(struct bar *bar)
 	return right;
 }
 
-int run_bar(const struct request *request)
+static int run(const struct operands *operands)
 {
-	bool stream = !strcmp(request->operand[0], "-"), right = true;
+	const char *value = operands->word[0];
+	bool stream = !strcmp(value, "-"), right = true;
 	struct bar bar = {
-		.row = request->row ?: 1,
-		.label = line_of_words(request->operand + 1, request->count - 1),
-		.percent = -1,
+		.label = line_of_words(operands->word + 1, operands->count - 1),
+		.has_value = !stream,
 	};
 
-	if (!stream && !parse_percent(request->operand[0], &bar.percent))
-		errx(EXIT_USAGE, "bar takes 0 to 100, not '%s'", request->operand[0]);
-	bar.device = device_open(request, 1);
-	bar.device.redraw = draw;
-	bar.device.context = &bar;
+	if (!stream && !parse_percent(value, &bar.percent))
+		errx(EXIT_USAGE, "bar takes 0 to 100, not '%s'", value);
+	device_open(&bar.device, options.device);
+	device_need_row(&bar.device, options.row);
+	device_on_return(&bar.device, draw, &bar);
 	put_in_visual_order(&bar.label, UNDECIDED);
 	if (bar.label.len)
 		line_put(&bar.label, ' ');
@@ -90,3 +105,13 @@ int run_bar(const struct request *request)
 	device_close(&bar.device);
 	return right ? EXIT_SUCCESS : EXIT_FAILURE;
 }
+
+const struct command bar_command = {
+	.name = "bar",
+	.usage = "[--row N] PERCENT | - [LABEL...]",
+	.summary = "fill a row with a bar; with -, for each line of standard input",
+	.min_operands = 1,
+	.max_operands = ANY_NUMBER,
+	.declare_options = declare_options,
+	.run = run,
+};

@@ -1,10 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl big: digits three cells wide and two high. */
+/*
+ * lcdctl big shows a number in digits that are three cells wide and two high, and its unit in
+ * ordinary letters. A number that does not fit is refused, and never cut.
+ */
 
-#include "commands/commands.h"
+#include "cli/groups.h"
 #include "display/output.h"
 
-/* The pieces are characters of the driver's font, so they need no user glyph. */
+/*
+ * In the figures below, these marks stand for a bar at the top of a cell, one at the bottom, and
+ * both. The driver's font has all three, so no user glyph is needed.
+ */
 #define PIECES	"^_="
 static const u32 pieces[] = { L'⠛', L'▃', L'⣛' };
 
@@ -34,6 +40,19 @@ static const struct figure {
 	{ }
 };
 
+static struct {
+	const char *device;
+	unsigned int row;
+	struct align_options align;
+} options = { .row = 1 };
+
+static void declare_options(struct option_list *list)
+{
+	add_device_option(list, &options.device);
+	add_row_option(list, &options.row);
+	add_align_options(list, &options.align);
+}
+
 static const struct figure *find_figure(u32 ch)
 {
 	const struct figure *figure;
@@ -44,7 +63,10 @@ static const struct figure *find_figure(u32 ch)
 	return NULL;
 }
 
-/* The unit starts at the first character that has no figure. It follows the last digit. */
+/*
+ * Returns where the unit starts, which is at the first character that has no big figure. Exits
+ * unless that comes after the last digit.
+ */
 static unsigned int find_unit(const struct line *text)
 {
 	unsigned int i, unit = 0, last_digit = text->len;
@@ -59,7 +81,7 @@ static unsigned int find_unit(const struct line *text)
 	return unit;
 }
 
-/* A unit is in small letters: beside its degree sign at the top, or else at the bottom. */
+/* The unit goes in the upper row if it has a degree sign, and otherwise in the lower row. */
 static void add_unit(struct line *line, const struct line *text, unsigned int unit,
 		     unsigned int half)
 {
@@ -77,7 +99,10 @@ static u32 cell_for(u32 part)
 	return piece ? pieces[strlen(PIECES) - strlen(piece)] : part;
 }
 
-/* With @gaps, a blank parts two figures unless one of them is only a cell wide. */
+/*
+ * Build the upper row if @half is 0, and the lower one if it is 1. With @gaps, a space separates
+ * two figures unless one of them is only a cell wide.
+ */
 static struct line compose(const struct line *text, unsigned int half, bool gaps)
 {
 	unsigned int i, unit = find_unit(text);
@@ -97,19 +122,33 @@ static struct line compose(const struct line *text, unsigned int half, bool gaps
 	return line;
 }
 
-int run_big(const struct request *request)
+static int run(const struct operands *operands)
 {
-	struct line text = line_of_words(request->operand, request->count), line;
+	struct line text = line_of_words(operands->word, operands->count), line;
 	unsigned int i, least = compose(&text, 0, false).len;
-	struct device device = device_open(request, 2);
-	bool gaps = compose(&text, 0, true).len <= device.cols;
+	struct device device;
+	bool gaps;
 
+	device_open(&device, options.device);
+	device_need_row(&device, options.row + 1);
 	if (least > device.cols)
 		errx(EXIT_USAGE, "that needs %u columns, and %s has %u", least, device.node.text,
 		     device.cols);
+	gaps = compose(&text, 0, true).len <= device.cols;
 	for (i = 0; i < 2; i++) {
 		line = compose(&text, i, gaps);
-		device_put_row(&device, (request->row ?: 1) + i, &line, request->align);
+		device_put_row(&device, options.row + i, &line, chosen_align(&options.align));
 	}
-	return device_close(&device);
+	device_close(&device);
+	return EXIT_SUCCESS;
 }
+
+const struct command big_command = {
+	.name = "big",
+	.usage = "[--row N] [--center | --right] NUMBER[UNIT]",
+	.summary = "show digits two rows high",
+	.min_operands = 1,
+	.max_operands = ANY_NUMBER,
+	.declare_options = declare_options,
+	.run = run,
+};

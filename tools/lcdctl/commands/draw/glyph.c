@@ -1,13 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl glyph: a user glyph from dot art. */
+/*
+ * lcdctl glyph defines one of the eight user glyphs from a picture in text, with a character for
+ * each dot. A picture with an error changes nothing.
+ */
 
-#include "commands/commands.h"
+#include "cli/groups.h"
 #include "common/numbers.h"
 #include "display/output.h"
-#include "display/wait.h"
 #include "font/unicode.h"
 
 #define WIDTH	5
+
+static struct {
+	const char *device;
+} options;
+
+static void declare_options(struct option_list *list)
+{
+	add_device_option(list, &options.device);
+}
 
 static bool is_among(const char *set, u32 ch)
 {
@@ -43,15 +54,28 @@ static void read_art(struct reader *reader, u8 *dots)
 		errx(EXIT_FAILURE, "%s has no dots", reader->name);
 }
 
-int run_glyph(const struct request *request)
+static int run(const struct operands *operands)
 {
-	unsigned int slot = parse_number("glyph", request->operand[0], 0, LCDTERM_SLOTS - 1);
-	struct device device = device_open(request, 1);
-	struct reader reader = device_reader(&device, request->operand[1], NULL);
+	unsigned int slot = parse_number("glyph", operands->word[0], 0, LCDTERM_SLOTS - 1);
 	u8 dots[LCDTERM_GLYPH_ROWS] = { };
+	struct device device;
+	struct reader reader;
 
+	device_open(&device, options.device);
+	reader = reader_of_path(operands->word[1], NULL);
 	read_art(&reader, dots);
 	reader_close(&reader);
 	device_define_glyph(&device, slot, dots);
-	return device_close(&device);
+	device_close(&device);
+	return EXIT_SUCCESS;
 }
+
+const struct command glyph_command = {
+	.name = "glyph",
+	.usage = "0-7 [FILE]",
+	.summary = "define a user glyph from 8 rows of 5 dots, each '#' or '.'",
+	.min_operands = 1,
+	.max_operands = 2,
+	.declare_options = declare_options,
+	.run = run,
+};

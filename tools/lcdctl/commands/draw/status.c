@@ -1,17 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl status: the host's name, and then what else fits. */
+/*
+ * lcdctl status shows the host's name, and then its address, temperature and load as far as they
+ * fit. With --watch it keeps them up to date, and writes to the display only when one has changed.
+ */
 
-#include "commands/commands.h"
+#include "cli/groups.h"
 #include "common/host.h"
 #include "display/output.h"
-#include "display/wait.h"
+
+#define WATCH_S	1
 
 struct status {
 	struct device device;
 	struct line shown[LCDTERM_MAX_ROWS];
+	struct watch timer;
 };
 
-/* The end of an address is what tells it from its neighbours'. */
+static struct {
+	const char *device;
+	bool watch;
+} options;
+
+static const struct option_spec own_options[] = {
+	{ "watch", NULL, "keep running, and look again every second", .shortest = "w",
+	  .flag = &options.watch },
+	{ }
+};
+
+static void declare_options(struct option_list *list)
+{
+	add_device_option(list, &options.device);
+	add_options(list, own_options);
+}
+
+/* A long address keeps its end, because that is where it differs from its neighbours'. */
 static struct string fitted_address(unsigned int cols)
 {
 	struct string address = host_address();
@@ -22,7 +44,11 @@ static struct string fitted_address(unsigned int cols)
 	return len > cols ? format("…%s", address.text + len - (cols - 1)) : address;
 }
 
-/* A fact gets a row to itself if that leaves one for each of the rest, or if it must. */
+/*
+ * A fact starts a new row if it would otherwise follow the host's name, if it does not fit in the
+ * current row, or if there are enough rows for all the remaining facts. Otherwise it is appended to
+ * the current row, or left out if it does not fit there.
+ */
 static void lay_out(const struct device *device, struct line *row)
 {
 	struct string facts[] = { fitted_address(device->cols), host_temperature(), host_load() };
@@ -78,16 +104,34 @@ static void redraw(void *context)
 	update(status);
 }
 
-int run_status(const struct request *request)
+static void look_again(void *context)
 {
-	struct status status = { .device = device_open(request, 1) };
+	struct status *status = context;
 
-	status.device.redraw = redraw;
-	status.device.context = &status;
-	update(&status);
-	while (request->watch) {
-		device_sleep(&status.device, 1);
+	update(status);
+	loop_watch_time(&status->timer, seconds_now() + WATCH_S);
+}
+
+static int run(const struct operands *operands)
+{
+	struct status status = { .timer = { look_again, &status } };
+
+	device_open(&status.device, options.device);
+	device_on_return(&status.device, redraw, &status);
+	if (options.watch) {
+		look_again(&status);
+		loop_run();
+	} else {
 		update(&status);
 	}
-	return device_close(&status.device);
+	device_close(&status.device);
+	return EXIT_SUCCESS;
 }
+
+const struct command status_command = {
+	.name = "status",
+	.usage = "[--watch]",
+	.summary = "show the host's name, address, temperature and load",
+	.declare_options = declare_options,
+	.run = run,
+};

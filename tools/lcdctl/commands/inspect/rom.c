@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl rom: finds the panel's character ROM, which only its user can see. */
+/*
+ * lcdctl rom finds out which character ROM the panel has. Software cannot read the ROM, so the
+ * command shows three codes and asks the user what they look like. It draws in a window, and so
+ * leaves the screen as it was.
+ */
 
-#include <unistd.h>
-
-#include "commands/commands.h"
+#include "cli/groups.h"
+#include "common/prompt.h"
 #include "display/output.h"
-#include "display/wait.h"
 #include "font/roms.h"
 
 /* Every ROM has a character for each of these, and no two have the same three. */
@@ -13,25 +15,40 @@ static const u8 codes[] = { 0xe0, 0xa6, 0xc6 };
 
 #define WIDTH	(2 * ARRAY_SIZE(codes) - 1)
 
-/* What @rom makes of the codes; for LCDTERM_ROMS, the codes themselves. */
+static struct {
+	const char *device;
+} options;
+
+static void declare_options(struct option_list *list)
+{
+	add_device_option(list, &options.device);
+}
+
+static void add_spaced(struct line *line, u32 ch)
+{
+	if (line->len)
+		line_put(line, ' ');
+	line_put(line, ch);
+}
+
+/* Returns the characters that @rom has at the codes. */
 static struct line sample(enum lcdterm_rom rom)
 {
 	struct line line = { };
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(codes); i++) {
-		if (i)
-			line_put(&line, ' ');
-		line_put(&line, rom == LCDTERM_ROMS ? LCDTERM_RAW + codes[i] :
-						      lcdterm_rom_character(rom, codes[i]));
-	}
+	for (i = 0; i < ARRAY_SIZE(codes); i++)
+		add_spaced(&line, lcdterm_rom_character(rom, codes[i]));
 	return line;
 }
 
 static void show_codes(void *device)
 {
-	struct line line = sample(LCDTERM_ROMS);
+	struct line line = { };
+	unsigned int i;
 
+	for (i = 0; i < ARRAY_SIZE(codes); i++)
+		add_spaced(&line, LCDTERM_RAW + codes[i]);
 	device_put_row(device, 1, &line, ALIGN_LEFT);
 }
 
@@ -50,18 +67,14 @@ static void offer_choices(void)
 	putchar('\n');
 }
 
-/* A number or a name. It asks again after any other answer. */
-static enum lcdterm_rom ask(struct device *device)
+/* Ask until the answer is the number or the name of a ROM. */
+static enum lcdterm_rom ask(void)
 {
 	struct string answer;
 	enum lcdterm_rom rom;
 
-	/* An answer that lay in a buffer would be waited for in vain. */
-	setbuf(stdin, NULL);
 	for (;;) {
 		printf("Type 1 to %u: ", LCDTERM_ROMS);
-		fflush(stdout);
-		device_await_input(device, STDIN_FILENO);
 		if (!read_answer(&answer))
 			errx(EXIT_FAILURE, "no answer, so nothing was changed");
 		for (rom = 0; rom < LCDTERM_ROMS; rom++)
@@ -71,23 +84,23 @@ static enum lcdterm_rom ask(struct device *device)
 	}
 }
 
-int run_rom(const struct request *request)
+static int run(const struct operands *operands)
 {
-	struct device device = device_open(request, 1);
+	struct device device;
 	const char *name;
 	int error;
 
+	device_open(&device, options.device);
 	if (device.cols < WIDTH)
 		errx(EXIT_FAILURE, "that needs %zu columns, and %s has %u", WIDTH, device.node.text,
 		     device.cols);
 	device_enter_window(&device, &(struct lcdterm_rectangle) { });
-	device.redraw = show_codes;
-	device.context = &device;
+	device_on_return(&device, show_codes, &device);
 	show_codes(&device);
 	device_sync(&device);
 
 	offer_choices();
-	name = lcdterm_rom_names[ask(&device)];
+	name = lcdterm_rom_names[ask()];
 	error = device_store(&device, "character_rom", name);
 	device_leave_window(&device);
 	if (!error && strcmp(read_text(device.sysfs.text, "character_rom").text, name))
@@ -99,3 +112,11 @@ int run_rom(const struct request *request)
 		     strerror(error));
 	return EXIT_SUCCESS;
 }
+
+const struct command rom_command = {
+	.name = "rom",
+	.usage = "",
+	.summary = "find out which character ROM the panel has, and set it",
+	.declare_options = declare_options,
+	.run = run,
+};

@@ -1,34 +1,62 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl show: the screen, drawn in the terminal. */
+/*
+ * lcdctl show draws a display's screen in the terminal, once or whenever it changes. It never
+ * writes to the display. It has the node open only while it reads, so the driver can be unloaded
+ * while it watches.
+ */
 
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "commands/commands.h"
+#include "cli/groups.h"
+#include "common/loop.h"
 #include "display/device.h"
-#include "text/line.h"
-#include "text/reader.h"
+#include "terminal/utf8-decoder.h"
 
-#define WATCH_US	100000
+/* The driver does not report changes of the screen, so --watch reads it this often. */
+#define WATCH_S		0.1
 
 #define ROW_BYTES	(LCDTERM_ROW_MAX * LCDTERM_CELL_MAX * LCDTERM_UTF8_MAX + 1)
 
-/* Read the open node, and close it. Returns false, with errno, if the display has gone. */
+struct viewer {
+	struct device device;
+	/* The picture that the terminal has. */
+	struct line shown[LCDTERM_MAX_ROWS];
+	unsigned int shown_rows;
+	struct watch timer;
+};
+
+static struct {
+	const char *device;
+	bool watch;
+} options;
+
+static const struct option_spec own_options[] = {
+	{ "watch", NULL, "keep running, and draw the screen whenever it changes", .shortest = "w",
+	  .flag = &options.watch },
+	{ }
+};
+
+static void declare_options(struct option_list *list)
+{
+	add_device_option(list, &options.device);
+	add_options(list, own_options);
+}
+
+/* Read the open node, and close it. Returns false, with errno set, if the display has gone. */
 static bool read_screen(struct device *device, struct line *row)
 {
 	static char text[LCDTERM_MAX_ROWS * ROW_BYTES];
-	struct reader reader = { .name = device->node.text, .unit = 1 };
 	ssize_t len = device_measure(device) ? read(device->fd, text, sizeof(text)) : -1;
+	struct reader reader;
 	unsigned int at = 0;
 	u32 ch;
 
 	device_close_node(device);
 	if (len < 0)
 		return false;
-	reader.file = fmemopen(text, len, "r");
-	if (!reader.file)
-		return false;
 
+	reader = reader_of_bytes(text, len, device->node.text);
 	memset(row, 0, LCDTERM_MAX_ROWS * sizeof(*row));
 	while (at < device->rows && reader_next(&reader, &ch)) {
 		if (ch == '\n')
@@ -40,35 +68,58 @@ static bool read_screen(struct device *device, struct line *row)
 	return true;
 }
 
+static void draw(struct viewer *viewer)
+{
+	viewer->shown_rows = viewer->device.rows;
+	draw_panel(viewer->shown, viewer->device.rows, viewer->device.cols);
+	/* main() reports the error. */
+	if (options.watch && fflush(stdout))
+		loop_quit();
+}
+
 /* While the display is away, the last picture stays. */
-static void watch(struct device *device, struct line *shown)
+static void look_again(void *context)
 {
 	struct line now[LCDTERM_MAX_ROWS];
-	unsigned int rows = device->rows;
+	struct viewer *viewer = context;
 
-	while (!fflush(stdout)) {
-		usleep(WATCH_US);
-		if (!device_try_node(device, O_RDONLY) || !read_screen(device, now) ||
-		    !memcmp(now, shown, sizeof(now)))
-			continue;
-		if (isatty(STDOUT_FILENO))
-			printf("\033[%uA\033[J", rows + 2);
-		rows = device->rows;
-		draw_panel(now, rows, device->cols);
-		memcpy(shown, now, sizeof(now));
-	}
+	loop_watch_time(&viewer->timer, seconds_now() + WATCH_S);
+	if (!device_try_node(&viewer->device, O_RDONLY))
+		return;
+	if (!read_screen(&viewer->device, now))
+		return;
+	if (!memcmp(now, viewer->shown, sizeof(now)))
+		return;
+
+	/* Erase the last picture, with the two lines of its border. */
+	if (isatty(STDOUT_FILENO))
+		printf("\033[%uA\033[J", viewer->shown_rows + 2);
+	memcpy(viewer->shown, now, sizeof(now));
+	draw(viewer);
 }
 
-int run_show(const struct request *request)
+static int run(const struct operands *operands)
 {
-	struct device device = device_find(request->device);
-	struct line shown[LCDTERM_MAX_ROWS];
+	struct viewer viewer = {
+		.device = device_find(options.device),
+		.timer = { look_again, &viewer },
+	};
 
-	device_open_node(&device, O_RDONLY);
-	if (!read_screen(&device, shown))
-		err(EXIT_FAILURE, "%s", device.node.text);
-	draw_panel(shown, device.rows, device.cols);
-	if (request->watch)
-		watch(&device, shown);
+	device_open_node(&viewer.device, O_RDONLY);
+	if (!read_screen(&viewer.device, viewer.shown))
+		err(EXIT_FAILURE, "%s", viewer.device.node.text);
+	draw(&viewer);
+	if (options.watch) {
+		loop_watch_time(&viewer.timer, seconds_now() + WATCH_S);
+		loop_run();
+	}
 	return EXIT_SUCCESS;
 }
+
+const struct command show_command = {
+	.name = "show",
+	.usage = "[--watch]",
+	.summary = "draw the screen in the terminal",
+	.declare_options = declare_options,
+	.run = run,
+};

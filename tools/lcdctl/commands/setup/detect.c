@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl detect: finds an I2C board, and writes to it only when the user has agreed. */
+/*
+ * lcdctl detect searches an I2C bus for a display, and prints the overlay line for it. A chip that
+ * answers may be something else, such as a relay board. So the command says what it would write,
+ * and writes only when the user has agreed.
+ */
 
 #include <stdarg.h>
 
-#include "commands/commands.h"
+#include "cli/groups.h"
+#include "cli/help.h"
+#include "common/prompt.h"
 #include "firmware/buses.h"
 #include "i2c/board-port.h"
 #include "i2c/survey.h"
@@ -11,7 +17,7 @@
 
 struct search {
 	struct adapter adapter;
-	/* What each overlay line ends with, after a comma. */
+	/* Every overlay line ends with these: the bus and the user's, each after a comma. */
 	struct string extra;
 	/* The user has seen a pattern that was not right. */
 	bool tried;
@@ -20,7 +26,22 @@ struct search {
 /* The ways in which a PCF8574 backpack is wired, the usual one first. */
 static const char * const backpacks[] = { "", ",mjkdz", ",lcdxio" };
 
-/* Anything but a yes is a no, and so is the end of the input. */
+static struct {
+	const char *bus;
+} options;
+
+static void declare_options(struct option_list *list)
+{
+	add_bus_option(list, &options.bus);
+}
+
+static void list_operands(void)
+{
+	print_help_row("panel=", "the panel's size, such as 20x4");
+	print_help_row("supply_5v", "the module runs on 5 V, and not on 3.3 V");
+}
+
+/* Ask a question. Anything but a yes is a no, and so is the end of the input. */
 static __printf(1, 2) bool agrees(const char *fmt, ...)
 {
 	struct string answer;
@@ -70,7 +91,10 @@ static bool looks_right(struct search *search, const struct wiring *wiring)
 	return false;
 }
 
-/* Returns whether @wiring is now one that the user has seen work. */
+/*
+ * Show the pattern for each way that the board may be wired. Returns true, with that way in
+ * @wiring, once the user has seen it work.
+ */
 static bool try_board(struct search *search, struct wiring *wiring,
 		      const struct lcdterm_board *board, u8 address)
 {
@@ -103,7 +127,7 @@ static bool try_all(struct search *search, const struct survey *survey, struct w
 	return false;
 }
 
-/* A line with no bus in it would send the driver to a chip on bus 1. */
+/* If no overlay can reach the bus, none is printed: it would send the driver to a chip on bus 1. */
 static void print_line(const struct search *search, const struct wiring *wiring)
 {
 	if (bus_is_out_of_reach(search->adapter.number))
@@ -156,9 +180,9 @@ static struct survey look(const struct adapter *adapter)
 	return survey;
 }
 
-int run_detect(const struct request *request)
+static int run(const struct operands *operands)
 {
-	struct search search = { .extra = wiring_join(request->operand, request->count) };
+	struct search search = { .extra = wiring_join(operands->word, operands->count) };
 	struct survey survey;
 	struct wiring wiring;
 
@@ -166,7 +190,7 @@ int run_detect(const struct request *request)
 	if (wiring.overlay.given[BOARD] || wiring.overlay.given[ADDR] ||
 	    wiring.overlay.given[ADAFRUIT] || wiring.overlay.given[I2C_PATH])
 		errx(EXIT_USAGE, "detect finds board and address itself; see also lcdctl try");
-	search.adapter = adapter_find(request->bus);
+	search.adapter = adapter_find(options.bus);
 	search.extra = format(",%s%s", bus_parameter(search.adapter.number).text,
 			      wiring.overlay.clean.text);
 
@@ -186,3 +210,13 @@ int run_detect(const struct request *request)
 	adapter_close(&search.adapter);
 	return EXIT_SUCCESS;
 }
+
+const struct command detect_command = {
+	.name = "detect",
+	.usage = "[--bus N] [PARAMETER=VALUE]...",
+	.summary = "find an I2C board, and print its overlay line; it asks before it writes",
+	.max_operands = ANY_NUMBER,
+	.declare_options = declare_options,
+	.list_operands = list_operands,
+	.run = run,
+};

@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl doctor: follows the way from the device tree to the glass, and reports where it ends. */
+/*
+ * lcdctl doctor says why there is no display, or nothing on it. It checks each step from the module
+ * and config.txt to the glass, and prints a remedy for each problem. It changes nothing, and exits
+ * with a failure if it has found a problem.
+ */
 
 #include "chip/panels.h"
-#include "commands/commands.h"
+#include "cli/command.h"
 #include "common/files.h"
 #include "doctor/bus.h"
 #include "doctor/config.h"
@@ -11,6 +15,7 @@
 #include "doctor/probe.h"
 #include "doctor/report.h"
 
+/* Whether the device at this path in sysfs is one that lcdterm should drive. */
 static bool is_ours(const char *device)
 {
 	char list[256] = "", *compatible;
@@ -42,7 +47,7 @@ static void check_device(const char *device, bool loaded)
 	globfree(&displays);
 }
 
-int run_doctor(const struct request *request)
+static int run(const struct operands *operands)
 {
 	glob_t devices = find_paths("/sys/bus/{platform,i2c}/devices/*");
 	bool described = false, loaded;
@@ -59,3 +64,10 @@ int run_doctor(const struct request *request)
 	globfree(&devices);
 	return any_problem() ? EXIT_FAILURE : EXIT_SUCCESS;
 }
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.usage = "",
+	.summary = "say why there is no display, or nothing on it",
+	.run = run,
+};

@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl overlay: the lines for config.txt, or why they would not work. */
+/*
+ * lcdctl overlay checks overlays and prints their lines for config.txt, or says why they would not
+ * work. For lcdterm-setup it also prints config.txt with those lines merged in, and the folders
+ * from which the firmware loads overlays. It never changes a file.
+ */
 
-#include "commands/commands.h"
+#include "cli/command.h"
+#include "cli/help.h"
 #include "firmware/block.h"
 #include "firmware/prefixes.h"
 #include "overlay/base.h"
@@ -9,7 +14,30 @@
 #include "overlay/rules.h"
 #include "pins/pins.h"
 
+static struct {
+	bool prefixes;
+} options;
+
+static const struct option_spec own_options[] = {
+	{ "prefixes", NULL, "print where the firmware may look for overlays", .shortest = "pr",
+	  .flag = &options.prefixes },
+	{ }
+};
+
+/* An overlay has a fault, so no lines are printed. */
 static bool refused;
+
+static void declare_options(struct option_list *list)
+{
+	add_options(list, own_options);
+}
+
+static void list_operands(void)
+{
+	print_help_row("lcdterm", "the overlay for a panel on GPIO lines");
+	print_help_row("lcdterm-i2c", "the overlay for a panel on I2C");
+	print_help_row("merge", "print config.txt with the lines from standard input in it");
+}
 
 static void tell(const struct overlay *overlay, enum finding finding, const char *text)
 {
@@ -21,7 +49,7 @@ static void tell(const struct overlay *overlay, enum finding finding, const char
 	refused |= finding == FAULT;
 }
 
-/* The doctor reports on the lines that are in the file already. */
+/* Findings about the lines that are in config.txt already are left to lcdctl doctor. */
 static void keep_silent(const struct overlay *overlay, enum finding finding, const char *text)
 {
 }
@@ -35,16 +63,16 @@ static void read_overlay(struct overlay *overlay, const char *line)
 		     (int)strcspn(line, ","), line);
 }
 
-static void print_overlays(const struct config *config, const struct request *request)
+static void print_overlays(const struct config *config, const struct operands *operands)
 {
-	struct displays displays = displays_read(config, request->count, keep_silent);
+	struct displays displays = displays_read(config, operands->count, keep_silent);
 	struct overlay *overlay = displays.overlay + displays.count;
 	bool bus_0 = false;
 	unsigned int i, j;
 
-	for (i = 0; i < request->count; i++)
-		read_overlay(&displays.overlay[displays.count++], request->operand[i]);
-	for (i = 0; i < request->count; i++) {
+	for (i = 0; i < operands->count; i++)
+		read_overlay(&displays.overlay[displays.count++], operands->word[i]);
+	for (i = 0; i < operands->count; i++) {
 		check_overlay(&overlay[i]);
 		for (j = 0; j < i; j++)
 			check_pair(&overlay[j], &overlay[i]);
@@ -54,7 +82,7 @@ static void print_overlays(const struct config *config, const struct request *re
 		bus_0 |= lacks_bus_0(config, &overlay[i]);
 	}
 
-	for (i = 0; i < request->count && !refused; i++)
+	for (i = 0; i < operands->count && !refused; i++)
 		overlay_print(&overlay[i]);
 	if (bus_0 && !refused)
 		puts(BUS_0_LINE);
@@ -69,19 +97,29 @@ static void merge(const struct config *config)
 	lines_free(&wanted);
 }
 
-int run_overlay(const struct request *request)
+static int run(const struct operands *operands)
 {
 	struct config config;
 
-	if (request->prefixes == !!request->count)
+	if ((options.prefixes && operands->count) || (!options.prefixes && !operands->count))
 		errx(EXIT_USAGE, "name an overlay, such as lcdterm,panel=20x4, or give --prefixes");
 	config = config_read();
-	if (request->prefixes)
+	if (options.prefixes)
 		print_all_prefixes(&config);
-	else if (request->count == 1 && !strcmp(request->operand[0], "merge"))
+	else if (operands->count == 1 && !strcmp(operands->word[0], "merge"))
 		merge(&config);
 	else
-		print_overlays(&config, request);
+		print_overlays(&config, operands);
 	config_free(&config);
 	return refused ? EXIT_USAGE : EXIT_SUCCESS;
 }
+
+const struct command overlay_command = {
+	.name = "overlay",
+	.usage = "NAME[,PARAMETER]... | merge | --prefixes",
+	.summary = "check overlays, and print their lines for config.txt",
+	.max_operands = ANY_NUMBER,
+	.declare_options = declare_options,
+	.list_operands = list_operands,
+	.run = run,
+};

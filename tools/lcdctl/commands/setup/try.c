@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl try: a test pattern on a panel that the user describes. */
+/*
+ * lcdctl try shows a test pattern on a panel that the user describes with overlay parameters. It
+ * works the GPIO lines or the I2C bus from user space, so wiring can be checked with no module,
+ * overlay or reboot. It then prints the line for config.txt.
+ */
 
 #include <unistd.h>
 
-#include "commands/commands.h"
+#include "cli/groups.h"
+#include "cli/help.h"
+#include "common/loop.h"
 #include "firmware/buses.h"
 #include "gpio/port.h"
 #include "i2c/board-port.h"
@@ -15,6 +21,36 @@ static const char blank_on_lines[] = "turn the contrast; then check E, RS, and R
 static const char blank_on_i2c[] = "turn the contrast, or give contrast=; then see lcdctl detect";
 static const char swapped[] =
 	"Letters out of order        data lines are swapped or loose: pin_d4= to pin_d7=";
+
+static struct {
+	const char *chip, *bus;
+} options;
+
+static const struct option_spec own_options[] = {
+	{ "chip", "CHIP", "a GPIO chip's number, name, path or label; by default a Pi's",
+	  .shortest = "ch", .text = &options.chip },
+	{ }
+};
+
+static void declare_options(struct option_list *list)
+{
+	add_options(list, own_options);
+	add_bus_option(list, &options.bus);
+}
+
+/* These are the parameters that describe a panel, and those that only an I2C board has. */
+static void list_parameters(void)
+{
+	const struct parameter *parameter;
+	struct string word;
+
+	for (parameter = parameters; parameter < parameters + PARAMETERS; parameter++) {
+		if (!(parameter->takers & IN_TRY) && parameter->takers != ON_BACKPACK)
+			continue;
+		word = format("%s%s", parameter->name, parameter->type == SWITCH ? "" : "=");
+		print_help_row(word.text, parameter_choices(parameter).text);
+	}
+}
 
 static void advise(const struct wiring *wiring)
 {
@@ -34,9 +70,10 @@ static void try_lines(const struct wiring *wiring, const char *chip)
 	pattern_show(wiring, port_send, &port);
 	advise(wiring);
 
-	/* Lines that are let go may float, which can spoil the pattern or end the light. */
+	/* Released lines may float, which can spoil the pattern or turn the light off. */
 	if (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
 		puts("\nPress Enter to let go of the pins.");
+		loop_await_input(STDIN_FILENO);
 		getchar();
 	}
 	chip_close(port.chip);
@@ -64,18 +101,28 @@ static void warn_of_pins(struct overlay *overlay)
 	config_free(&config);
 }
 
-int run_try(const struct request *request)
+static int run(const struct operands *operands)
 {
 	struct wiring wiring;
 
-	wiring_parse(&wiring, wiring_join(request->operand, request->count).text);
-	if (wiring.board ? request->chip : request->bus)
+	wiring_parse(&wiring, wiring_join(operands->word, operands->count).text);
+	if (wiring.board ? options.chip : options.bus)
 		errx(EXIT_USAGE, "--chip is for GPIO lines, and --bus for a board= on I2C");
-	if (!request->chip && !request->bus)
+	if (!options.chip && !options.bus)
 		warn_of_pins(&wiring.overlay);
 	if (wiring.board)
-		try_board(&wiring, request->bus);
+		try_board(&wiring, options.bus);
 	else
-		try_lines(&wiring, request->chip);
+		try_lines(&wiring, options.chip);
 	return EXIT_SUCCESS;
 }
+
+const struct command try_command = {
+	.name = "try",
+	.usage = "[--chip CHIP | --bus N] [PARAMETER=VALUE]...",
+	.summary = "show a test pattern with no driver; takes the overlay's parameters",
+	.max_operands = ANY_NUMBER,
+	.declare_options = declare_options,
+	.list_operands = list_parameters,
+	.run = run,
+};

@@ -1,39 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * lcdctl run: a program on a pty, whose output goes into a window. The output is passed on as it
- * is, and the driver keeps it in the window. lcdctl and the program stop and continue together.
+ * lcdctl run starts a program on a pty, and shows its output in a window. The output is passed on
+ * unparsed, and the driver keeps it inside the window. To the user's shell, lcdctl and the program
+ * are one job: they get the same signals, stop and continue together, and lcdctl exits with the
+ * program's status.
  */
 
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "commands/commands.h"
+#include "cli/groups.h"
 #include "common/job.h"
-#include "common/keys.h"
 #include "common/process.h"
+#include "common/typing.h"
 #include "display/output.h"
 #include "display/transcript.h"
-#include "display/wait.h"
 
 #define CONFINE		"\033[=!w"
 #define SHOW_CURSOR	"\033[?25h"
 
-/* More reads than a pty can hold. What a program leaves running may write for ever. */
+/*
+ * The most reads after the program has ended. They are enough to empty a pty. There has to be a
+ * limit, because a child that the program leaves behind may write for ever.
+ */
 #define LAST_READS	32
-
-enum { OUTPUT, SIGNALS, REPORTS, KEYS, WATCHED };
 
 struct session {
 	struct device device;
 	struct transcript transcript;
-	struct keys keys;
+	struct typing typing;
 	struct job job;
-	int master, signals;
-	/* Someone is there to type, and needs to see where. */
+	/* The master of the program's pty. */
+	int master;
+	struct watch output, reports;
+	/* A user can type to the program, and so needs to see the cursor. */
 	bool has_cursor;
-	/* A signal has told lcdctl to stop, and has been passed on. */
+	/* A signal has told lcdctl to stop, and has been passed on to the program. */
 	bool stopping;
 };
+
+static struct {
+	const char *device;
+	struct rectangle_options rectangle;
+} options;
+
+static void declare_options(struct option_list *list)
+{
+	add_device_option(list, &options.device);
+	add_rectangle_options(list, &options.rectangle);
+}
 
 /* Set a new window up, at the start or after an unbind. */
 static void fill_window(void *context)
@@ -51,12 +66,15 @@ static void fill_window(void *context)
 		fputs(SHOW_CURSOR, device->out);
 	fwrite(session->transcript.bytes, 1, session->transcript.len, device->out);
 	device_flush(device);
-	/* A full-screen program answers this by drawing what the transcript may lack. */
+	/*
+	 * A full-screen program redraws at this signal, which restores what the transcript has
+	 * lost.
+	 */
 	if (session->transcript.partial)
 		kill(session->job.leader, SIGWINCH);
 }
 
-/* Returns whether there was any. */
+/* Pass one read of the program's output to the window. Returns whether there was any. */
 static bool show_output(struct session *session)
 {
 	char bytes[BUFSIZ];
@@ -78,106 +96,111 @@ static void show_last_output(struct session *session)
 		;
 }
 
-static void pass_signal(struct session *session, int number)
+static void handle_output(void *session)
 {
+	show_output(session);
+}
+
+static void pass_signal(void *context, int number)
+{
+	struct session *session = context;
+
 	if (number == SIGTSTP || number == SIGTTIN || number == SIGTTOU) {
 		session->stopping = true;
 		number = SIGTSTP;
 	} else if (number == SIGCONT) {
 		session->stopping = false;
 		/* The user's shell may have changed the terminal's modes, so take it anew. */
-		keys_release();
+		typing_release();
 	}
 	kill(session->job.leader, number);
 	/* As at a terminal, a program that is stopped learns of a hang-up too. */
 	if (number == SIGHUP)
 		kill(session->job.leader, SIGCONT);
+	typing_resume(&session->typing);
 }
 
-/* The program has been stopped by signal @number. Returns when both may go on. */
+/* Stop lcdctl, as signal @number has stopped the program. Returns when both may go on. */
 static void stop_too(struct session *session, int number)
 {
 	show_last_output(session);
-	keys_release();
+	typing_release();
 	if (session->stopping) {
 		raise(SIGSTOP);
-	} else if (keys_in_foreground()) {
+	} else if (stdin_in_foreground()) {
 		/* This is what Ctrl-Z does. The kernel ignores it if no shell could resume us. */
 		signal_own_group(SIGTSTP);
 	} else if (number == SIGSTOP) {
 		/* Whoever stopped it will continue it. */
 		return;
 	}
-	/* If the user's shell has sent one as well, the two count as one. */
+	/* pass_signal() continues the program. A SIGCONT from the shell merges with this one. */
 	raise(SIGCONT);
 }
 
-static void relay(struct session *session)
+static void handle_report(void *context)
 {
-	struct pollfd watch[WATCHED] = {
-		[OUTPUT] = { session->master, POLLIN },
-		[SIGNALS] = { session->signals, POLLIN },
-		[REPORTS] = { session->job.reports, POLLIN },
-	};
-	double patience;
-	int number;
+	struct session *session = context;
+	int number = job_next_stop(&session->job);
 
-	for (;;) {
-		patience = keys_prepare(&session->keys, &watch[KEYS]);
-		device_poll(&session->device, watch, WATCHED, seconds_now() + patience);
-		if (watch[OUTPUT].revents)
-			show_output(session);
-
-		/* After a signal or a stop the terminal may be another job's, so keys come last. */
-		number = next_signal(session->signals);
-		if (number) {
-			pass_signal(session, number);
-		} else if (watch[REPORTS].revents) {
-			number = job_next_stop(&session->job);
-			if (!number)
-				return;
-			stop_too(session, number);
-		} else if (watch[KEYS].revents) {
-			keys_pass(&session->keys);
-		}
+	if (!number) {
+		loop_quit();
+		return;
 	}
+	stop_too(session, number);
+	typing_resume(&session->typing);
 }
 
-int run_run(const struct request *request)
+static int run(const struct operands *operands)
 {
 	static const int caught[] = {
 		SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM,
 		SIGTSTP, SIGTTIN, SIGTTOU, SIGCONT, 0
 	};
-	struct lcdterm_rectangle place = {
-		(request->row ?: 1) - 1, (request->col ?: 1) - 1, request->rows, request->cols
+	struct lcdterm_rectangle place = chosen_rectangle(&options.rectangle);
+	struct session session = {
+		.output = { handle_output, &session },
+		.reports = { handle_report, &session },
 	};
-	/* The driver clamps the rectangle, so no row is wrong. */
-	struct request any_row = { .device = request->device };
-	struct session session = { .device = device_open(&any_row, 1) };
 	sigset_t mask;
 	int code;
 
+	device_open(&session.device, options.device);
 	device_enter_window(&session.device, &place);
-	session.device.redraw = fill_window;
-	session.device.context = &session;
+	device_on_return(&session.device, fill_window, &session);
 	session.master = open_pty();
-	session.keys = keys_open(session.master);
-	session.has_cursor = session.keys.is_terminal && keys_may_be_read();
+	typing_open(&session.typing, session.master);
+	session.has_cursor = session.typing.is_terminal && stdin_may_be_read();
 	fill_window(&session);
 
-	/* Even if the caller ignores this one, it continues a process. */
+	/* SIGCONT continues lcdctl even if it is ignored, so it must always be passed on. */
 	signal(SIGCONT, SIG_DFL);
-	session.signals = catch_signals(caught, &mask);
-	session.job = job_start(request->operand, session.master, &mask);
-	relay(&session);
+	mask = loop_catch_signals(caught, pass_signal, &session);
+	session.job = job_start(operands->word, session.master, &mask);
+	loop_watch_file(&session.output, session.master, POLLIN);
+	loop_watch_file(&session.reports, session.job.reports, POLLIN);
+	/* After a signal or a stop the terminal may be another job's, so typing is served last. */
+	typing_resume(&session.typing);
+	loop_run();
+
 	show_last_output(&session);
 	code = job_wait(&session.job);
 
 	/* The Ctrl-C that has ended the program also ends a script that runs lcdctl. */
-	keys_release();
-	if (session.keys.signal && code == EXIT_SIGNALLED + session.keys.signal &&
-	    keys_in_foreground())
-		killpg(0, session.keys.signal);
+	typing_release();
+	if (session.typing.signal && code == EXIT_SIGNALLED + session.typing.signal &&
+	    stdin_in_foreground())
+		killpg(0, session.typing.signal);
 	return code;
 }
+
+const struct command run_command = {
+	.name = "run",
+	.usage = "[--row N] [--rows N] [--col N] [--cols N] -- COMMAND...",
+	.summary = "run a program on a terminal that is a window on the panel",
+	.min_operands = 1,
+	.max_operands = ANY_NUMBER,
+	.runs_program = true,
+	.declare_options = declare_options,
+	.run = run,
+};

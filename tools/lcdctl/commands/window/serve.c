@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl serve: a Matrix Orbital display on a pty. */
+/*
+ * lcdctl serve emulates a Matrix Orbital serial display on a pty, for programs such as LCDd and
+ * lcd4linux. Those never open their port a second time, so the server keeps it open through an
+ * unbind of the display, or while no window is free. It runs until a signal ends it.
+ */
 
 #include <errno.h>
 #include <unistd.h>
 
-#include "commands/commands.h"
-#include "common/process.h"
-#include "display/wait.h"
+#include "cli/groups.h"
 #include "orbital/keypad.h"
 #include "orbital/protocol.h"
 #include "orbital/view.h"
@@ -19,16 +21,36 @@ struct server {
 	struct orbital_stream stream;
 	struct orbital_module module;
 	struct orbital_view view;
-	/* Open only for a client, as the driver polls the buttons while it is; else -1. */
+	/* The buttons, or -1. The driver polls open buttons, so they are open only for a client. */
 	int keypad;
 	/* Bytes have come since the last hang-up. */
 	bool has_client;
-	/* When the client will count as silent, or FOREVER. */
+	/* When the client will count as silent, or NEVER. */
 	double silent_at;
+	struct watch port_watch, keypad_watch;
 };
+
+static struct {
+	const char *device, *link, *encoding;
+} options;
+
+static const struct option_spec own_options[] = {
+	{ "link", "PATH", "keep a symbolic link to the pty here", .shortest = "l",
+	  .text = &options.link },
+	{ "encoding", "NAME", "the clients' one-byte encoding, or rom; by default Latin-1",
+	  .shortest = "e", .text = &options.encoding },
+	{ }
+};
+
+static void declare_options(struct option_list *list)
+{
+	add_device_option(list, &options.device);
+	add_options(list, own_options);
+}
 
 static void close_keypad(struct server *server)
 {
+	loop_cancel(&server->keypad_watch);
 	if (server->keypad >= 0)
 		close(server->keypad);
 	server->keypad = -1;
@@ -38,9 +60,11 @@ static void open_keypad(struct server *server)
 {
 	close_keypad(server);
 	server->keypad = orbital_keypad_open(server->view.device.sysfs.text);
+	if (server->keypad >= 0)
+		loop_watch_file(&server->keypad_watch, server->keypad, POLLIN);
 }
 
-/* Clients never open their port again, so the server outlasts an unbind or a lack of windows. */
+/* The display is back. Its buttons are a new input device, so they are opened again too. */
 static void redraw(void *context)
 {
 	struct server *server = context;
@@ -72,10 +96,13 @@ static void fall_silent(struct server *server)
 {
 	orbital_resynchronise(&server->stream, &server->module);
 	orbital_view_update(&server->view, &server->module);
-	server->silent_at = FOREVER;
+	server->silent_at = NEVER;
 }
 
-/* The text stays, as on a real module. The next client's settings count, even if the same. */
+/*
+ * The text stays, as on a real module. The next client's light and contrast are applied even if
+ * they equal this one's.
+ */
 static void hang_up(struct server *server)
 {
 	orbital_forget_levels(&server->module);
@@ -84,53 +111,70 @@ static void hang_up(struct server *server)
 	server->has_client = false;
 }
 
-/* With @until at 0 it does not wait, but still looks after the display. */
-static void wait_for_news(struct server *server, int signals, double until)
+static void handle_keypad(void *context)
 {
-	struct pollfd watch[] = {
-		{ signals, POLLIN }, { server->port.events, POLLIN }, { server->keypad, POLLIN }
-	};
+	struct server *server = context;
 
-	device_poll(&server->view.device, watch, ARRAY_SIZE(watch), until);
+	if (!orbital_keypad_pass(server->keypad, &server->port))
+		close_keypad(server);
 }
 
-static void serve(struct server *server, int signals)
+static void handle_port(void *context)
 {
+	struct server *server = context;
 	struct orbital_bytes bytes;
 	enum orbital_news news;
 
-	while (!next_signal(signals)) {
-		if (server->keypad >= 0 && !orbital_keypad_pass(server->keypad, &server->port))
-			close_keypad(server);
-		news = orbital_port_receive(&server->port, &bytes);
-		if (news == PORT_BYTES)
-			take(server, &bytes);
-		else if (news == PORT_HUNG_UP && server->has_client)
-			hang_up(server);
-		else if (news == PORT_QUIET && seconds_now() >= server->silent_at)
-			fall_silent(server);
-		wait_for_news(server, signals, news == PORT_QUIET ? server->silent_at : 0);
-	}
+	news = orbital_port_receive(&server->port, &bytes);
+	if (news == PORT_BYTES)
+		take(server, &bytes);
+	else if (news == PORT_HUNG_UP && server->has_client)
+		hang_up(server);
+	else if (news == PORT_QUIET && seconds_now() >= server->silent_at)
+		fall_silent(server);
+
+	/*
+	 * The port must be read until it is quiet. That takes a round of the loop for each read,
+	 * so that a fast client cannot hold up the signals or the buttons.
+	 */
+	loop_watch_time(&server->port_watch, news == PORT_QUIET ? server->silent_at : seconds_now());
 }
 
-int run_serve(const struct request *request)
+static void handle_signal(void *context, int number)
+{
+	loop_quit();
+}
+
+static int run(const struct operands *operands)
 {
 	static const int stops[] = { SIGHUP, SIGINT, SIGTERM, SIGPIPE, 0 };
-	struct server server = { .keypad = -1, .silent_at = FOREVER };
-	int signals;
+	struct server server = {
+		.keypad = -1,
+		.silent_at = NEVER,
+		.port_watch = { handle_port, &server },
+		.keypad_watch = { handle_keypad, &server },
+	};
 
-	signals = catch_signals(stops, NULL);
-	orbital_view_open(&server.view, request);
-	server.view.device.redraw = redraw;
-	server.view.device.context = &server;
+	loop_catch_signals(stops, handle_signal, NULL);
+	orbital_view_open(&server.view, options.device, options.encoding);
+	device_on_return(&server.view.device, redraw, &server);
 	orbital_init(&server.module, server.view.device.rows, server.view.device.cols);
-	server.port = orbital_port_open(server.view.device.node.text, request->link);
+	server.port = orbital_port_open(server.view.device.node.text, options.link);
 	puts(server.port.path.text);
 	/* A caller that has closed standard output does not need the name. */
 	if (fflush(stdout) && errno == EBADF)
 		clearerr(stdout);
 
-	serve(&server, signals);
+	loop_watch_file(&server.port_watch, server.port.events, POLLIN);
+	loop_run();
 	orbital_port_close(&server.port);
 	return EXIT_SUCCESS;
 }
+
+const struct command serve_command = {
+	.name = "serve",
+	.usage = "[--link PATH] [--encoding NAME]",
+	.summary = "be a Matrix Orbital display on a pty, for LCDd and lcd4linux",
+	.declare_options = declare_options,
+	.run = run,
+};

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Lists the commands, in the order of the help. To add one, write a file in a folder beside this
+ * one that defines "const struct command NAME_command", and add its row here.
+ */
+
+#include "commands/commands.h"
+
+/* The macro declares the command as well, so that no header has to. */
+#define COMMAND(name)	({ extern const struct command name##_command; &name##_command; })
+
+struct command_table all_commands(void)
+{
+	return (struct command_table) { {
+		COMMAND(print),
+		COMMAND(notify),
+		COMMAND(bar),
+		COMMAND(big),
+		COMMAND(status),
+		COMMAND(clear),
+		COMMAND(run),
+		COMMAND(serve),
+		COMMAND(glyph),
+		COMMAND(get),
+		COMMAND(set),
+		COMMAND(list),
+		COMMAND(show),
+		COMMAND(rom),
+		COMMAND(detect),
+		COMMAND(try),
+		COMMAND(overlay),
+		COMMAND(doctor),
+		COMMAND(help),
+	} };
+}

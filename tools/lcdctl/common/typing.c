@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Passes standard input to a program on a pty, as if it were typed there. It never blocks, and it
+ * does not read the user's terminal while lcdctl is a background job. The terminal gets its modes
+ * back when lcdctl exits.
+ */
+
+#include <errno.h>
+#include <signal.h>
+#include <sys/stat.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "common/common.h"
+#include "common/typing.h"
+
+/* No signal tells a running job that it is now in the foreground, so it checks this often. */
+#define BACKGROUND_S	0.25
+
+/*
+ * The modes that the user's terminal had. They are global so that an exit handler can restore them.
+ */
+static struct termios original;
+static bool taken;
+
+/* Whether standard input is the controlling terminal, and this is its foreground job. */
+bool stdin_in_foreground(void)
+{
+	return tcgetpgrp(STDIN_FILENO) == getpgrp();
+}
+
+/* Job control does not apply to a terminal that is not the controlling one. */
+bool stdin_may_be_read(void)
+{
+	return stdin_in_foreground() || tcgetpgrp(STDIN_FILENO) < 0;
+}
+
+/*
+ * Turn off all special keys, so that the pty decides what Ctrl-C and Ctrl-Z mean and who gets them.
+ */
+static void take_terminal(void)
+{
+	struct termios modes;
+
+	if (taken || tcgetattr(STDIN_FILENO, &original))
+		return;
+	modes = original;
+	modes.c_iflag &= ~(ICRNL | IXON);
+	modes.c_lflag &= ~(ICANON | ECHO | ISIG | IEXTEN);
+	modes.c_cc[VMIN] = 1;
+	modes.c_cc[VTIME] = 0;
+	taken = !tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+}
+
+/* Give the user's terminal its modes back, until the next typing_resume(). */
+void typing_release(void)
+{
+	if (taken && stdin_may_be_read())
+		tcsetattr(STDIN_FILENO, TCSANOW, &original);
+	taken = false;
+}
+
+static int signal_of(cc_t key)
+{
+	if (!taken || key == _POSIX_VDISABLE)
+		return 0;
+	if (key == original.c_cc[VINTR])
+		return SIGINT;
+	return key == original.c_cc[VQUIT] ? SIGQUIT : 0;
+}
+
+static void take_input(struct typing *typing)
+{
+	ssize_t len = read(STDIN_FILENO, typing->held, sizeof(typing->held));
+
+	if (len > 0) {
+		typing->held_len = len;
+		typing->mid_line = typing->held[len - 1] != '\n';
+		typing->signal = signal_of(typing->held[len - 1]);
+	} else if (!len || errno != EAGAIN) {
+		/* Pass the end on as Ctrl-D. In mid-line it takes two: the first sends the line. */
+		typing->held_len = 1 + typing->mid_line;
+		memset(typing->held, CEOF, typing->held_len);
+		typing->ended = true;
+	}
+}
+
+static void pass_input(void *context)
+{
+	struct typing *typing = context;
+	ssize_t sent;
+
+	if (!typing->held_len && stdin_may_be_read())
+		take_input(typing);
+	sent = write(typing->master, typing->held, typing->held_len);
+	if (sent > 0) {
+		typing->held_len -= sent;
+		memmove(typing->held, typing->held + sent, typing->held_len);
+	}
+	typing_resume(typing);
+}
+
+static void look_again(void *typing)
+{
+	typing_resume(typing);
+}
+
+/* Start to pass input on. Call it again whenever the terminal may have changed hands. */
+void typing_resume(struct typing *typing)
+{
+	struct watch *watch = &typing->watch;
+
+	loop_cancel(watch);
+	*watch = (struct watch) { pass_input, typing };
+	if (typing->held_len) {
+		loop_watch_file(watch, typing->master, POLLOUT);
+		return;
+	}
+	if (typing->ended)
+		return;
+	if (!stdin_may_be_read()) {
+		watch->handler = look_again;
+		loop_watch_time(watch, seconds_now() + BACKGROUND_S);
+		return;
+	}
+	if (typing->is_terminal)
+		take_terminal();
+	loop_watch_file(watch, STDIN_FILENO, POLLIN);
+}
+
+/* Set the pty's modes to suit the kind of input. Nothing is read until typing_resume(). */
+void typing_open(struct typing *typing, int master)
+{
+	struct termios modes, users;
+	struct stat in, null;
+
+	*typing = (struct typing) { master, isatty(STDIN_FILENO) };
+	/*
+	 * A service has /dev/null for input. Its end is not passed on, or a program like top would
+	 * quit.
+	 */
+	typing->ended = !fstat(STDIN_FILENO, &in) && !stat("/dev/null", &null) &&
+			S_ISCHR(in.st_mode) && in.st_rdev == null.st_rdev;
+
+	tcgetattr(master, &modes);
+	modes.c_iflag |= IUTF8;
+	if (!typing->is_terminal) {
+		modes.c_lflag &= ~ECHO;
+		/* With no terminal, nobody could undo a Ctrl-Z or a Ctrl-S in the input. */
+		modes.c_cc[VSUSP] = _POSIX_VDISABLE;
+		modes.c_iflag &= ~IXON;
+	} else if (stdin_may_be_read() && !tcgetattr(STDIN_FILENO, &users)) {
+		modes.c_cc[VINTR] = users.c_cc[VINTR];
+		modes.c_cc[VQUIT] = users.c_cc[VQUIT];
+		modes.c_cc[VSUSP] = users.c_cc[VSUSP];
+	}
+	tcsetattr(master, TCSANOW, &modes);
+	atexit(typing_release);
+}
