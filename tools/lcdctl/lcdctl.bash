@@ -53,7 +53,7 @@ _lcdctl() {
 	*,--bus,*) words=$(compgen -G '/dev/i2c-*') ;;
 	*,-r,* | *,--row,* | *,--rows,*) words='1 2 3 4' ;;
 	*,--encoding,*) words=$(iconv -l | tr -d /) ;;
-	*,FILE | *,FOLDER | *,PATH | ,-f, | ,--file, | ,--link, | glyph,[0-7],) compopt -o default ;;
+	*,FILE | *,PATH | ,-f, | ,--file, | ,--link, | glyph,[0-7],) compopt -o default ;;
 	*[!,]) ;;
 	,*) words="$commands --device --help --version" ;;
 	get,get, | set,set,) words=$("$program" "${device[@]}" get 2>/dev/null | cut -d ' ' -f 1) ;;
@@ -63,7 +63,6 @@ _lcdctl() {
 	*)
 		words=$(_lcdctl_entries <<<"$help")
 		[[ $help != *'-- COMMAND'* ]] || words+=' --'
-		[[ ${help%%$'\n'*} != *FOLDER* ]] || compopt -o dirnames
 		;;
 	esac
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

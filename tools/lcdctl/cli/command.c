@@ -41,8 +41,3 @@ const struct command *find_command(const struct command_table *commands, const c
 			return *command;
 	errx(EXIT_USAGE, "no command '%s'; see lcdctl --help", name);
 }
-
-void exit_with_usage(const struct command *command)
-{
-	errx(EXIT_USAGE, "usage: lcdctl %s %s", command->name, command->usage);
-}

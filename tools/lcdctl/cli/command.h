@@ -13,15 +13,15 @@
 /**
  * struct option_spec - one option of a command
  * @name: its long name, without the dashes
- * @argument: what the help calls its argument, or NULL if it takes none. Bash completes a FILE,
- *	a FOLDER or a PATH with file names. Options may come before the command's name, so those
- *	that share a name must agree on whether they take an argument.
+ * @argument: what the help calls its argument, or NULL if it takes none. Bash completes a FILE
+ *	or a PATH with file names. Options may come before the command's name, so those that share
+ *	a name must agree on their letter, and on whether they take an argument.
  * @help: what it does, in a few words. The help adds the range of a number.
  * @letter: its short name, or 0
  * @shortest: the shortest abbreviation that a release has accepted, or NULL. From that length on,
  *	an abbreviation means this option, even if another option starts with the same letters.
+ *	A new option needs none.
  * @excludes: the name of an option that must not be given with this one, or NULL
- * @implied: if the argument may be left out, the argument that the option then has
  * @flag: where to store true, for an option that takes no argument
  * @text: where to store the argument as it is
  * @seconds: where to store the argument as a time above zero
@@ -39,7 +39,6 @@ struct option_spec {
 	char letter;
 	const char *shortest;
 	const char *excludes;
-	const char *implied;
 	bool *flag;
 	const char **text;
 	double *seconds;
@@ -57,8 +56,6 @@ struct operands {
 	/* The array ends with NULL. */
 	char **word;
 	unsigned int count;
-	/* This many of the last words came after "--". */
-	unsigned int after_dashes;
 };
 
 /**
@@ -94,6 +91,5 @@ void add_options(struct option_list *list, const struct option_spec *table);
 void add_options_of(struct option_list *list, const struct command *command);
 int find_option(const struct option_list *list, const char *name);
 const struct command *find_command(const struct command_table *commands, const char *name);
-_Noreturn void exit_with_usage(const struct command *command);
 
 #endif

@@ -2,7 +2,7 @@
 /*
  * Makes the help from what the commands declare. The bash completion reads this help, and relies
  * on its layout: a line that is indented by two spaces starts with a command, an option or an
- * operand, and two more spaces part an option or an operand from its meaning.
+ * operand, and two more spaces separate an option or an operand from its meaning.
  */
 
 #include "cli/help.h"
@@ -33,9 +33,7 @@ static void print_option(const struct option_spec *option)
 {
 	struct string form = format("--%s", option->name), meaning = format("%s", option->help);
 
-	if (option->implied)
-		form = format("%s[=%s]", form.text, option->argument);
-	else if (option->argument)
+	if (option->argument)
 		form = format("%s %s", form.text, option->argument);
 	if (option->letter)
 		form = format("-%c, %s", option->letter, form.text);

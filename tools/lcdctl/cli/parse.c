@@ -41,16 +41,11 @@ static void collect_options(struct command_line *line, const struct command_tabl
 
 static int argument_rule(const struct option_spec *option)
 {
-	if (!option->argument)
-		return no_argument;
-	return option->implied ? optional_argument : required_argument;
+	return option->argument ? required_argument : no_argument;
 }
 
 static void fill_tables(struct getopt_tables *tables, const struct option_list *known)
 {
-	static const char * const colons[] = {
-		[no_argument] = "", [required_argument] = ":", [optional_argument] = "::"
-	};
 	struct option *next = tables->names;
 	unsigned int i;
 
@@ -61,11 +56,12 @@ static void fill_tables(struct getopt_tables *tables, const struct option_list *
 		int first = find_option(known, option->name), rule = argument_rule(option);
 
 		assert(rule == argument_rule(&known->option[first]));
+		assert(option->letter == known->option[first].letter);
 		if (first == i)
 			*next++ = (struct option) { option->name, rule, NULL, FIRST_LONG + i };
 		if (option->letter && !strchr(tables->letters.text, option->letter))
 			tables->letters = format("%s%c%s", tables->letters.text, option->letter,
-						 colons[rule]);
+						 option->argument ? ":" : "");
 	}
 }
 
@@ -77,7 +73,8 @@ static char *spelt_out(const struct option_list *known, char *word)
 	char *full;
 
 	for (option = known->option; option < known->option + known->count; option++) {
-		if (!option->shortest || !starts_with(word, format("--%s", option->shortest).text) ||
+		if (!option->shortest ||
+		    !starts_with(word, format("--%s", option->shortest).text) ||
 		    strncmp(word, format("--%s", option->name).text, len))
 			continue;
 		if (asprintf(&full, "--%s%s", option->name, word + len) < 0)
@@ -151,10 +148,8 @@ void parse_command_line(struct command_line *line, const struct command_table *c
 		else
 			record_option(line, code);
 	}
-	while (optind < argc) {
-		line->operands.after_dashes += dashes && line->command;
+	while (optind < argc)
 		record_word(line, commands, argv[optind++]);
-	}
 	line->operands.word[line->operands.count] = NULL;
 	line->wants_help = argument_of(line, "help");
 	line->wants_version = argument_of(line, "version");
@@ -164,8 +159,6 @@ static void store(const struct option_spec *option, const char *argument)
 {
 	struct string name = format("--%s", option->name);
 
-	if (option->implied && !*argument)
-		argument = option->implied;
 	if (option->flag)
 		*option->flag = true;
 	else if (option->text)
@@ -174,6 +167,11 @@ static void store(const struct option_spec *option, const char *argument)
 		*option->seconds = parse_seconds(name.text, argument);
 	else
 		*option->number = parse_number(name.text, argument, option->low, option->high);
+}
+
+static void exit_with_usage(const struct command *command)
+{
+	errx(EXIT_USAGE, "usage: lcdctl %s %s", command->name, command->usage);
 }
 
 /* Check the line against its command's declaration, and store the values of the options. */

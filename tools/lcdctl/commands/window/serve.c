@@ -137,7 +137,10 @@ static void handle_port(void *context)
 	 * The port must be read until it is quiet. That takes a round of the loop for each read,
 	 * so that a fast client cannot hold up the signals or the buttons.
 	 */
-	loop_watch_time(&server->port_watch, news == PORT_QUIET ? server->silent_at : seconds_now());
+	if (news == PORT_QUIET)
+		loop_watch_time(&server->port_watch, server->silent_at);
+	else
+		loop_watch_time(&server->port_watch, seconds_now());
 }
 
 static void handle_signal(void *context, int number)
