@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What people want to know of a machine that has no monitor. */
+/*
+ * Finds the facts that lcdctl status shows about this machine: its name, address, temperature and
+ * load. It sends nothing on the network, so it never waits for one.
+ */
 
 #include <arpa/inet.h>
 #include <ifaddrs.h>

@@ -15,7 +15,7 @@
 #include "common/job.h"
 #include "common/process.h"
 
-/* As a shell has them. */
+/* A shell uses the same exit statuses. */
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 
@@ -24,7 +24,7 @@ static int exit_code(int status)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNALLED + WTERMSIG(status);
 }
 
-/* Standard input is the pty already. */
+/* Execute the program in the foreground of the pty, which is standard input already. */
 static void become(char **command, const sigset_t *mask)
 {
 	int error, messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
@@ -45,7 +45,10 @@ static void become(char **command, const sigset_t *mask)
 	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
 }
 
-/* A signal that a terminal can send goes to the foreground, which may be a shell's job. */
+/*
+ * A signal that a terminal can send goes to the pty's foreground process group. If the program is a
+ * shell, that group may be one of its jobs.
+ */
 static void pass_on(int number, pid_t program)
 {
 	bool of_terminal = number == SIGINT || number == SIGQUIT || number == SIGTSTP ||

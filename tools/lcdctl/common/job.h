@@ -1,17 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Runs a program on a pty, and reports when it stops or ends. */
 #ifndef LCDCTL_JOB_H
 #define LCDCTL_JOB_H
 
 #include <signal.h>
 
-/* As a shell has it: a program that a signal ended exits with this plus the signal's number. */
+/* If a signal ends a program, a shell reports this plus the signal's number as its status. */
 #define EXIT_SIGNALLED	128
 
 /* A program that runs in the foreground of a pty. */
 struct job {
 	/* It leads the pty's session, and passes on every signal that it is sent. */
 	pid_t leader;
-	/* Readable when the program has stopped or ended. */
+	/* This pipe becomes readable when the program has stopped or ended. */
 	int reports;
 };
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Values on the command line. */
+/*
+ * Reads the numbers and times that users type. The whole word must be valid, so a typing error is
+ * never taken for a shorter number.
+ */
 
 #include <ctype.h>
 
@@ -9,6 +12,7 @@
 
 #define YEAR_S	(365 * 24 * 60 * 60)
 
+/* Exits with a message about @name unless @text is a whole number from @low to @high. */
 unsigned int parse_number(const char *name, const char *text, unsigned int low, unsigned int high)
 {
 	char *end;
@@ -19,7 +23,9 @@ unsigned int parse_number(const char *name, const char *text, unsigned int low, 
 	return value;
 }
 
-/* With a decimal point or comma, and with or without the unit. */
+/*
+ * Read a number with a decimal point or comma, which @unit may follow. Returns false if it is none.
+ */
 bool parse_decimal(const char *text, const char *unit, double *value)
 {
 	struct string number = format("%s", text);

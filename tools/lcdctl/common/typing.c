@@ -17,9 +17,7 @@
 /* No signal tells a running job that it is now in the foreground, so it checks this often. */
 #define BACKGROUND_S	0.25
 
-/*
- * The modes that the user's terminal had. They are global so that an exit handler can restore them.
- */
+/* These are global so that an exit handler can restore the modes of the user's terminal. */
 static struct termios original;
 static bool taken;
 
@@ -35,9 +33,7 @@ bool stdin_may_be_read(void)
 	return stdin_in_foreground() || tcgetpgrp(STDIN_FILENO) < 0;
 }
 
-/*
- * Turn off all special keys, so that the pty decides what Ctrl-C and Ctrl-Z mean and who gets them.
- */
+/* Turn off all special keys, so that the pty decides what Ctrl-C and Ctrl-Z do. */
 static void take_terminal(void)
 {
 	struct termios modes;
@@ -135,10 +131,7 @@ void typing_open(struct typing *typing, int master)
 	struct stat in, null;
 
 	*typing = (struct typing) { master, isatty(STDIN_FILENO) };
-	/*
-	 * A service has /dev/null for input. Its end is not passed on, or a program like top would
-	 * quit.
-	 */
+	/* A service reads /dev/null. Its end is not passed on, or top and the like would quit. */
 	typing->ended = !fstat(STDIN_FILENO, &in) && !stat("/dev/null", &null) &&
 			S_ISCHR(in.st_mode) && in.st_rdev == null.st_rdev;
 

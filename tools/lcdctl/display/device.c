@@ -145,9 +145,7 @@ static bool ask_size(const struct device *device, struct winsize *size)
 	return size->ws_col && size->ws_row && size->ws_row <= LCDTERM_MAX_ROWS;
 }
 
-/*
- * Open the node if it is a display's. On failure errno is set, to ENOTTY if it is something else.
- */
+/* Open the node, or return false with errno set. ENOTTY means that it is not a display's. */
 bool device_try_node(struct device *device, int flags)
 {
 	struct winsize size;

@@ -18,9 +18,7 @@
 /* How often to look for a display that is away. */
 #define RETRY_S		0.25
 
-/*
- * The driver retries a failed bus at least once a second, so this covers one retry after a glitch.
- */
+/* The driver retries a failed bus at least once a second, so this allows for one retry. */
 #define PATIENCE_S	2
 #define SYNC_RETRY_S	0.02
 

@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps what a program has written to its window, so that it can be written to a new one. */
+/*
+ * Keeps the latest output of a program, so that lcdctl run can write it to a new window after an
+ * unbind. The buffer has a fixed size, and the oldest output is dropped when it is full.
+ */
 
 #include <string.h>
 
 #include "display/transcript.h"
 
-/* Drop the older half, and then up to an ESC or an LF, at which the driver starts afresh. */
+/*
+ * Drop the older half, and then all up to the next ESC or line feed. What is left then does not
+ * start in the middle of an escape sequence or a character.
+ */
 static void shorten(struct transcript *transcript)
 {
 	const char *end = transcript->bytes + transcript->len;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A buffer with the latest output of a program. */
 #ifndef LCDCTL_TRANSCRIPT_H
 #define LCDCTL_TRANSCRIPT_H
 

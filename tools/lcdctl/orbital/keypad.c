@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A display's buttons as a module's keypad, which sends a letter for each press. */
+/*
+ * Makes a display's buttons act as the keypad of a Matrix Orbital module, which sends a letter for
+ * each press. It reads the buttons from their input device, and never blocks.
+ */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,10 +12,10 @@
 #include "common/common.h"
 #include "orbital/keypad.h"
 
-/* From A on, as LCDd's sample configuration has them. */
+/* These keys send the letters from A on, in the order of LCDd's sample configuration. */
 static const u16 keys[] = { KEY_LEFT, KEY_RIGHT, KEY_UP, KEY_DOWN, KEY_ENTER };
 
-/* The buttons of the display at @sysfs, or -1. */
+/* Open the input device of the display at @sysfs. Returns -1 if it has none, or on failure. */
 int orbital_keypad_open(const char *sysfs)
 {
 	glob_t paths = find_paths(format("%s/device/input/input*/event*", sysfs).text);

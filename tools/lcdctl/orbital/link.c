@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The port's lasting name, a symbolic link to its pty. Another server's link is left alone. */
+/*
+ * Keeps a symbolic link to the pty of lcdctl serve, so that clients have a name that does not
+ * change. A link that a killed server has left is replaced, but a running server's is left alone.
+ */
 
 #include <errno.h>
 #include <sys/stat.h>
@@ -21,7 +24,7 @@ static bool points_to(const char *link, const char *pty)
 	return link && !strcmp(target_of(link).text, pty);
 }
 
-/* A killed server leaves a link to a pty that is gone, or whose number a newer one has now. */
+/* A killed server leaves a link to a pty that is gone, or to a newer pty with the same number. */
 static bool is_stale(const char *link, const char *pty)
 {
 	struct string target = target_of(link);

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Makes, moves and removes the symbolic link to the pty of lcdctl serve. */
 #ifndef LCDCTL_ORBITAL_LINK_H
 #define LCDCTL_ORBITAL_LINK_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The cells and the cursor of a Matrix Orbital module. */
+/*
+ * Models the cells and the cursor of a Matrix Orbital module. It does no input or output, and no
+ * byte from a client can move the cursor out of the module's rows.
+ */
 
 #include <string.h>
 
@@ -45,7 +48,7 @@ void orbital_move(struct orbital_module *module, int row, int col)
 	module->at.col = clamp(col, 0, module->cols - 1);
 }
 
-/* One cell on or back, through all the rows and round again. */
+/* Move the cursor a cell forward or back. It wraps between rows, and from the last to the first. */
 void orbital_step(struct orbital_module *module, int by)
 {
 	int cells = module->rows * module->cols;
@@ -67,7 +70,7 @@ static void next_row(struct orbital_module *module)
 	orbital_move(module, last, 0);
 }
 
-/* A byte that is not part of a command. */
+/* Apply a byte of text, which is any byte that is not part of a command. */
 void orbital_put(struct orbital_module *module, u8 byte)
 {
 	switch (byte) {
@@ -92,7 +95,7 @@ void orbital_put(struct orbital_module *module, u8 byte)
 	}
 }
 
-/* The number by which a client knows a model of this size. */
+/* Returns the type number by which a client knows a model of this size. */
 u8 orbital_type(const struct orbital_module *module)
 {
 	unsigned int i;

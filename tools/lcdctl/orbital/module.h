@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The state of an emulated Matrix Orbital module, and the edits that a client can make. */
 #ifndef LCDCTL_ORBITAL_MODULE_H
 #define LCDCTL_ORBITAL_MODULE_H
 
 #include "screen/screen.h"
 
 #define ORBITAL_MAX_COLS	LCDTERM_DDRAM_SIZE
-/* For a setting that the client has not made. */
+/* A setting has this value until the client makes it. */
 #define ORBITAL_UNSET		(-1)
 
 struct orbital_place {
@@ -19,11 +20,11 @@ struct orbital_module {
 	u8 glyph[LCDTERM_SLOTS][LCDTERM_GLYPH_ROWS];
 	/* Where text goes. The column is past the row once text has filled it. */
 	struct orbital_place at;
-	/* Where the cursor shows in place of that, if @pinned. */
+	/* While @pinned, the cursor is shown here, and not where text goes. */
 	struct orbital_place pin;
 	bool pinned;
 	bool wrap, scroll, underline, blink;
-	/* Whether the light is on; and two levels, in percent. */
+	/* @lit says whether the light is on, and the two levels are in percent. */
 	int lit, brightness, contrast;
 };
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The serial port that clients open. A real port forgets its state at the last close, but a pty
- * keeps it for as long as its master is open. So the port is reset after each client, even one
- * that sent nothing, and no client can shut out the next.
+ * Provides the serial port of lcdctl serve, as a pty. A real port forgets its state at the last
+ * close, but a pty keeps it for as long as its master is open. So the port is reset after each
+ * client, even one that sent nothing, and no client can shut out the next.
  */
 
 #include <errno.h>
@@ -21,7 +21,7 @@
 
 static void take_pty(struct orbital_port *port, int master)
 {
-	/* Edge-triggered, since a pty reports a hang-up for as long as it has no client. */
+	/* The event is edge-triggered, because a pty with no client reports a hang-up for ever. */
 	struct epoll_event event = { .events = EPOLLIN | EPOLLET };
 
 	port->master = master;
@@ -109,7 +109,7 @@ static bool reset_in_place(const struct orbital_port *port)
 	ioctl(slave, TIOCNXCL);
 	if (!ioctl(slave, TIOCGETD, &discipline) && discipline != N_TTY)
 		ioctl(slave, TIOCSETD, &(int){ N_TTY });
-	/* Replies that the last client did not read. */
+	/* Discard the replies that the last client did not read. */
 	tcflush(slave, TCIFLUSH);
 	tcsetattr(slave, TCSANOW, &port->modes);
 	restart_output(slave);
@@ -140,7 +140,10 @@ static void reset(struct orbital_port *port)
 	port->used = false;
 }
 
-/* The port has no flow control. A client may have come before the last one's close was seen. */
+/*
+ * Restart the client's output, because the port has no flow control. A stop can be left over if a
+ * client opens the port before the server has seen the last one's close.
+ */
 static void undo_stop(const struct orbital_port *port)
 {
 	int slave = open_slave(port);
@@ -151,7 +154,9 @@ static void undo_stop(const struct orbital_port *port)
 	close(slave);
 }
 
-/* It never waits. Call it until it says PORT_QUIET. */
+/*
+ * Read the next piece of news from the port, without waiting. Call it until it returns PORT_QUIET.
+ */
 enum orbital_news orbital_port_receive(struct orbital_port *port, struct orbital_bytes *bytes)
 {
 	unsigned char status;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The pty that clients of lcdctl serve open as their serial port. */
 #ifndef LCDCTL_ORBITAL_PORT_H
 #define LCDCTL_ORBITAL_PORT_H
 
@@ -9,7 +10,7 @@
 /* A pty that stands for a serial port. */
 struct orbital_port {
 	int master;
-	/* Readable when orbital_port_receive() has news, once that has said PORT_QUIET. */
+	/* After PORT_QUIET, this becomes readable when orbital_port_receive() has more news. */
 	int events;
 	struct string path;
 	const char *link;

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Matrix Orbital's serial commands: a prefix, a code and its arguments. */
+/*
+ * Parses Matrix Orbital's serial protocol, a byte at a time. A command is a prefix, a code and a
+ * number of arguments, and any other byte is text. The parser edits the emulated module and returns
+ * the replies; it does no input or output.
+ */
 
 #include <string.h>
 
@@ -56,14 +60,17 @@ static const u8 arguments[UCHAR_MAX + 1] = {
 	[ASK_FAN_SPEED] = 1,
 };
 
-/* The least that is not 0 stays above 0. */
+/* Scale a level from 0 to @most to a percentage. Only 0 becomes 0, so a dim light stays on. */
 static int percent(unsigned int value, unsigned int most)
 {
 	value = min(value, most);
 	return max((value * LCDTERM_LEVEL_MAX + most / 2) / most, !!value);
 }
 
-/* LCDd would take a late reply that is a capital letter for a key. */
+/*
+ * Returns the reply to a query. LCDd would mistake a late reply for a key press if it were a
+ * capital letter.
+ */
 static struct orbital_reply answer(const struct orbital_module *module, u8 code, const u8 *arg)
 {
 	switch (code) {
@@ -74,7 +81,7 @@ static struct orbital_reply answer(const struct orbital_module *module, u8 code,
 	case ASK_SERIAL_NUMBER:
 		return (struct orbital_reply) { 2, { 0, 1 } };
 	case ASK_FAN_SPEED:
-		/* The longest period, as of a fan that stands. lcd4linux divides by it. */
+		/* This is the longest period, for a fan at rest. lcd4linux divides by it. */
 		return (struct orbital_reply) { 7, { 0x23, 0x2a, 3, 0x52, arg[0], 0xff, 0xff } };
 	}
 	return (struct orbital_reply) { };
@@ -85,7 +92,7 @@ static void set_levels(struct orbital_module *module, u8 code, const u8 *arg)
 	switch (code) {
 	case LIGHT_ON:
 	case LIGHT_OFF:
-		/* The argument is no timer here: lcd4linux sends its brightness in it. */
+		/* The timer in the argument is ignored: lcd4linux sends its brightness there. */
 		module->lit = code == LIGHT_ON;
 		break;
 	case BRIGHTNESS:

@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Applies the bytes from a client to an emulated Matrix Orbital module. */
 #ifndef LCDCTL_ORBITAL_PROTOCOL_H
 #define LCDCTL_ORBITAL_PROTOCOL_H
 
 #include "orbital/module.h"
 
-/* The place in a client's stream. It starts as all zero. */
+/* The state of the parser. It starts as all zero. */
 struct orbital_stream {
 	/* The command so far: the prefix, the code and the arguments. */
 	u8 held[3 + LCDTERM_GLYPH_ROWS];

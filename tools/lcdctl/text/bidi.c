@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Right-to-left text, for a panel that only runs from left to right. */
+/*
+ * Puts right-to-left text in the order in which it is seen, because a panel only fills its cells
+ * from left to right. FriBidi applies Unicode's bidirectional algorithm, to one row at a time.
+ */
 
 #include <fribidi/fribidi.h>
 
 #include "text/bidi.h"
 
-/* The direction of a paragraph that starts with @ch. */
+/* Returns the direction of a paragraph that starts with @ch. */
 enum direction direction_of(u32 ch)
 {
 	u32 type = fribidi_get_bidi_type(ch);
@@ -15,7 +18,7 @@ enum direction direction_of(u32 ch)
 	return FRIBIDI_IS_RTL(type) ? LEFTWARD : RIGHTWARD;
 }
 
-/* Turn a row of a paragraph round as Unicode says, and mirror its brackets. */
+/* Reorder one row of a paragraph, and mirror the brackets in its right-to-left parts. */
 void put_in_visual_order(struct line *line, enum direction paragraph)
 {
 	u32 ch[LCDTERM_ROW_MAX], type[LCDTERM_ROW_MAX], bracket[LCDTERM_ROW_MAX];

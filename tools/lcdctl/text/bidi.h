@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Reorders right-to-left text for a panel. */
 #ifndef LCDCTL_BIDI_H
 #define LCDCTL_BIDI_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Recognises the codes with which programs colour their output. */
+/*
+ * Recognises the escape sequences with which programs colour their output, so that the reader can
+ * drop them. It matches nothing else, so any other sequence stays visible as text.
+ */
 
 #include <linux/kernel.h>
 
@@ -37,7 +40,7 @@ static int match(const char *pattern, const u32 *text, unsigned int len)
 	return at;
 }
 
-/* The length of the code that @text starts with; 0 if there is none; or COLOUR_UNSURE. */
+/* Returns the length of the code that @text starts with, 0 if there is none, or COLOUR_UNSURE. */
 int colour_code_length(const u32 *text, unsigned int len, bool after_another)
 {
 	unsigned int i;

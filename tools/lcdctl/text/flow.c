@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Breaks a text into rows. */
+/*
+ * Breaks a text into rows of a given width, by cutting long lines or by wrapping them at any cell
+ * or between words. It returns each row as soon as that is complete, so it can follow a pipe.
+ */
 
 #include "font/unicode.h"
 #include "text/flow.h"
@@ -9,7 +12,7 @@ static bool is_blank(u32 ch)
 	return ch == ' ' || ch == '\t';
 }
 
-/* Pass on the word that @next belongs to, unless the row has no other. */
+/* Move the word that @next continues from @row to @rest, unless it is the row's only word. */
 static void break_at_word(struct line *row, struct line *rest, u32 next)
 {
 	unsigned int start = row->len, end;
@@ -25,7 +28,7 @@ static void break_at_word(struct line *row, struct line *rest, u32 next)
 	row->len = end;
 }
 
-/* It returns as soon as the row is complete, and false at the end. */
+/* Read the next row. Returns false at the end of the text. */
 bool flow_next(struct flow *flow, struct line *row)
 {
 	bool words = flow->fit == FIT_WORDS, broken = flow->broken, cut = false;

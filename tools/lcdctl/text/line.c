@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Rows of text: what takes a cell, and how a panel looks in a terminal. */
+/*
+ * Builds rows of text with as many cells as the driver will give them, and prints them for a
+ * display or a terminal. line_add() turns a control character into a question mark, so a user's
+ * text cannot act as an escape sequence.
+ */
 
 #include "font/unicode.h"
 #include "terminal/terminal.h"
@@ -9,7 +13,10 @@
 /* A terminal has no shape for a user glyph. */
 #define SHADE		0x2592
 
-/* The tails of all lines' cells. Should these run out, an emoji is cut short. */
+/*
+ * The further characters of emoji sequences, for the cells of all lines. If this table fills up, an
+ * emoji is cut short.
+ */
 static u32 links[(1U << (32 - LCDTERM_CHARACTER_BITS)) - 1];
 
 bool is_control(u32 ch)
@@ -61,7 +68,10 @@ bool line_add(struct line *line, u32 ch, unsigned int width)
 	return true;
 }
 
-/* If @next is the voicing mark of the row's last kana, take that off and return it; else 0. */
+/*
+ * If @next is a voicing mark for the row's last kana, remove that kana and return it. Otherwise
+ * return 0.
+ */
 u32 line_take_kana(struct line *line, u32 next)
 {
 	u32 kana = line->len > 1 ? line->cell[line->len - 1] : 0;
@@ -89,7 +99,9 @@ struct line line_of_text(const char *text)
 	return line_of_words((char **)&text, 1);
 }
 
-/* In UTF-8, less the tails, as much as fits. */
+/*
+ * Returns as much of the row as fits in a string, in UTF-8, with the first character of each cell.
+ */
 struct string line_text(const struct line *line)
 {
 	struct string string = { };
@@ -127,7 +139,7 @@ static void draw_edge(const char *left, unsigned int cols, const char *right)
 	puts(right);
 }
 
-/* This takes two more lines than the panel has. */
+/* Print the rows in a frame on standard output. That takes two more lines than the panel has. */
 void draw_panel(const struct line *row, unsigned int rows, unsigned int cols)
 {
 	unsigned int col;

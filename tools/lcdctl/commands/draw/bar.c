@@ -51,9 +51,7 @@ static void draw(void *context)
 	device_flush(&bar->device);
 }
 
-/*
- * A line that is not a percentage is reported and skipped. Returns whether there was no such line.
- */
+/* A line that is not a percentage is reported and skipped. Returns true if there was none. */
 static bool follow_input(struct bar *bar)
 {
 	struct flow flow = { reader_of_path(NULL, NULL), LCDTERM_ROW_MAX, FIT_CUT };

@@ -66,10 +66,7 @@ static void fill_window(void *context)
 		fputs(SHOW_CURSOR, device->out);
 	fwrite(session->transcript.bytes, 1, session->transcript.len, device->out);
 	device_flush(device);
-	/*
-	 * A full-screen program redraws at this signal, which restores what the transcript has
-	 * lost.
-	 */
+	/* A full-screen program redraws at this signal, and so restores the lost output. */
 	if (session->transcript.partial)
 		kill(session->job.leader, SIGWINCH);
 }
