@@ -96,7 +96,7 @@ def test_print_drops_colours_and_nothing_else(lcd, text, shown):
     ("UCS-2LE", b"a\0\0\xd8b\0c", ["a\ufffdb\ufffd", ""]),
     ("ascii", b"caf\xe9!", ["caf\ufffd!", ""]), ("UTF-8", b"\xc3x\xc3", ["\ufffdx\ufffd", ""])])
 def test_print_a_named_encoding(lcd, encoding, data, shown):
-    """The guest has only those that are built into the C library; test-install has the rest."""
+    """The guest has only a few of the C library's encodings; test-install has the rest."""
     lcd.guest.put("/tmp/text", data, create=True)
     lcdctl(lcd, f"print --encoding {encoding} </tmp/text")
     assert lcd.read() == shown
@@ -131,6 +131,22 @@ def test_print_surrogates(lcd):
     lcd.guest.put("/tmp/text", "a😀b\ud800c".encode("utf-16", "surrogatepass") + b"d", create=True)
     lcdctl(lcd, "print -f /tmp/text")
     assert lcd.read() == ["a😀b\ufffdc\ufffd", ""]
+
+
+@pytest.mark.parametrize("codec", ["utf-8", "utf-16", "utf-32"])
+def test_print_joins_characters_that_arrive_in_pieces(lcd, codec):
+    pieces = (f"printf '\\{byte:03o}'; sleep 0.05" for byte in "é😀\r\n€".encode(codec))
+    assert lcd.guest.sh(f"({'; '.join(pieces)}) | lcdctl print") == ""
+    assert lcd.read() == ["é😀", "€"]
+
+
+@pytest.mark.parametrize("data", [b"\xc0\xaf", b"\xe0\x80\xaf", b"\xed\xa0\x80", b"\xe2\x82",
+                                  b"\xf4\xa0\x80\x80", b"\xf8\x88\x80\x80\x80"])
+def test_print_reads_what_is_not_utf_8_as_windows_1252(lcd, data):
+    """These are overlong forms, a surrogate, a cut sequence, and numbers beyond Unicode."""
+    lcd.guest.put("/tmp/text", b"a" + data + b"z\n" + data, create=True)
+    lcdctl(lcd, "print </tmp/text")
+    assert lcd.read() == [f"a{data.decode('cp1252')}z", data.decode("cp1252")]
 
 
 @pytest.mark.parametrize("options", ["", "--wrap --encoding utf-8"])
@@ -354,7 +370,9 @@ def test_a_glitch_of_the_bus_is_no_error(attach, command, first_row, deaf_ms):
 @pytest.mark.parametrize("words, offered", [
     ("b", "bar big"), ("-d 0 set c", "character_rom cursor"), ("set cursor b", "block both"),
     ("print --r", "--row --right"), ("run --c", "--col --cols"), ("help n", "notify"),
-    ("try pin_e", "pin_en= pin_en2="), ("-d /", "/dev/lcd0")])
+    ("try pin_e", "pin_en= pin_en2="), ("-d /", "/dev/lcd0"), ("notify --for 1", ""),
+    ("--row 2 clear --r", "--row"), ("overlay l", "lcdterm lcdterm-i2c"),
+    ("run -- lcdctl2", "lcdctl2")])
 def test_completion(lcd, words, offered):
     *_, previous, current = words = ["lcdctl", *words.split()]
     lcd.guest.put("/tmp/complete", (TOP / "tools/lcdctl/lcdctl.bash").read_text() + f"""
