@@ -31,8 +31,8 @@ struct device device_at(const char *sysfs)
 	};
 	struct string geometry = read_text(sysfs, "geometry");
 
-	device.has_attributes = !fnmatch(DISPLAY_PATHS, sysfs, 0) &&
-				sscanf(geometry.text, "%ux%u", &device.cols, &device.rows) == 2;
+	if (sscanf(geometry.text, "%ux%u", &device.cols, &device.rows) == 2)
+		device.has_attributes = !fnmatch(DISPLAY_PATHS, sysfs, 0);
 	return device;
 }
 
