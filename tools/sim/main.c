@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Builds a simulated panel from its description. */
+/*
+ * The lcdsim module, which builds a simulated panel from each device-tree node that describes one.
+ * Documentation/simulator.md lists the properties.
+ */
 
 #include <linux/debugfs.h>
 #include <linux/mod_devicetable.h>
@@ -51,7 +54,7 @@ static int read_glass(struct sim_panel *panel)
 
 static int read_chip(struct sim_panel *panel)
 {
-	/* The slowest indoors. */
+	/* By default, the slowest controller at room temperature. */
 	const char *name = "ks0066u";
 
 	device_property_read_string(panel->dev, "chip", &name);
@@ -77,6 +80,9 @@ static void read_options(struct sim_panel *panel)
 
 	panel->clear_strays = device_property_present(dev, "clear-strays");
 	panel->light_active_low = device_property_present(dev, "light-active-low");
+	panel->light_sunk = device_property_present(dev, "light-sunk");
+	panel->colors_switched = device_property_present(dev, "colors-switched");
+	panel->separate_led = device_property_present(dev, "separate-led");
 	panel->light_dimmed = device_property_present(dev, "light-dimmed");
 	panel->posted = device_property_present(dev, "posted");
 	panel->sequential_segments = device_property_present(dev, "sequential-segments");
@@ -131,8 +137,13 @@ static int sim_probe(struct platform_device *pdev)
 	sim_control_add(panel, folder);
 	sim_report_add(panel, folder);
 
-	return devm_add_action_or_reset(dev, remove_folder, folder) ?: sim_pwm_add(panel) ?:
-	       panel->board ? sim_i2c_add(panel) : sim_gpio_add(panel);
+	err = devm_add_action_or_reset(dev, remove_folder, folder);
+	if (err)
+		return err;
+	err = sim_pwm_add(panel);
+	if (err)
+		return err;
+	return panel->board ? sim_i2c_add(panel) : sim_gpio_add(panel);
 }
 
 static void sim_shutdown(struct platform_device *pdev)

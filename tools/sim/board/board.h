@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* What is on a simulated I2C bus, and the faults that are set on it. */
 #ifndef LCDSIM_BOARD_H
 #define LCDSIM_BOARD_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C bus, byte by byte: who is addressed, and who acknowledges. */
+/*
+ * The I2C bus, byte by byte. It decides which chip a message is for and whether each byte is
+ * acknowledged, and gives each byte to that chip with the time at which it arrives.
+ */
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>

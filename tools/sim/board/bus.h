@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Passes the messages of the simulated adapter to the chips on its bus. */
 #ifndef LCDSIM_BUS_H
 #define LCDSIM_BUS_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The commands that act on a panel, most of which are faults. */
+/*
+ * The commands that act on a panel, most of which are faults. What a fault itself does to the panel
+ * is never counted as a violation.
+ */
 
 #include <linux/string.h>
 

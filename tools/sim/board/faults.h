@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Runs a command from the panel's control file. */
 #ifndef LCDSIM_FAULTS_H
 #define LCDSIM_FAULTS_H
 

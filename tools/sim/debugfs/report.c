@@ -87,6 +87,7 @@ static void report_counters(struct seq_file *seq, const struct sim_counters *cou
 	FIELD(seq, count->messages);
 	FIELD(seq, count->written);
 	FIELD(seq, count->bystander_writes);
+	FIELD(seq, count->bystander_changes);
 	FIELD(seq, count->chained_writes);
 	FIELD(seq, count->longest_message_ns);
 	FIELD(seq, count->wire_ns);
@@ -111,6 +112,7 @@ static int state_show(struct seq_file *seq, void *unused)
 	seq_printf(seq, "{\"now\":%llu,\"light\":%u,\"rgb\":[%u,%u,%u],\"v0\":%u,", now,
 		   sim_light_percent(panel), panel->rgb[0], panel->rgb[1], panel->rgb[2],
 		   sim_pwm_scale(&panel->pwm[SIM_PWM_CONTRAST], 100));
+	seq_printf(seq, "\"colors_lit\":%u,", sim_light_colors_lit(panel));
 	FIELD(seq, chip->contrast);
 	FIELD(seq, chip->v0_mv);
 	FIELD(seq, panel->bystander);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Models the MCP23008 and MCP23017 I2C expanders, with both of the MCP23017's register layouts.
- * The device tree wires each line to a pin of the panel, an LED or a button. Driving a line high
+ * Models the MCP23008 and MCP23017 I2C expanders, with both of the MCP23017's register layouts. The
+ * device tree wires each line to a pin of the panel's connector, or a button. Driving a line high
  * while its button grounds it is counted as a violation.
  */
 
@@ -10,7 +10,6 @@
 #include "i2c/buttons.h"
 #include "i2c/target.h"
 #include "panel/connector.h"
-#include "panel/light.h"
 #include "panel/route.h"
 
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
@@ -19,8 +18,8 @@ enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OL
 #define IOCON_SEQOP	BIT(5)
 #define BANK_B		0x10
 
-/* A line can be wired to these, as well as to the connector's pins. */
-enum { TO_RED = SIM_PINS, TO_GREEN, TO_BLUE, TO_BUTTON };
+/* In the port's route, the buttons are numbered after the connector's pins. */
+#define TO_BUTTON	SIM_PINS
 #define BUTTONS		5
 
 struct mcp {
@@ -64,7 +63,8 @@ static u16 grounded_lines(const struct mcp *mcp, u64 now)
 static u16 sense(struct mcp *mcp, u16 lines, u64 now)
 {
 	struct sim_panel *panel = mcp->target.panel;
-	u16 wired = sim_route_to_lines(&mcp->port, PINS_ALL), inputs = mcp->reg[IODIR];
+	u16 wired = sim_route_to_lines(&mcp->port, PINS_ALL & ~PINS_COLOR);
+	u16 inputs = mcp->reg[IODIR];
 	u16 pins = sim_pins_get(panel, sim_route_to_pins(&mcp->port, lines), now);
 	u16 loose = mcp->reg[GPPU] | prandom_u32_state(&panel->random);
 	u16 levels = sim_route_to_lines(&mcp->port, pins) | (loose & ~wired);
@@ -98,26 +98,14 @@ static void check_buttons(struct mcp *mcp, u64 now)
 		sim_violation(mcp->target.panel, SIM_FIGHT);
 }
 
-/* An LED is lit when its line is an output and low. */
-static u8 led_level(const struct mcp *mcp, unsigned int colour)
-{
-	return sim_route_find(&mcp->port, colour) & ~mcp->reg[IODIR] & ~mcp->reg[OLAT] ? 255 : 0;
-}
-
-/*
- * Pass the outputs on to the panel and the LEDs. An input's pull-up is strong enough to raise
- * one of the panel's control lines, but not to switch the light's transistor.
- */
+/* A pull-up is enough to raise a control line, but not to switch the light's transistor. */
 static void apply(struct mcp *mcp, u64 now)
 {
 	struct sim_panel *panel = mcp->target.panel;
 	u16 inputs = mcp->reg[IODIR];
 	u16 pulled = sim_route_to_pins(&mcp->port, mcp->reg[GPPU] & inputs) &
-		     ~(PINS_DATA | PIN_LIGHT);
+		     ~(PINS_DATA | PIN_LIGHT | PINS_COLOR);
 
-	if (sim_route_find(&mcp->port, TO_RED))
-		sim_light_drive(panel, led_level(mcp, TO_RED), led_level(mcp, TO_GREEN),
-				led_level(mcp, TO_BLUE));
 	check_buttons(mcp, now);
 	sim_pins_set(panel, sim_route_to_pins(&mcp->port, mcp->reg[OLAT]) | pulled,
 		     sim_route_to_pins(&mcp->port, (u16)~inputs) | pulled, now);

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Models the PCF8574 I2C expander in two roles. On a backpack, its pins are wired to the panel.
- * As the bystander, it stands for an unrelated device on the same bus, such as a relay board,
- * and counts every write so that a test can prove that it was left alone.
- */
+/* The PCF8574 on a backpack, whose eight pins go to the panel's connector. */
 
 #include <linux/property.h>
 
@@ -63,28 +59,4 @@ const struct sim_model sim_pcf8574 = {
 	.reset = backpack_reset,
 	.write = backpack_write,
 	.read = backpack_read,
-};
-
-static void bystander_reset(struct sim_target *target, u64 now)
-{
-	target->panel->bystander = 0xff;
-}
-
-static bool bystander_write(struct sim_target *target, u8 byte, u64 now)
-{
-	target->panel->bystander = byte;
-	target->panel->count.bystander_writes++;
-	return true;
-}
-
-static u8 bystander_read(struct sim_target *target, u64 now)
-{
-	return target->panel->bystander;
-}
-
-const struct sim_model sim_bystander = {
-	.size = sizeof(struct sim_target),
-	.reset = bystander_reset,
-	.write = bystander_write,
-	.read = bystander_read,
 };

@@ -40,8 +40,10 @@ struct sim_model {
 		      u64 now);
 };
 
-extern const struct sim_model sim_pcf8574, sim_mcp23008, sim_mcp23017, sim_bystander;
+extern const struct sim_model sim_pcf8574, sim_mcp23008, sim_mcp23017;
 extern const struct sim_model sim_native, sim_readable_native;
 extern const struct sim_model sim_pca9633, sim_sgm31323, sim_sn3193, sim_dfrobot_light;
+extern const struct sim_model sim_relays, sim_mcp4725, sim_si5351, sim_pca9685, sim_tea5767;
+extern const struct sim_model sim_scd40;
 
 #endif

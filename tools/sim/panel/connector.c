@@ -105,6 +105,7 @@ static void enable_rose(struct sim_panel *panel, struct sim_chip *chip, u16 pins
 /* The host sets the pins' @levels, and which of them are @driven, all at the same instant. */
 void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now)
 {
+	u16 moved = (panel->levels ^ levels) | (panel->driven ^ driven);
 	u16 old = seen(panel), new, changed;
 	unsigned int i, drivers;
 	bool strobed = false;
@@ -136,7 +137,7 @@ void sim_pins_set(struct sim_panel *panel, u16 levels, u16 driven, u64 now)
 	if (changed & PINS_DATA)
 		panel->data_at = now;
 	panel->count.rw_rises += !!(changed & new & PIN_RW);
-	if (changed & PIN_LIGHT)
+	if (moved & (PIN_LIGHT | PINS_COLOR))
 		sim_light_refresh(panel);
 
 	for (i = 0; i < panel->chips; i++) {

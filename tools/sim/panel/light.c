@@ -22,8 +22,26 @@ static u8 plain_level(const struct sim_panel *panel)
 		return sim_pwm_scale(&panel->pwm[SIM_PWM_LIGHT], 255);
 	if (!(panel->wired & PIN_LIGHT))
 		return 0;
+	if (panel->light_sunk)
+		return panel->driven & ~panel->levels & PIN_LIGHT ? 255 : 0;
 	/* A line that nobody drives is pulled down. */
 	return !!(panel->levels & panel->driven & PIN_LIGHT) != panel->light_active_low ? 255 : 0;
+}
+
+/* A bit for each of red, green and blue whose pin lights it. A pin that is not driven cannot. */
+unsigned int sim_light_colors_lit(const struct sim_panel *panel)
+{
+	u16 lit = panel->colors_switched ? panel->levels : ~panel->levels;
+
+	return (lit & panel->driven & PINS_COLOR) / PIN_COLOR(0);
+}
+
+static void shine_from_pins(const struct sim_panel *panel, u8 *rgb)
+{
+	unsigned int i, lit = panel->separate_led ? 0 : sim_light_colors_lit(panel);
+
+	for (i = 0; i < sizeof(panel->rgb); i++)
+		rgb[i] = lit & BIT(i) ? 255 : plain_level(panel);
 }
 
 /* Call this whenever the light may have changed. */
@@ -36,13 +54,13 @@ void sim_light_refresh(struct sim_panel *panel)
 	else if (panel->light_driven)
 		memcpy(rgb, panel->driven_rgb, sizeof(rgb));
 	else
-		memset(rgb, plain_level(panel), sizeof(rgb));
+		shine_from_pins(panel, rgb);
 
 	panel->count.light_changes += !!memcmp(rgb, panel->rgb, sizeof(rgb));
 	memcpy(panel->rgb, rgb, sizeof(rgb));
 }
 
-/* Set the light from a chip on the board. From then on, the connector's light pin is ignored. */
+/* A backlight chip sets the light. From then on, the connector's pins have no effect on it. */
 void sim_light_drive(struct sim_panel *panel, u8 red, u8 green, u8 blue)
 {
 	panel->light_driven = true;

@@ -21,7 +21,10 @@
 #define PIN_RW		BIT(9)
 #define PIN_E(chip)	BIT(10 + (chip))
 #define PIN_LIGHT	BIT(12)
-#define SIM_PINS	13
+/* The cathodes of an RGB light, whose anode is at the supply: red, green and blue. */
+#define PIN_COLOR(n)	BIT(13 + (n))
+#define PINS_COLOR	GENMASK(15, 13)
+#define SIM_PINS	16
 #define PINS_ALL	GENMASK(SIM_PINS - 1, 0)
 #define SIM_MAX_LINES	32
 
@@ -137,7 +140,7 @@ struct sim_counters {
 	 */
 	u32 cursor_strays;
 	u64 cursor_away_ns, longest_away_ns;
-	u32 messages, written, bystander_writes;
+	u32 messages, written, bystander_writes, bystander_changes;
 	/* Writes that began with a repeated start. */
 	u32 chained_writes;
 	u64 longest_message_ns, wire_ns;
@@ -173,6 +176,12 @@ struct sim_panel {
 	u16 wired;
 	u8 unwired_levels;
 	bool clear_strays, light_active_low, light_dimmed, posted, sequential_segments;
+	/* PIN_LIGHT carries the light's current to ground, with no transistor. */
+	bool light_sunk;
+	/* The colour pins go through transistors, so each LED is lit while its pin is high. */
+	bool colors_switched;
+	/* The colour pins drive an LED beside the glass, and not the light behind it. */
+	bool separate_led;
 
 	struct sim_chip chip[SIM_CHIPS];
 	u16 glass[SIM_CELLS];

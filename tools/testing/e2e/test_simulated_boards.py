@@ -97,6 +97,14 @@ def test_smbus_byte_data(bus, variant, able):
     assert (board.tool("i2cget", "0x20 3") == (0, "0x5a\n")) == able
 
 
+@pytest.mark.parametrize("chip, changes", [("pcf8574", 3), ("tea5767", 3), ("mcp4725", 1),
+                                           ("si5351", 1)])
+def test_which_bytes_change_a_bystander(bus, chip, changes):
+    board = bus("aip31068", sim={"bystander-chip": chip, "bystander-address": 0x60})
+    state = board.send("09", "09 01", to=0x60)
+    assert (state.bystander_writes, state.bystander_changes) == (3, changes)
+
+
 def test_the_bystander_is_no_part_of_the_board(bus):
     board = bus("grove", sim={"bystander-address": 0x27})
     assert board.fetch("", to=0x27) == "ff"

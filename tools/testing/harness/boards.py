@@ -3,13 +3,16 @@
 
 from dataclasses import dataclass, field
 
-from .wiring import ALL_CHIPS, BOARDS, E, RS, RW, UNUSED, Backpack, Value
+from .wiring import ALL_CHIPS, BLUE, BOARDS, E, GREEN, LIGHT, RED, RS, RW, UNUSED, Backpack, Value
 
-RED, GREEN, BLUE, BUTTON = 13, 14, 15, 16
+BUTTON = 16
 # As the simulator's `press` numbers them.
 BUTTONS = ["select", "right", "down", "up", "left"]
 # What is on GPA0 to GPA7 and GPB0 to GPB7 of Adafruit's Pi Plate.
 PLATE = (*range(BUTTON, BUTTON + len(BUTTONS)), UNUSED, RED, GREEN, BLUE, 7, 6, 5, 4, E, RW, RS)
+# The simulator's properties that turn a plate into a clone, whose backlight is on GPA5.
+PLATE_CLONE: dict[str, Value] = {"port": (*PLATE[:5], LIGHT, *PLATE[6:]), "light-sunk": True,
+                                 "separate-led": True}
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from functools import cache
 from .build import run
 
 Value = bool | int | str | Sequence[int] | None
-RS, RW, E, LIGHT = 8, 9, 10, 12
+# The connector's pins, after the eight data lines.
+RS, RW, E, LIGHT, RED, GREEN, BLUE = 8, 9, 10, 12, 13, 14, 15
 
 
 @dataclass(frozen=True)
