@@ -11,14 +11,16 @@ from pathlib import Path
 TREES = {
     "drivers/auxdisplay/lcdterm": {
         ".": "probe user display",
-        "probe": "user display terminal paint font screen bus chip",
-        "user": "display terminal paint font screen bus chip",
-        "display": "terminal paint font screen bus chip",
+        "probe": "user display terminal paint font screen light bus board chip",
+        "user": "display terminal paint font screen light bus chip",
+        "display": "terminal paint font screen light bus chip",
         "terminal": "font screen chip",
         "paint": "font screen chip",
         "font": "chip",
         "screen": "chip",
-        "bus": "chip",
+        "light": "bus board",
+        "bus": "board chip",
+        "board": "chip",
         "chip": "",
     },
     "tools/lcdctl": {

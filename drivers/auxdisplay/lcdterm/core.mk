@@ -5,7 +5,8 @@ lcdterm-core += $(addprefix paint/,budget choice compose heal painter schedule s
 lcdterm-core += $(addprefix font/,data lookup roms unicode)
 lcdterm-core += $(addprefix screen/,marquee screen tails window)
 lcdterm-core += $(addprefix chip/,dialect gauge instructions layout panels)
-lcdterm-core += $(addprefix chip/,boards expanders lamps ks0073 st7032 us2066)
+lcdterm-core += $(addprefix chip/,hd44780 ks0073 st7032 us2066 ws0010)
+lcdterm-core += board/boards board/expanders light/models
 
 # font/data.c includes tables.h, which a rule with these prerequisites makes.
 lcdterm-tables := $(addprefix font/,tables.awk font.txt roms.txt characters.txt unicode.txt)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdterm: a terminal on HD44780-family character LCDs. */
+/*
+ * lcdterm: a terminal on HD44780-family character LCDs. This file registers the two drivers, for
+ * GPIO lines and for I2C boards, and what all displays share.
+ */
 
 #include <linux/module.h>
 
@@ -21,9 +24,11 @@ static int __init lcdterm_init(void)
 	err = platform_driver_register(&lcdterm_platform_driver);
 	if (err)
 		goto err_shared;
-	err = IS_ENABLED(CONFIG_I2C) ? lcdterm_i2c_register() : 0;
-	if (err)
-		goto err_platform;
+	if (IS_ENABLED(CONFIG_I2C)) {
+		err = lcdterm_i2c_register();
+		if (err)
+			goto err_platform;
+	}
 	return 0;
 
 err_platform:

@@ -29,6 +29,16 @@ static bool is_on_i2c(const char *device, unsigned int *number, unsigned int *ad
 	       sscanf(link_name(device, ".").text, "%u-%x", number, address) == 2;
 }
 
+static bool includes(const struct sighting *sighting, const struct lcdterm_board *board)
+{
+	unsigned int i;
+
+	for (i = 0; i < sighting->count; i++)
+		if (sighting->board[i] == board)
+			return true;
+	return false;
+}
+
 static bool may_be(const struct sighting *sighting, const struct lcdterm_board *board)
 {
 	unsigned int i;
@@ -122,12 +132,14 @@ void check_light(const char *sysfs)
 {
 	struct string device = format("%s/device", sysfs);
 	struct string named = read_text(device.text, "of_node/lcdterm,light");
+	const struct lcdterm_board *maker = lcdterm_board_find(named.text);
 	struct sighting sighting = { };
 	unsigned int number, address;
 	struct adapter adapter;
 
 	if (board_of(device.text) != &lcdterm_boards[LCDTERM_BOARD_AIP31068] ||
-	    exists(sysfs, "backlight") || !is_on_i2c(device.text, &number, &address))
+	    exists(sysfs, "backlight") || exists(device.text, "of_node/lcdterm,light-model") ||
+	    !is_on_i2c(device.text, &number, &address))
 		return;
 	sighting.address = address;
 	if (adapter_open(&adapter, number)) {
@@ -135,11 +147,16 @@ void check_light(const char *sysfs)
 		adapter_close(&adapter);
 	}
 
-	if (sighting.count) {
+	if (maker && includes(&sighting, maker)) {
+		problem("the driver did not recognise the backlight chip of board=%s", maker->name);
+		remedy("If another kind of chip has its address, give the overlay light=none.");
+		remedy("Otherwise reboot, or name the chip with light=; see lcdctl help try.");
+	} else if (sighting.count) {
 		problem("%s has a backlight that the driver has not taken", basename(sysfs));
 		remedy("Give the overlay %s, and reboot.", choices(&sighting, NULL).text);
-	} else if (lcdterm_board_find(named.text)) {
-		problem("the backlight of board=%s does not answer", named.text);
+		remedy("If that chip is something else, give it light=none.");
+	} else if (maker) {
+		problem("the backlight of board=%s does not answer", maker->name);
 		remedy("If the module has no chip for it, give the overlay board=aip31068.");
 	}
 }

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DOCTOR_BUS_H
 #define LCDCTL_DOCTOR_BUS_H
 
-#include "chip/boards.h"
+#include "board/boards.h"
 
 const struct lcdterm_board *board_of(const char *device);
 bool explain_address(const char *device);

@@ -151,6 +151,7 @@ void explain_unbound(const char *device)
 {
 	static const char * const properties[] = {
 		"enable-gpios", "rw-gpios", "rs-gpios", "data-gpios", "backlight-gpios",
+		"color-gpios",
 	};
 	struct string logged = last_logged(device);
 	/* A message that names no I2C bus is about the device tree, and not about the chip. */
@@ -193,6 +194,8 @@ void explain_missing_outputs(const char *device, const char *display)
 
 	if (exists(device, "of_node/backlight-gpios") && !exists(display, "backlight"))
 		explain_missing(device, "backlight", "backlight-gpios", &pins, 0);
+	if (exists(device, "of_node/color-gpios") && !exists(display, "color"))
+		explain_missing(device, "colour", "color-gpios", &pins, ALL_ENTRIES);
 
 	read_bytes(device, "of_node/pwm-names", names, sizeof(names) - 2);
 	for (name = names; *name; name += strlen(name) + 1, entry++)

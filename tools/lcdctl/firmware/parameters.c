@@ -10,6 +10,7 @@
 
 #include "firmware/parameters.h"
 #include "font/roms.h"
+#include "light/models.h"
 #include "paint/schedule.h"
 
 #define BOTH	(ON_HEADER | ON_BACKPACK)
@@ -35,6 +36,9 @@ const struct parameter parameters[PARAMETERS] = {
 	[PIN_RW] = { "pin_rw", BOTH | IN_TRY, PIN },
 	[PIN_RS] = { "pin_rs", BOTH | IN_TRY, PIN },
 	[PIN_BL] = { "pin_bl", BOTH | IN_TRY, PIN },
+	[PIN_RED] = { "pin_red", ON_HEADER | IN_TRY, PIN },
+	[PIN_GREEN] = { "pin_green", ON_HEADER | IN_TRY, PIN },
+	[PIN_BLUE] = { "pin_blue", ON_HEADER | IN_TRY, PIN },
 	[PIN_D0] = { "pin_d0", ON_HEADER | IN_TRY, PIN },
 	[PIN_D0 + 1] = { "pin_d1", ON_HEADER | IN_TRY, PIN },
 	[PIN_D0 + 2] = { "pin_d2", ON_HEADER | IN_TRY, PIN },
@@ -64,11 +68,13 @@ const struct parameter parameters[PARAMETERS] = {
 	[RETAIN] = { "retain", BOTH, SWITCH },
 	[READ_BACK] = { "read_back", ON_HEADER, SWITCH },
 	[PWM_BL_ACTIVE_LOW] = { "pwm_bl_active_low", ON_HEADER, SWITCH },
+	[COLOR_ACTIVE_LOW] = { "color_active_low", ON_HEADER | IN_TRY, SWITCH },
 	[LCD1] = { "lcd1", ON_HEADER, TEXT },
 	[LCD2] = { "lcd2", ON_HEADER, TEXT },
 	[LCD3] = { "lcd3", ON_HEADER, TEXT },
 
 	[BOARD] = { "board", ON_BACKPACK, WORD, .words = boards },
+	[LIGHT] = { "light", ON_BACKPACK, WORD },
 	[ADDR] = { "addr", ON_BACKPACK, ADDRESS },
 	[I2C_PATH] = { "i2c-path", ON_BACKPACK, BUS },
 	[SUPPLY_5V] = { "supply_5v", ON_BACKPACK, SWITCH },
@@ -110,6 +116,25 @@ int parameter_find(const char *typed, unsigned int taker)
 	return -1;
 }
 
+/* The lights' names come from the driver's table, where rows of one name follow each other. */
+static const char *light_name(unsigned int index)
+{
+	const struct lcdterm_light_model *model;
+	const char *name = LCDTERM_NO_LIGHT;
+
+	for (model = lcdterm_light_models; index && model->name; model++) {
+		index -= !!strcmp(name, model->name);
+		name = model->name;
+	}
+	return index ? NULL : name;
+}
+
+/* Returns one of a WORD's choices, or NULL for the index after the last. */
+const char *parameter_word(const struct parameter *parameter, unsigned int index)
+{
+	return parameter == &parameters[LIGHT] ? light_name(index) : parameter->words[index];
+}
+
 /* Returns what a parameter takes, in words for a message or for the help. */
 struct string parameter_choices(const struct parameter *parameter)
 {
@@ -125,8 +150,8 @@ struct string parameter_choices(const struct parameter *parameter)
 		return format("%u to %u", parameter->least, parameter->most);
 	if (parameter->type != WORD)
 		return format("%s", in_words[parameter->type]);
-	for (i = 0; parameter->words[i]; i++)
-		all = format("%s%s%s", all.text, i ? ", " : "", parameter->words[i]);
+	for (i = 0; parameter_word(parameter, i); i++)
+		all = format("%s%s%s", all.text, i ? ", " : "", parameter_word(parameter, i));
 	return all;
 }
 

@@ -9,12 +9,13 @@
 
 /* The enable lines come first, so that "lcdctl try" has them low before any other line moves. */
 enum parameter_id {
-	PIN_EN, PIN_EN2, PIN_RW, PIN_RS, PIN_BL, PIN_D0, PIN_D4 = PIN_D0 + 4, PINS = PIN_D4 + 4,
+	PIN_EN, PIN_EN2, PIN_RW, PIN_RS, PIN_BL, PIN_RED, PIN_GREEN, PIN_BLUE,
+	PIN_D0, PIN_D4 = PIN_D0 + 4, PINS = PIN_D4 + 4,
 	PWM_CONTRAST = PINS, PWM_BACKLIGHT, PINS_AND_PWMS,
 	PANEL = PINS_AND_PWMS, WIDTH, HEIGHT, SPLIT_ROW, CONTROLLER, ROM, OSCILLATOR_HZ,
 	EIGHT_BIT, BL_ACTIVE_LOW, BACKLIGHT, CONTRAST, HEAL_INTERVAL_MS, BUS_PERCENT, BOOT_MESSAGE,
-	RETAIN, READ_BACK, PWM_BL_ACTIVE_LOW, LCD1, LCD2, LCD3,
-	BOARD, ADDR, I2C_PATH, SUPPLY_5V, SEQUENTIAL_SEGMENTS,
+	RETAIN, READ_BACK, PWM_BL_ACTIVE_LOW, COLOR_ACTIVE_LOW, LCD1, LCD2, LCD3,
+	BOARD, LIGHT, ADDR, I2C_PATH, SUPPLY_5V, SEQUENTIAL_SEGMENTS,
 	NO_BACKLIGHT, MJKDZ, LCDXIO, ADAFRUIT,
 	PARAMETERS
 };
@@ -35,7 +36,7 @@ struct parameter {
 	enum value_type type;
 	/* The range of a NUMBER. */
 	unsigned int least, most;
-	/* A WORD's choices, ended by NULL. */
+	/* A WORD's choices, ended by NULL. Read them with parameter_word(). */
 	const char * const *words;
 	/* The NUMBER is a percentage, so a user may have typed "%" after it. */
 	bool percent;
@@ -46,6 +47,7 @@ extern const struct parameter parameters[PARAMETERS];
 bool names_match(const char *typed, const char *name);
 bool matches(const char *patterns, const char *name);
 int parameter_find(const char *typed, unsigned int taker);
+const char *parameter_word(const struct parameter *parameter, unsigned int index);
 struct string parameter_choices(const struct parameter *parameter);
 bool names_a_parameter(const char *list, unsigned int taker);
 struct string name_of_overlay(const char *line);

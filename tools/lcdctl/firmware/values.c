@@ -105,6 +105,7 @@ static struct string size_of(const char *text)
 static struct value read_word(const struct parameter *parameter, const char *typed)
 {
 	struct string word = lower_case(typed);
+	const char *choice;
 	unsigned int i;
 
 	if (parameter == &parameters[PANEL])
@@ -113,9 +114,9 @@ static struct value read_word(const struct parameter *parameter, const char *typ
 	if (parameter == &parameters[CONTROLLER] && starts_with(word.text, "hd44780"))
 		word = format("splc780d");
 
-	for (i = 0; parameter->words[i]; i++)
-		if (names_match(word.text, parameter->words[i]))
-			return (struct value) { format("%s", parameter->words[i]), i };
+	for (i = 0; (choice = parameter_word(parameter, i)); i++)
+		if (names_match(word.text, choice))
+			return (struct value) { format("%s", choice), i };
 	return (struct value) { word, -1 };
 }
 

@@ -108,6 +108,8 @@ struct port port_open(const struct wiring *wiring, const char *chip)
 		err(EXIT_FAILURE, "cannot claim the lines");
 
 	port.resting = wiring->light_low ? 0 : port.bit[PIN_BL];
+	if (!wiring->overlay.value[COLOR_ACTIVE_LOW])
+		port.resting |= port.bit[PIN_RED] | port.bit[PIN_GREEN] | port.bit[PIN_BLUE];
 	set_and_hold(&port, 0);
 	usleep(wiring->ctl.model->power_up_ms * NSEC_PER_MSEC / NSEC_PER_USEC);
 	return port;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds an I2C bus, and transfers bytes on it through i2c-dev. It uses only SMBus transfers, which
- * even an adapter without plain I2C supports. It never addresses a chip that a driver has bound.
+ * Finds an I2C bus, and transfers bytes on it through i2c-dev. Except in adapter_stream(), it uses
+ * only SMBus transfers, which even an adapter without plain I2C supports. It never addresses a chip
+ * that a driver has bound.
  */
 
 #include <errno.h>
@@ -28,6 +29,7 @@ bool adapter_open(struct adapter *adapter, unsigned int number)
 		return false;
 	ioctl(adapter->fd, I2C_FUNCS, &functions);
 	adapter->can_knock = functions & I2C_FUNC_SMBUS_QUICK;
+	adapter->can_stream = functions & I2C_FUNC_I2C;
 	return true;
 }
 
@@ -88,9 +90,23 @@ static int move(const struct adapter *adapter, u8 address, u8 direction, u32 siz
 	return direction == I2C_SMBUS_READ ? data.byte : 0;
 }
 
-int adapter_knock(const struct adapter *adapter, u8 address)
+/*
+ * Returns 0 if a chip acknowledges the address. If the adapter cannot send an address alone, this
+ * sends @byte with it, but only if it @may_write.
+ */
+int adapter_probe(const struct adapter *adapter, u8 address, u8 byte, bool may_write)
 {
-	return move(adapter, address, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
+	if (adapter->can_knock)
+		return move(adapter, address, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
+	return may_write ? adapter_write(adapter, address, byte) : -ENXIO;
+}
+
+/* Read @len bytes in one message. */
+int adapter_stream(const struct adapter *adapter, u8 address, u8 *bytes, size_t len)
+{
+	if (ioctl(adapter->fd, I2C_SLAVE, address) || read(adapter->fd, bytes, len) < 0)
+		return -errno;
+	return 0;
 }
 
 int adapter_read(const struct adapter *adapter, u8 address)
@@ -113,11 +129,12 @@ int adapter_set(const struct adapter *adapter, u8 address, u8 reg, u8 value)
 	return move(adapter, address, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, reg, value);
 }
 
-int adapter_set_all(const struct adapter *adapter, u8 address, const struct lcdterm_writes *writes)
+int adapter_set_all(const struct adapter *adapter, u8 address,
+		    const struct lcdterm_registers *writes)
 {
 	int i, error = 0;
 
-	for (i = 0; i < writes->len && !error; i++)
-		error = adapter_set(adapter, address, writes->write[i].reg, writes->write[i].value);
+	for (i = 0; i < writes->count && !error; i++)
+		error = adapter_set(adapter, address, writes->entry[i].reg, writes->entry[i].value);
 	return error;
 }

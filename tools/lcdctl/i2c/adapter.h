@@ -3,7 +3,7 @@
 #ifndef LCDCTL_ADAPTER_H
 #define LCDCTL_ADAPTER_H
 
-#include "chip/registers.h"
+#include "board/registers.h"
 
 /* The bus on a Raspberry Pi's header. */
 #define USUAL_BUS	1
@@ -14,6 +14,8 @@ struct adapter {
 	unsigned int number;
 	/* The adapter can send an address with no data, which SMBus calls a quick write. */
 	bool can_knock;
+	/* It has plain I2C, and so can read any number of bytes in one message. */
+	bool can_stream;
 };
 
 bool adapter_open(struct adapter *adapter, unsigned int number);
@@ -21,11 +23,13 @@ struct adapter adapter_find(const char *name);
 void adapter_close(const struct adapter *adapter);
 
 /* These return 0, or the byte that was read, or minus an errno: EBUSY if a driver has the chip. */
-int adapter_knock(const struct adapter *adapter, u8 address);
+int adapter_probe(const struct adapter *adapter, u8 address, u8 byte, bool may_write);
+int adapter_stream(const struct adapter *adapter, u8 address, u8 *bytes, size_t len);
 int adapter_read(const struct adapter *adapter, u8 address);
 int adapter_write(const struct adapter *adapter, u8 address, u8 byte);
 int adapter_get(const struct adapter *adapter, u8 address, u8 reg);
 int adapter_set(const struct adapter *adapter, u8 address, u8 reg, u8 value);
-int adapter_set_all(const struct adapter *adapter, u8 address, const struct lcdterm_writes *writes);
+int adapter_set_all(const struct adapter *adapter, u8 address,
+		    const struct lcdterm_registers *writes);
 
 #endif

@@ -10,9 +10,10 @@
 #include <unistd.h>
 
 #include "i2c/board-port.h"
+#include "i2c/light.h"
 #include "overlay/meaning.h"
 
-static const struct lcdterm_glow white = { 100, { 255, 255, 255 } };
+static const struct lcdterm_light_state white = { 100, LCDTERM_WHITE };
 
 static int checked(const struct board_port *port, int result)
 {
@@ -27,11 +28,13 @@ static int checked(const struct board_port *port, int result)
 
 static void set_pins(const struct board_port *port, u8 levels)
 {
-	u8 latch = port->expander->latch;
+	const struct lcdterm_expander_chip *chip = port->expander;
 
-	levels = (levels & ~port->pins.light) | (port->pins.light_low ? 0 : port->pins.light);
-	checked(port, latch ? adapter_set(port->adapter, port->address, latch, levels) :
-			      adapter_write(port->adapter, port->address, levels));
+	levels = (levels & ~port->spare.outputs) | port->spare.high;
+	if (chip->has_registers)
+		checked(port, adapter_set(port->adapter, port->address, chip->latch, levels));
+	else
+		checked(port, adapter_write(port->adapter, port->address, levels));
 }
 
 static u8 mask(const struct wiring *wiring, int pin)
@@ -49,48 +52,59 @@ static struct lcdterm_port pins_of(const struct wiring *wiring)
 		.enable = { mask(wiring, PIN_EN), mask(wiring, PIN_EN2) },
 		.data = { mask(wiring, PIN_D4), mask(wiring, PIN_D4 + 1), mask(wiring, PIN_D4 + 2),
 			  mask(wiring, PIN_D4 + 3) },
-		.light = mask(wiring, PIN_BL),
-		.light_low = wiring->light_low,
 	};
+}
+
+/* Returns the levels of the expander's spare pins at which the light is on. */
+static struct lcdterm_spare_pins spare_of(const struct wiring *wiring)
+{
+	const struct lcdterm_light_model *light = overlay_light(&wiring->overlay);
+	struct lcdterm_spare_pins spare = wiring->board->expander->spare;
+	u8 pin = mask(wiring, PIN_BL);
+	struct lcdterm_light_pins moved = { { pin, pin, pin }, wiring->light_low };
+
+	if (light)
+		lcdterm_spare_pins_set(&spare,
+				       lcdterm_light_levels(pin ? &moved : &light->pins, &white));
+	return spare;
 }
 
 static void open_expander(struct board_port *port, const struct wiring *wiring)
 {
 	const struct lcdterm_expander_chip *chip = port->expander;
 	const struct adapter *adapter = port->adapter;
+	struct lcdterm_registers writes;
 	int levels;
 
 	port->pins = pins_of(wiring);
+	port->spare = spare_of(wiring);
 	checked(port, adapter_set_all(adapter, port->address, &chip->set_up));
-	levels = checked(port, chip->latch ? adapter_get(adapter, port->address, chip->latch) :
-					     adapter_read(adapter, port->address));
+	if (chip->has_registers)
+		levels = checked(port, adapter_get(adapter, port->address, chip->latch));
+	else
+		levels = checked(port, adapter_read(adapter, port->address));
 
 	/* E falls before any other pin moves. */
 	set_pins(port, levels & ~lcdterm_port_enables(&port->pins, UCHAR_MAX));
 	usleep(DIV_ROUND_UP(LCDTERM_STRAY_READ_NS, NSEC_PER_USEC));
 	set_pins(port, 0);
-	if (chip->tint)
-		checked(port, adapter_set(adapter, port->address, chip->tint, 0));
-	checked(port, adapter_set_all(adapter, port->address, &chip->drive));
+	writes = lcdterm_expander_other_port(chip, port->spare);
+	checked(port, adapter_set_all(adapter, port->address, &writes));
+	writes = lcdterm_expander_directions(chip, port->spare);
+	checked(port, adapter_set_all(adapter, port->address, &writes));
 }
 
-static void light_lamp(const struct adapter *adapter, const struct lcdterm_board *board)
+/* Turn on the light of a board that has a chip for it. */
+static void open_light(const struct adapter *adapter, const struct wiring *wiring)
 {
-	const struct lcdterm_lamp_chip *lamp;
-	struct lcdterm_writes levels;
-	unsigned int i;
+	const struct lcdterm_light_model *light = overlay_light(&wiring->overlay);
 
-	for (i = 0; i < LCDTERM_BOARD_LAMPS && board->lamp[i]; i++) {
-		lamp = board->lamp[i];
-		levels = lcdterm_lamp_writes(lamp, &white);
-		if (adapter_set_all(adapter, lamp->address, &lamp->set_up))
-			continue;
-		usleep(lamp->wake_us);
-		if (!adapter_set_all(adapter, lamp->address, &levels))
-			return;
-	}
-	if (i)
-		warnx("no %s backlight answers; see lcdctl detect", board->name);
+	if (!light && (wiring->overlay.given[LIGHT] || !lcdterm_light_next(wiring->board, NULL)))
+		return;
+	if (!light)
+		light = light_search(adapter, wiring->board, true);
+	if (!light || light_show(adapter, &light->chip, &white))
+		warnx("no %s backlight answers; see lcdctl detect", wiring->board->name);
 }
 
 /* Returns with the backlight on, once a panel that was powered only now is ready. */
@@ -105,7 +119,7 @@ struct board_port board_port_open(const struct adapter *adapter, const struct wi
 		open_expander(&port, wiring);
 	} else {
 		checked(&port, adapter_write(adapter, port.address, 0));
-		light_lamp(adapter, wiring->board);
+		open_light(adapter, wiring);
 	}
 	return port;
 }
@@ -138,6 +152,6 @@ void board_port_send(void *data, const struct lcdterm_op *op)
 /* Other software expects the registers where they are at power-on. */
 void board_port_close(const struct board_port *port)
 {
-	if (port->expander && port->expander->latch)
+	if (port->expander && port->expander->has_registers)
 		checked(port, adapter_set(port->adapter, port->address, LCDTERM_IOCON, 0));
 }

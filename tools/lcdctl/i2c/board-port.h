@@ -13,6 +13,7 @@ struct board_port {
 	/* NULL if the controller speaks I2C itself. */
 	const struct lcdterm_expander_chip *expander;
 	struct lcdterm_port pins;
+	struct lcdterm_spare_pins spare;
 };
 
 struct board_port board_port_open(const struct adapter *adapter, const struct wiring *wiring);

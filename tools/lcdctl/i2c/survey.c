@@ -8,6 +8,7 @@
 #include <errno.h>
 
 #include "common/common.h"
+#include "i2c/light.h"
 #include "i2c/survey.h"
 
 #define BOARD(id)	(&lcdterm_boards[LCDTERM_BOARD_##id])
@@ -30,39 +31,21 @@ static void add(struct sighting *sighting, const char *what, const struct lcdter
 		sighting->board[sighting->count++] = board;
 }
 
-/*
- * Returns 0 if a chip acknowledges the address. If the adapter cannot send an address alone, this
- * sends @byte with it, but only if it @may_write.
- */
-static int knock(const struct adapter *adapter, u8 address, u8 byte, bool may_write)
-{
-	if (adapter->can_knock)
-		return adapter_knock(adapter, address);
-	return may_write ? adapter_write(adapter, address, byte) : -ENXIO;
-}
-
 /* Add the boards whose backlight answers. */
 void survey_lights(const struct adapter *adapter, struct sighting *sighting, bool may_write)
 {
 	const struct lcdterm_board *board;
-	unsigned int i;
 
-	for (board = lcdterm_boards; board < lcdterm_boards + LCDTERM_BOARDS; board++) {
-		for (i = 0; i < LCDTERM_BOARD_LAMPS && board->lamp[i]; i++) {
-			if (knock(adapter, board->lamp[i]->address, board->lamp[i]->level[0],
-				  may_write))
-				continue;
+	for (board = lcdterm_boards; board < lcdterm_boards + LCDTERM_BOARDS; board++)
+		if (!board->expander && light_search(adapter, board, may_write))
 			add(sighting, "an AiP31068, with a chip for its backlight", board);
-			break;
-		}
-	}
 }
 
 static int look_at_controller(const struct adapter *adapter, struct sighting *sighting,
 			      bool may_write)
 {
 	/* A controller takes this for a control byte, and a PCF8574A has it at power-on. */
-	int error = knock(adapter, sighting->address, 0xff, may_write);
+	int error = adapter_probe(adapter, sighting->address, 0xff, may_write);
 
 	if (error)
 		return error;
@@ -140,9 +123,11 @@ struct survey survey_bus(const struct adapter *adapter, bool may_write)
  */
 const struct lcdterm_board *survey_expander(const struct adapter *adapter, u8 address)
 {
-	int iocon = adapter_set(adapter, address, LCDTERM_IOCON, LCDTERM_IOCON_PROBE) ?:
-		    adapter_get(adapter, address, LCDTERM_IOCON);
+	int iocon;
 
+	if (adapter_set(adapter, address, LCDTERM_IOCON, LCDTERM_IOCON_PROBE))
+		return BOARD(PCF8574);
+	iocon = adapter_get(adapter, address, LCDTERM_IOCON);
 	if (iocon != lcdterm_mcp23008.iocon && iocon != lcdterm_mcp23017.iocon)
 		return BOARD(PCF8574);
 	adapter_set(adapter, address, LCDTERM_IOCON, 0);

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_SURVEY_H
 #define LCDCTL_SURVEY_H
 
-#include "chip/boards.h"
+#include "board/boards.h"
 #include "common/files.h"
 #include "i2c/adapter.h"
 

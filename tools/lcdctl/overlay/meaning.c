@@ -62,7 +62,23 @@ bool overlay_has_pins(const struct overlay *overlay)
 {
 	const struct lcdterm_board *board = overlay_board(overlay);
 
-	return !board || (!overlay->value[ADAFRUIT] && board->expander && !board->expander->tint);
+	return !board || (!overlay->value[ADAFRUIT] && board->expander && !board->fixed_wiring);
+}
+
+/*
+ * Returns the light that an I2C board is known to have. That is NULL if it has none, if the driver
+ * will search for its chip, or if light= names one that the board cannot have.
+ */
+const struct lcdterm_light_model *overlay_light(const struct overlay *overlay)
+{
+	const struct lcdterm_board *board = overlay_board(overlay);
+	const long long *value = overlay->value;
+
+	if (overlay->given[LIGHT])
+		return lcdterm_light_find(board, parameter_word(&parameters[LIGHT], value[LIGHT]));
+	if (!board->expander || (value[NO_BACKLIGHT] && overlay_has_pins(overlay)))
+		return NULL;
+	return lcdterm_light_next(board, NULL);
 }
 
 /* Returns the GPIO or expander pin of a PIN_* or PWM_* parameter, or UNSET if it is not in use. */
@@ -70,7 +86,8 @@ int overlay_pin(const struct overlay *overlay, int id)
 {
 	const long long *value = overlay->value;
 
-	if (!overlay_has_pins(overlay) || (id == PIN_BL && value[NO_BACKLIGHT]) ||
+	if (!overlay_has_pins(overlay) ||
+	    (id == PIN_BL && is_backpack(overlay) && !overlay_light(overlay)) ||
 	    (id >= PIN_D0 && id < PIN_D4 && !value[EIGHT_BIT]))
 		return UNSET;
 	return min(value[id], INT_MAX);

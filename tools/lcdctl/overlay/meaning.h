@@ -3,8 +3,9 @@
 #ifndef LCDCTL_MEANING_H
 #define LCDCTL_MEANING_H
 
-#include "chip/boards.h"
+#include "board/boards.h"
 #include "font/roms.h"
+#include "light/models.h"
 #include "overlay/overlay.h"
 
 /* Whether it is the lcdterm-i2c overlay, whatever kind of board it describes. */
@@ -20,6 +21,7 @@ const char *overlay_bus(const struct overlay *overlay);
 int overlay_header_bus(const struct overlay *overlay);
 struct lcdterm_controller overlay_controller(const struct overlay *overlay);
 enum lcdterm_rom overlay_rom(const struct overlay *overlay);
+const struct lcdterm_light_model *overlay_light(const struct overlay *overlay);
 int overlay_pin(const struct overlay *overlay, int id);
 struct lcdterm_geometry overlay_geometry(const struct overlay *overlay);
 

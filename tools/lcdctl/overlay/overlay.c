@@ -8,17 +8,22 @@
 #include <ctype.h>
 #include <stdarg.h>
 
-#include "chip/boards.h"
+#include "board/boards.h"
 #include "chip/panels.h"
 #include "common/common.h"
 #include "firmware/board.h"
 #include "firmware/values.h"
+#include "light/models.h"
 #include "overlay/overlay.h"
 #include "paint/schedule.h"
 
 #define LAST_PORT_PIN	7
 
-static const int header_pins[PINS] = { 21, UNSET, UNSET, 20, UNSET, 22, 23, 24, 25, 6, 13, 19, 26 };
+static const int header_pins[PINS] = {
+	[PIN_EN] = 21, [PIN_EN2] = UNSET, [PIN_RW] = UNSET, [PIN_RS] = 20,
+	[PIN_BL] = UNSET, [PIN_RED] = UNSET, [PIN_GREEN] = UNSET, [PIN_BLUE] = UNSET,
+	[PIN_D0] = 22, 23, 24, 25, 6, 13, 19, 26,
+};
 
 void overlay_tell(const struct overlay *overlay, enum finding finding, const char *fmt, ...)
 {
@@ -39,9 +44,12 @@ const char *overlay_name(const struct overlay *overlay)
 /* A board supplies its usual pins, except for those that have been given already. */
 static void set_board(struct overlay *overlay, const struct lcdterm_board *board)
 {
-	const struct lcdterm_port *port = &(board->expander ?: &lcdterm_pcf8574)->port;
+	const struct lcdterm_board *wired = board->expander && !board->fixed_wiring ? board :
+					    &lcdterm_boards[LCDTERM_BOARD_PCF8574];
+	const struct lcdterm_port *port = &wired->expander->port;
 	const u8 masks[PINS] = {
-		[PIN_EN] = port->enable[0], [PIN_RS] = port->rs, [PIN_BL] = port->light,
+		[PIN_EN] = port->enable[0], [PIN_RS] = port->rs,
+		[PIN_BL] = lcdterm_light_next(wired, NULL)->pins.pin[0],
 		[PIN_D4] = port->data[0], port->data[1], port->data[2], port->data[3],
 	};
 	int pin;

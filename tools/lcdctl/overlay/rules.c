@@ -88,6 +88,21 @@ static void doubt_unless(const struct overlay *overlay, int id, bool applies)
 			     overlay_board(overlay)->name);
 }
 
+static void check_light_name(const struct overlay *overlay, const struct lcdterm_board *board)
+{
+	const char *asked = parameter_word(&parameters[LIGHT], overlay->value[LIGHT]), *name;
+	struct string fit = format(LCDTERM_NO_LIGHT);
+	unsigned int i;
+
+	if (!strcmp(asked, LCDTERM_NO_LIGHT) || lcdterm_light_find(board, asked))
+		return;
+	for (i = 0; (name = parameter_word(&parameters[LIGHT], i)); i++)
+		if (lcdterm_light_find(board, name))
+			fit = format("%s, %s", fit.text, name);
+	overlay_tell(overlay, FAULT, "with board=%s, light takes %s; not %s", board->name, fit.text,
+		     asked);
+}
+
 static void check_board(const struct overlay *overlay, const struct lcdterm_board *board)
 {
 	const bool *given = overlay->given;
@@ -98,8 +113,9 @@ static void check_board(const struct overlay *overlay, const struct lcdterm_boar
 		doubt_unless(overlay, id, overlay_has_pins(overlay) || overlay->value[ADAFRUIT]);
 	doubt_unless(overlay, CONTROLLER, board->expander);
 	doubt_unless(overlay, CONTRAST, board->model && board->model->set_contrast);
-	doubt_unless(overlay, SUPPLY_5V, board->model && board->model->set_contrast);
+	doubt_unless(overlay, SUPPLY_5V, board->model && board->model->two_supplies);
 	doubt_unless(overlay, SEQUENTIAL_SEGMENTS, board->model == &lcdterm_us2066);
+	check_light_name(overlay, board);
 
 	/* The overlay would give the remaining data pins the defaults of a PCF8574. */
 	if (overlay_has_pins(overlay) && board->expander == &lcdterm_mcp23008 && data_pins % 4)
@@ -109,6 +125,7 @@ static void check_board(const struct overlay *overlay, const struct lcdterm_boar
 void check_overlay(const struct overlay *overlay)
 {
 	const long long *value = overlay->value;
+	const bool *given = overlay->given;
 	bool sized = true;
 	int id;
 
@@ -125,6 +142,8 @@ void check_overlay(const struct overlay *overlay)
 	if (overlay->given[ROM] && overlay_rom(overlay) != value[ROM])
 		overlay_tell(overlay, DOUBT, "a WS0010 has rom=%s only on eight data lines; %s",
 			     lcdterm_rom_names[value[ROM]], "it will use a00");
+	if ((given[PIN_RED] + given[PIN_GREEN] + given[PIN_BLUE]) % LCDTERM_PRIMARIES)
+		overlay_tell(overlay, FAULT, "an RGB light needs pin_red, pin_green and pin_blue");
 	if (value[READ_BACK] && value[PIN_RW] == UNSET)
 		overlay_tell(overlay, FAULT, "read_back needs R/W on a GPIO: give pin_rw");
 	if (value[ADDR] < FIRST_ADDRESS || value[ADDR] > LAST_ADDRESS)

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_WIRING_H
 #define LCDCTL_WIRING_H
 
-#include "chip/boards.h"
+#include "board/boards.h"
 #include "common/common.h"
 #include "font/roms.h"
 #include "overlay/overlay.h"

@@ -131,7 +131,7 @@ static u64 in_the_way(const struct overlay *overlay, const struct claim *claim)
 	if (is_backpack(overlay))
 		return claim->taken;
 	for (id = 0; id < PINS_AND_PWMS; id++) {
-		if (id == PIN_BL || id >= PINS)
+		if ((id >= PIN_BL && id <= PIN_BLUE) || id >= PINS)
 			light |= gpio_bit(overlay_pin(overlay, id));
 		else if (id <= PIN_RW)
 			idle |= gpio_bit(overlay_pin(overlay, id));

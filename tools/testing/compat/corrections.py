@@ -81,5 +81,9 @@ CORRECTIONS = [
         "program could leave its window.",
         "A client of lcdctl serve could leave the port in a state that shut the next one out.",
         "A short press of a plate's button was lost if a heal fell in it.",
+        "A PCA9633 was handed to leds-pca963x, and a trigger on one of that driver's three LEDs "
+        "could run in freed memory at an unbind. Those LEDs are gone, and lcdterm's own remain.",
+        "Any chip at 0x60 or 0x62 was taken for a PCA9633 and written to, by the driver and by "
+        "lcdctl try and detect.",
     ]),
 ]

@@ -5,7 +5,7 @@ import errno
 
 import pytest
 
-from harness.boards import Board
+from harness.boards import PRODUCTS, Board
 from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import overlay
@@ -14,8 +14,8 @@ from patterns import suspend_and_resume
 INTERVAL_MS = 1000
 DIMMED = ["grove", "grove-v5", "dfrobot", "dfrobot-v2", "waveshare"]
 MONO = ["dfrobot-mono", "waveshare-mono"]
-# One of each chip, and the PCA9633 again under the kernel's driver.
-RGB = ["plate", "grove", "grove-v5", "dfrobot-v2", "kernel"]
+# One of each chip.
+RGB = ["plate", "grove", "grove-v5", "dfrobot-v2"]
 NAMES = {"red": (255, 0, 0), "green": (0, 255, 0), "blue": (0, 0, 255), "yellow": (255, 255, 0),
          "cyan": (0, 255, 255), "magenta": (255, 0, 255), "white": (255, 255, 255),
          "black": (0, 0, 0)}
@@ -23,13 +23,9 @@ MULTI = "/sys/class/leds/lcd0:rgb:backlight"
 
 
 @pytest.fixture
-def board(attach, guest, cleanup):
+def board(attach):
     def add(product, **options):
-        if product == "kernel":
-            guest.load("leds-pca963x")
-            cleanup.callback(guest.sh, "rmmod leds-pca963x")
-        return attach(Board(product="grove" if product == "kernel" else product,
-                            node={"heal-interval-ms": INTERVAL_MS}, **options))
+        return attach(Board(product=product, node={"heal-interval-ms": INTERVAL_MS}, **options))
 
     return add
 
@@ -46,7 +42,7 @@ def settled(lcd):
     return lcd.sync()
 
 
-@pytest.mark.parametrize("product", ["plate", *DIMMED, "kernel"])
+@pytest.mark.parametrize("product", ["plate", *DIMMED])
 def test_each_color(board, product):
     lcd = board(product)
     assert lcd.get("color") == "255 255 255"
@@ -58,7 +54,7 @@ def test_each_color(board, product):
     assert not lcd.state().breaches
 
 
-@pytest.mark.parametrize("product", [*DIMMED, "kernel"])
+@pytest.mark.parametrize("product", DIMMED)
 def test_the_backlight_dims_a_color(board, product):
     lcd = board(product)
     lcd.set("color", "200 100 20")
@@ -166,33 +162,27 @@ def test_a_color_survives(board, product):
     expect_light(lcd.state(), NAMES["black"])
 
 
-def test_the_kernels_driver_has_the_pca9633(board):
-    lcd = board("kernel")
+def test_the_kernels_driver_does_not_get_the_pca9633(board, guest, cleanup):
+    guest.load("leds-pca963x")
+    cleanup.callback(guest.sh, "rmmod leds-pca963x")
+    lcd = board("grove")
     lcd.set("color", "200 100 20")
-    lcd.sync()
-    chip = f"{lcd.adapter}-0062"
-    assert lcd.guest.sh(f"cat /sys/bus/i2c/devices/{chip}/leds/*/brightness").split() == [
-        "20", "100", "200"]
-    lcd.guest.put("/sys/bus/i2c/drivers/leds-pca963x/unbind", chip)
-    lcd.set("color", "20 100 200")
-    expect_light(lcd.sync(), (20, 100, 200))
-    lcd.guest.put("/sys/bus/i2c/drivers/leds-pca963x/bind", chip)
-    lcd.guest.sleep(INTERVAL_MS)
-    expect_light(lcd.state(), (20, 100, 200))
+    expect_light(lcd.sync(), (200, 100, 20))
+    assert guest.sh("ls /sys/class/leds").split() == ["lcd0::backlight", "lcd0:rgb:backlight"]
 
 
 @pytest.mark.parametrize("product", ["grove", "plate"])
 def test_retain_keeps_the_color(system, product):
     wiring = Board(product=product, node={"retain-state-shutdown": True})
     with Guest(system, overlays=[overlay(wiring)]) as guest:
-        guest.load("lcdsim", "leds-pca963x", "lcdterm")
+        guest.load("lcdsim", "lcdterm")
         lcd = Display(guest, wiring)
         lcd.set("color", "magenta")
         guest.sh("rmmod lcdterm")
         expect_light(lcd.state(), NAMES["magenta"])
 
 
-@pytest.mark.parametrize("product", ["grove-v5", "kernel"])
+@pytest.mark.parametrize("product", ["grove-v5", "grove"])
 def test_a_failing_light_never_stops_the_text(board, product):
     lcd = board(product)
     lcd.control("light-unplug 1")
@@ -202,7 +192,7 @@ def test_a_failing_light_never_stops_the_text(board, product):
         lcd.guest.sleep(INTERVAL_MS)
     assert lcd.get("status") == "ok"
     line, = (line for line in lcd.guest.log().splitlines() if "lcdterm" in line)
-    assert "i2c-0 at 0x" in line and "lcdctl detect" in line
+    assert f"i2c-0 at {PRODUCTS[product].light_address:#x} fails" in line
 
     lcd.control("light-unplug 0")
     lcd.guest.sleep(INTERVAL_MS)

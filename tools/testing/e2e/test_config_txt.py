@@ -34,6 +34,8 @@ MENDED = [
     ("lcdterm,retain=ON", "lcdterm,retain=on"),
     ("lcdterm,pwm_contrast=0xc", "lcdterm,pwm_contrast=12"),
     ("lcdterm-i2c,board=Grove", "lcdterm-i2c,board=grove"),
+    ("lcdterm-i2c,board=plate,light=A5", "lcdterm-i2c,board=plate,light=a5"),
+    ("lcdterm-i2c,board=grove,light=PCA9633_62", "lcdterm-i2c,board=grove,light=pca9633-62"),
     ("lcdterm_i2c", "lcdterm-i2c"),
     ("lcdterm-i2c,i2c-path=/dev/i2c-1", "lcdterm-i2c,i2c-path=i2c1"),
 ]
@@ -86,6 +88,10 @@ REFUSED = [
     ("lcdterm-i2c,board=mcp23008,pin_rs=7", "pin_rs and pin_bl (by default) are both P7"),
     ("lcdterm-i2c,board=plate lcdterm-i2c,addr=0x21,board=plate", "give addr after board"),
     ("lcdterm,read_back", "read_back needs R/W"),
+    ("lcdterm,pin_red=17,pin_blue=27", "needs pin_red, pin_green and pin_blue"),
+    ("lcdterm,pin_red=17,pin_green=20,pin_blue=27", "pin_rs (by default) and pin_green are both"),
+    ("lcdterm-i2c,light=blue", "light takes none, pin, rgb, a5, dfrobot-v2"),
+    ("lcdterm-i2c,light=a5", "with board=pcf8574, light takes none, pin; not a5"),
 ]
 
 # The firmware reads these as the driver needs them, however odd they look.
@@ -94,6 +100,8 @@ KEPT = [
     "lcdterm,pin_rs=0x11,pin_en=04,pin_bl=010", "lcdterm,pin_rs=22,pin_en=0,pin_bl=27",
     "lcdterm,heal_interval_ms=off,retain=yes,read_back=off", "lcdterm,backlight=200,backlight=20",
     "lcdterm-i2c,no_backlight,pin_en=3", "lcdterm-i2c,adafruit,pin_en=4",
+    "lcdterm-i2c,light=none,pin_en=3", "lcdterm-i2c,board=aip31068,light=sgm31323",
+    "lcdterm,pin_red=17,pin_green=27,pin_blue=22,color_active_low",
     "lcdterm,bus_percent=100", "lcdterm-i2c,bus_percent=1",
     "lcdterm,display_width=80,display_height=1", "lcdterm,panel=nhd-0116gz,panel=20x4",
     "lcdterm,boot_message=Hello  World 100% = *", "lcdterm lcdterm,panel=20x4",

@@ -6,7 +6,7 @@ import re
 import pytest
 
 import shapes
-from harness.boards import PRODUCTS, Board
+from harness.boards import PLATE_CLONE, PRODUCTS, Board
 from harness.display import Display
 from harness.wiring import Backpack, overlay
 
@@ -116,6 +116,26 @@ def test_refusals(plug):
     assert "a driver has the chip" in lcd.guest.run("lcdctl try board=plate")[1]
     assert "modprobe i2c-dev" in detect(lcd, words="--bus 7")[2]
     assert [detect(lcd, words=words)[0] for words in ("board=grove", "--bus x", "size")] == [2] * 3
+
+
+def test_a_clone_of_the_plate(plug):
+    lcd = plug(Board(product="plate", sim=PLATE_CLONE))
+    for answers in "", "y y":
+        _, lines, output = detect(lcd, answers)
+        assert (lines, lcd.state().light) == (["board=plate"], 0) and "add light=a5" in output
+    assert detect(lcd, "y n y y")[:2] == (0, ["board=plate,light=a5"])
+    expect_pattern(lcd)
+    assert (lcd.state().light, lcd.state().colors_lit) == (100, 0)
+
+
+@pytest.mark.parametrize("product, parameters, light", [
+    ("grove", "board=grove light=none", 0), ("grove", "board=aip31068 light=pca9633-62", 100),
+    ("plate", "board=plate light=none", 0), ("mcp23008", "adafruit light=none", 0)])
+def test_try_takes_the_light_that_is_named(plug, product, parameters, light):
+    lcd = plug(Board(product=product))
+    lcd.guest.sh(f"lcdctl try {parameters}")
+    expect_pattern(lcd)
+    assert lcd.state().light == light
 
 
 def test_no_pattern_is_right(plug):

@@ -69,6 +69,13 @@ def test_two_controllers_and_an_inverted_light(guest, bare, lcdctl):
     assert (state.breaches, state.light) == ({}, 100)
 
 
+@pytest.mark.parametrize("switched, parameter", [(False, "color_active_low"), (True, "")])
+def test_an_rgb_light_is_white(guest, bare, lcdctl, switched, parameter):
+    lcd = bare(**{"colors-switched": switched})
+    guest.sh(f"{lcdctl} try {PINS} pin_red=13 pin_green=14 pin_blue=15 {parameter}")
+    assert (lcd.state().text, lcd.state().rgb) == (ROWS_16X2, [255, 255, 255])
+
+
 def test_a_wrong_size_shows(guest, bare):
     lcd = bare("20x4")
     guest.sh(f"lcdctl try {PINS} panel=16x4")

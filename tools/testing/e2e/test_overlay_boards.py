@@ -4,21 +4,21 @@
 import pytest
 
 from harness import firmware
-from harness.boards import Board
+from harness.boards import PLATE_CLONE, Board
 from harness.build import TOP, run
 from harness.devicetree import flatten, unflatten
 from harness.display import Display
 from harness.guest import Guest, device_tree
-from harness.wiring import BOARDS, Backpack, compile_overlay
+from harness.wiring import BLUE, BOARDS, GREEN, RED, STOCK_HEADER, Backpack, Wiring, compile_overlay
 from patterns import expect_screen, put_screen
 
 pytestmark = pytest.mark.nothing_to_sanitise
 
 
-def merge(base, *lines):
+def merge(base, *lines, name="lcdterm-i2c"):
     tree = unflatten(base)
     for line in lines:
-        firmware.apply(tree, unflatten((TOP / "dts-overlays/lcdterm-i2c.dtbo").read_bytes()),
+        firmware.apply(tree, unflatten((TOP / f"dts-overlays/{name}.dtbo").read_bytes()),
                        line.split(","))
     return tree
 
@@ -28,6 +28,8 @@ def merge(base, *lines):
     ("board=mcp23008,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=0,pin_bl=3",
      Board(product="mcp23008", sim={"port": BOARDS["usual"]}), 100),
     ("addr=0x21,board=plate", Board(product="plate", at=0x21), 100),
+    ("board=plate,light=a5", Board(product="plate", sim=dict(PLATE_CLONE)), 100),
+    ("light=none,board=grove", Board(product="grove"), 0),
     ("board=aip31068", Board(product="aip31068"), 0),
     ("board=grove", Board(product="grove-v5"), 100),
     ("board=dfrobot,backlight=40", Board(product="dfrobot-v2"), 40),
@@ -50,6 +52,21 @@ def test_line(system, line, wiring, light):
         guest.sleep(600)
         expect_screen(lcd, rows)
         assert (lcd.state().light, lcd.state().breaches) == (light, {})
+
+
+@pytest.mark.parametrize("switched, parameter", [(False, ",color_active_low"), (True, "")])
+def test_an_rgb_panel_on_the_header(system, switched, parameter):
+    header = [{17: RED, 27: GREEN, 22: BLUE}.get(gpio, pin)
+              for gpio, pin in enumerate(STOCK_HEADER)]
+    wiring = Wiring(sim={"header": header, "colors-switched": switched})
+    base = device_tree(system, [compile_overlay(f"gpio: pwm: {wiring.sim_source()}", "-@")])
+    tree = merge(base, f"pin_red=17,pin_green=27,pin_blue=22{parameter}", name="lcdterm")
+    with Guest(system, tree=flatten(tree)) as guest:
+        guest.load("lcdsim", "lcdterm")
+        lcd = Display(guest, wiring)
+        for color, rgb in ("green", [0, 255, 0]), ("red", [255, 0, 0]), ("blue", [0, 0, 255]):
+            guest.sh(f"lcdctl set color {color}")
+            assert lcd.sync().rgb == rgb
 
 
 def test_several_boards_on_one_bus():

@@ -5,10 +5,10 @@ import re
 from contextlib import contextmanager
 from pathlib import Path
 
-from harness.boards import Board
+from harness.boards import PLATE_CLONE, Board
 from harness.display import Display
 from harness.guest import Guest
-from harness.wiring import Wiring, compile_overlay
+from harness.wiring import BLUE, GREEN, LIGHT, RED, Backpack, Wiring, compile_overlay
 
 REBINDS = 45
 # What the driver is meant to say of the faults that are injected, and what the kernel says of
@@ -38,14 +38,21 @@ def path_of(wiring):
     return f"/{wiring.name}/port@{wiring.address:x}" if wiring.bus == "i2c" else f"/{wiring.device}"
 
 
+def with_three_lights(wiring):
+    """Beside its PWM, give a panel on GPIO lines the other two kinds of light that it can have."""
+    wiring.node |= {"backlight-gpios": wiring.lines(LIGHT),
+                    "color-gpios": wiring.lines(RED, GREEN, BLUE)}
+    return wiring
+
+
 def names(guest, command):
     return {Path(path).name for path in guest.sh(command).split()}
 
 
 def test_everything_at_once(system, request):
     seconds = round(60 * request.config.getoption("stress_minutes"))
-    with on_two_cpus(system, Wiring("20x4", pwm=True, node={"read-back": True}),
-                     Board(product="grove-v5", hz=400000, index=1),
+    with on_two_cpus(system, with_three_lights(Wiring("20x4", pwm=True, node={"read-back": True})),
+                     Board(product="grove", hz=400000, index=1),
                      Board(product="plate", hz=400000, index=2)) as (guest, displays):
         guest.timeout = seconds + 900
         guest.put("/tmp/stress.sh", Path(__file__).with_name("stress.sh").read_text(), create=True)
@@ -87,3 +94,32 @@ def test_the_color_is_set_during_an_unbind(system):
             touch /tmp/stop; echo {lcd.device} >{lcd.driver}/unbind; wait""")
         lcd.bind()
         assert lcd.show("sound").text[0] == "sound"
+
+
+def test_triggers_are_set_during_an_unbind(system):
+    """These are the lights that test_everything_at_once does not have."""
+    wirings = [Backpack(hz=400000), Board(product="plate", hz=400000, sim=PLATE_CLONE,
+                                          node={"lcdterm,light-model": "a5"}),
+               *(Board(product=product, hz=400000) for product in
+                 ("mcp23008", "grove-v5", "dfrobot", "dfrobot-mono", "waveshare-mono"))]
+    for index, wiring in enumerate(wirings):
+        wiring.index = index
+    with on_two_cpus(system, *wirings) as (guest, displays):
+        devices = " ".join(lcd.device for lcd in displays)
+        guest.check()
+        guest.sh(f"""
+            while [ ! -e /tmp/stop ]; do
+                for led in /sys/class/leds/*; do
+                    echo 9 >$led/brightness
+                    echo timer >$led/trigger && echo ${{led##*/}} >>/tmp/triggered
+                done
+            done 2>/dev/null &
+            cd {displays[0].driver}
+            for cycle in 1 2 3 4; do
+                for device in {devices}; do echo $device >unbind; echo $device >bind; done
+            done
+            touch /tmp/stop; wait""")
+        assert set(guest.get("/tmp/triggered").split()) == names(guest, "ls /sys/class/leds")
+        assert not [line for line in guest.log().splitlines() if not EXPECTED.search(line)]
+        for lcd in displays:
+            assert lcd.show("sound").text[0] == "sound"

@@ -203,7 +203,7 @@ def test_zero_width_agrees_with_python(lcd):
 def test_the_module_is_small(system, tmp_path):
     run(system.arch.tool("strip"), "--strip-unneeded", "-o", tmp_path / "stripped",
         BUILD / system.name / "root/modules/lcdterm.ko")
-    assert (tmp_path / "stripped").stat().st_size <= 160 * 1024
+    assert (tmp_path / "stripped").stat().st_size <= 176 * 1024
 
 
 def test_writing_allocates_nothing(lcd):

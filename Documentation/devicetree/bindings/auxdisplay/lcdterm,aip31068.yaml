@@ -38,6 +38,21 @@ properties:
     enum: [none, dfrobot, grove, waveshare]
     default: none
 
+  lcdterm,light-model:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The backlight chip of an AiP31068 board, which is then driven with no
+      search and no identification. With none, no other chip is addressed. This
+      overrules lcdterm,light.
+    enum:
+      - none
+      - dfrobot-v2
+      - pca9633-60
+      - pca9633-62
+      - sgm31323
+      - sn3193-dfrobot
+      - sn3193-waveshare
+
   lcdterm,supply-5v:
     type: boolean
     description:

@@ -83,6 +83,14 @@ properties:
     description: A backpack has no other chip for its backlight.
     const: none
 
+  lcdterm,light-model:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The backlight, if it is not the board's usual one. A backpack usually has
+      pin, and a plate rgb. The plate's clones have a5, which is one LED on GPA5
+      that is lit while that pin is low. This overrules lcdterm,no-backlight.
+    enum: [none, pin, rgb, a5]
+
 required:
   - compatible
   - reg

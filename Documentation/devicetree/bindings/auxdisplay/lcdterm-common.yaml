@@ -21,6 +21,13 @@ properties:
     items:
       enum: [contrast, backlight]
 
+  color-gpios:
+    description: The lines that switch the three LEDs of an RGB backlight.
+    items:
+      - description: red
+      - description: green
+      - description: blue
+
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The bus behind an I/O expander. Each byte of an I2C message sets eight pins, so
- * one message carries many characters, and the I2C clock paces them.
+ * The bus through an I/O expander. Each byte of an I2C message sets eight pins, so one message
+ * carries many characters, and the I2C clock paces them. Where that clock is faster than the
+ * controller, bytes are repeated as padding.
+ *
+ * Every byte also sets the spare pins of the panel's port. This file keeps those at the levels
+ * that it has been given, and does not know what they are wired to.
  */
 
 #include <linux/i2c.h>
@@ -9,11 +13,11 @@
 #include "bus/expander.h"
 #include "bus/wait.h"
 
-/* E rises with one byte, and latches with the next. */
+/* E rises with one byte, and the controller latches when it falls with the next. */
 #define STROBE_BYTES	2
-/* A longer wait than this many bytes ends the message, and frees the bus. */
+/* A wait of more than this many bytes ends the message instead, which frees the I2C bus. */
 #define MAX_PADDING	4
-/* Reads of an MCP23017 go round this many registers. */
+/* An MCP23017 has this many registers, which plain reads go through in turn. */
 #define MOST_REGISTERS	22
 
 static struct lcdterm_expander *to_expander(struct lcdterm_bus *bus)
@@ -33,10 +37,10 @@ static int send(struct lcdterm_expander *exp)
 	return err;
 }
 
-/* Splitting a message only adds time, so it is safe at any byte. */
+/* Add a byte to the message. A full one is sent: a split only adds time, so it is always safe. */
 static int put(struct lcdterm_expander *exp, u8 levels)
 {
-	if (!exp->len && exp->chip->latch)
+	if (!exp->len && exp->chip->has_registers)
 		exp->message[exp->len++] = exp->chip->latch;
 	exp->levels = levels;
 	exp->owed_ns -= min(exp->owed_ns, exp->link.byte_ns);
@@ -44,7 +48,8 @@ static int put(struct lcdterm_expander *exp, u8 levels)
 	return exp->len == exp->link.max_len ? send(exp) : 0;
 }
 
-static int flush(struct lcdterm_expander *exp)
+/* Send the message, and note when the controller will be ready after it. */
+static int finish(struct lcdterm_expander *exp)
 {
 	int err = send(exp);
 
@@ -53,41 +58,42 @@ static int flush(struct lcdterm_expander *exp)
 	return err;
 }
 
-static u8 light_level(const struct lcdterm_expander *exp)
+static int put_last(struct lcdterm_expander *exp, u8 levels)
 {
-	bool lit = lcdterm_glow_switched(&exp->glow, LCDTERM_BLUE);
+	int err = put(exp, levels);
 
-	return lit != exp->port.light_low ? exp->port.light : 0;
+	if (err)
+		return err;
+	return finish(exp);
 }
 
-static int set_tint(const struct lcdterm_expander *exp)
+/* @levels of the panel's port, with the spare pins as they are to be. */
+static u8 with_spare(const struct lcdterm_expander *exp, u8 levels)
 {
-	const struct lcdterm_expander_chip *chip = exp->chip;
-	u8 dark = (lcdterm_glow_switched(&exp->glow, LCDTERM_RED) ? 0 : chip->red) |
-		  (lcdterm_glow_switched(&exp->glow, LCDTERM_GREEN) ? 0 : chip->green);
-
-	return chip->tint ? i2c_smbus_write_byte_data(exp->link.client, chip->tint, dark) : 0;
+	return (levels & ~exp->spare.outputs) | exp->spare.high;
 }
 
-/* A chip that has lost power would spread a stream over all its registers. */
+/* An MCP230xx that has lost power would spread a stream of levels over all its registers. */
 static int check_set_up(const struct lcdterm_expander *exp)
 {
 	int iocon;
 
-	if (!exp->chip->latch)
+	if (!exp->chip->has_registers)
 		return 0;
 	iocon = lcdterm_link_read(&exp->link, LCDTERM_IOCON);
-	return iocon < 0 ? iocon : iocon == exp->chip->iocon ? 0 : -ESTALE;
+	if (iocon < 0)
+		return iocon;
+	return iocon == exp->chip->iocon ? 0 : -ESTALE;
 }
 
-/* Return when a strobe that follows will find the panel ready. */
+/* Pad or wait, so that the strobe that follows will find the controller ready. */
 static int await(struct lcdterm_expander *exp)
 {
 	u32 strobe_ns = STROBE_BYTES * exp->link.byte_ns;
 	int err = 0;
 
 	if (exp->owed_ns > strobe_ns + MAX_PADDING * exp->link.byte_ns)
-		err = flush(exp);
+		err = finish(exp);
 	while (!err && exp->owed_ns > strobe_ns)
 		err = put(exp, exp->levels);
 	if (exp->ready)
@@ -99,21 +105,32 @@ static int await(struct lcdterm_expander *exp)
 static int strobe(struct lcdterm_expander *exp, u8 chips, u8 nibble)
 {
 	const struct lcdterm_port *port = &exp->port;
-	u8 levels = (exp->levels & (port->light | port->rs)) | lcdterm_port_data(port, nibble);
+	u8 levels = (exp->levels & port->rs) | exp->spare.high | lcdterm_port_data(port, nibble);
+	int err;
 
-	return put(exp, levels | lcdterm_port_enables(port, chips)) ?: put(exp, levels);
+	err = put(exp, levels | lcdterm_port_enables(port, chips));
+	if (err)
+		return err;
+	return put(exp, levels);
 }
 
 static int put_op(struct lcdterm_expander *exp, const struct lcdterm_op *op)
 {
-	int err = 0;
+	int err;
 
 	/* RS must settle before E rises. */
-	if (!(exp->levels & exp->port.rs) != !(op->flags & LCDTERM_OP_DATA))
+	if (!(exp->levels & exp->port.rs) != !(op->flags & LCDTERM_OP_DATA)) {
 		err = put(exp, exp->levels ^ exp->port.rs);
-	err = err ?: await(exp) ?: strobe(exp, op->chips, op->value >> 4);
+		if (err)
+			goto out;
+	}
+	err = await(exp);
+	if (err)
+		goto out;
+	err = strobe(exp, op->chips, op->value >> 4);
 	if (!err && !(op->flags & LCDTERM_OP_SINGLE))
 		err = strobe(exp, op->chips, op->value);
+out:
 	exp->owed_ns = op->busy_ns;
 	return err;
 }
@@ -125,18 +142,23 @@ static int expander_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, un
 
 	while (count-- && !err)
 		err = put_op(exp, ops++);
-	return err ?: flush(exp);
+	if (err)
+		return err;
+	return finish(exp);
 }
 
+/* Returns the levels of the panel's port, or an error. */
 static int read_levels(const struct lcdterm_expander *exp)
 {
-	struct i2c_client *client = exp->link.client;
-
-	return exp->chip->latch ? i2c_smbus_read_byte_data(client, exp->chip->latch) :
-				  i2c_smbus_read_byte(client);
+	if (exp->chip->has_registers)
+		return i2c_smbus_read_byte_data(exp->link.client, exp->chip->latch);
+	return i2c_smbus_read_byte(exp->link.client);
 }
 
-/* A PCF8574 powers up with every pin high, so E falls first, and not too soon. */
+/*
+ * A PCF8574 powers up with every pin high. E must then fall before any other line of the panel
+ * moves, and not before the controller has finished its own reset.
+ */
 static int lower_enables(struct lcdterm_expander *exp, u8 levels)
 {
 	u8 enables = lcdterm_port_enables(&exp->port, U8_MAX);
@@ -145,59 +167,63 @@ static int lower_enables(struct lcdterm_expander *exp, u8 levels)
 	if (!(levels & enables))
 		return 0;
 	lcdterm_idle_until(&exp->bus, ktime_add_ms(ktime_get(), exp->bus.model->power_up_ms));
-	err = put(exp, (levels & ~enables & ~exp->port.light) | light_level(exp));
+	err = put(exp, with_spare(exp, levels & ~enables));
 	exp->owed_ns = LCDTERM_STRAY_READ_NS;
 	return err;
 }
 
-static int set_up(struct lcdterm_expander *exp)
+/* Give the panel's lines these @levels, and the spare pins of both ports theirs. */
+static int set_all_pins(struct lcdterm_expander *exp, u8 levels)
 {
+	struct lcdterm_registers other = lcdterm_expander_other_port(exp->chip, exp->spare);
 	int err;
 
-	mutex_lock(&exp->set_up_lock);
-	err = lcdterm_write_registers(exp->link.client, &exp->chip->set_up);
-	mutex_unlock(&exp->set_up_lock);
-	return err;
+	exp->spare_pending = false;
+	err = put_last(exp, with_spare(exp, levels));
+	if (err)
+		return err;
+	return lcdterm_write_registers(exp->link.client, &other);
 }
 
 static int expander_rest(struct lcdterm_bus *bus)
 {
 	struct lcdterm_expander *exp = to_expander(bus);
-	struct i2c_client *client = exp->link.client;
-	int levels = set_up(exp) ?: read_levels(exp);
+	struct lcdterm_registers directions;
+	int err, levels;
 
 	exp->known = false;
+	mutex_lock(&exp->set_up_lock);
+	err = lcdterm_write_registers(exp->link.client, &exp->chip->set_up);
+	mutex_unlock(&exp->set_up_lock);
+	if (err)
+		return err;
+
+	levels = read_levels(exp);
 	if (levels < 0)
 		return levels;
-	return lower_enables(exp, levels) ?: put(exp, light_level(exp)) ?: flush(exp) ?:
-	       set_tint(exp) ?: lcdterm_write_registers(client, &exp->chip->drive);
+	err = lower_enables(exp, levels);
+	if (err)
+		return err;
+	err = set_all_pins(exp, 0);
+	if (err)
+		return err;
+
+	directions = lcdterm_expander_directions(exp->chip, exp->spare);
+	return lcdterm_write_registers(exp->link.client, &directions);
 }
 
-static int expander_light(struct lcdterm_bus *bus, const struct lcdterm_glow *glow)
+/* After a failure the panel's lines are unknown. The rest that must follow sends the spare pins. */
+static int expander_flush(struct lcdterm_bus *bus)
 {
 	struct lcdterm_expander *exp = to_expander(bus);
+	int err;
 
-	exp->glow = *glow;
-	if (!exp->known)
+	if (!exp->spare_pending || !exp->known)
 		return 0;
-	return check_set_up(exp) ?: put(exp, (exp->levels & ~exp->port.light) | light_level(exp)) ?:
-	       flush(exp) ?: set_tint(exp);
-}
-
-/* This is not the worker, so it goes past the link and its meter. */
-static u8 expander_keys(struct lcdterm_bus *bus)
-{
-	struct lcdterm_expander *exp = to_expander(bus);
-	struct i2c_client *client = exp->link.client;
-	int down;
-
-	mutex_lock(&exp->set_up_lock);
-	down = i2c_smbus_read_byte_data(client, exp->chip->keys);
-	down = max(down, 0) & (BIT(LCDTERM_KEYS) - 1);
-	if (down && i2c_smbus_read_byte_data(client, LCDTERM_IOCON) != exp->chip->iocon)
-		down = 0;
-	mutex_unlock(&exp->set_up_lock);
-	return down;
+	err = check_set_up(exp);
+	if (err)
+		return err;
+	return set_all_pins(exp, exp->levels);
 }
 
 /* Other software expects the registers where they are at power-on. */
@@ -205,15 +231,18 @@ static void expander_leave(struct lcdterm_bus *bus)
 {
 	const struct lcdterm_expander *exp = to_expander(bus);
 
-	if (exp->chip->latch)
+	if (exp->chip->has_registers)
 		i2c_smbus_write_byte_data(exp->link.client, LCDTERM_IOCON, 0);
 }
 
 static int identify_mcp(struct lcdterm_expander *exp)
 {
-	int err = i2c_smbus_write_byte_data(exp->link.client, LCDTERM_IOCON, LCDTERM_IOCON_PROBE) ?:
-		  check_set_up(exp);
+	int err;
 
+	err = i2c_smbus_write_byte_data(exp->link.client, LCDTERM_IOCON, LCDTERM_IOCON_PROBE);
+	if (err)
+		return err;
+	err = check_set_up(exp);
 	if (err != -ESTALE)
 		return err;
 	expander_leave(&exp->bus);
@@ -221,8 +250,8 @@ static int identify_mcp(struct lcdterm_expander *exp)
 }
 
 /*
- * A PCF8574 reads back what it was sent, on the pins that nothing else pulls at. Reads alone
- * give away most chips with registers, and those are not written to.
+ * A PCF8574 gives the same byte at every read, and reads back what it was sent. Most chips with
+ * registers fail the first test, and so are never written to.
  */
 static int identify_pcf(struct lcdterm_expander *exp)
 {
@@ -238,11 +267,16 @@ static int identify_pcf(struct lcdterm_expander *exp)
 	if (levels < 0)
 		return levels;
 
-	/* The backlight's pin is no test: a transistor may pull it low. */
-	err = lower_enables(exp, levels) ?: put(exp, light_level(exp) | data) ?: flush(exp);
-	levels = err ?: read_levels(exp);
+	err = lower_enables(exp, levels);
+	if (err)
+		return err;
+	err = put_last(exp, with_spare(exp, data));
+	if (err)
+		return err;
+	levels = read_levels(exp);
 	if (levels < 0)
 		return levels;
+	/* The spare pins are left out, because a transistor's base can pull one low. */
 	return (levels & (enables | port->rs | data)) == data ? 0 : -ENODEV;
 }
 
@@ -250,30 +284,61 @@ static int expander_identify(struct lcdterm_bus *bus)
 {
 	struct lcdterm_expander *exp = to_expander(bus);
 
-	return exp->chip->latch ? identify_mcp(exp) : identify_pcf(exp);
+	return exp->chip->has_registers ? identify_mcp(exp) : identify_pcf(exp);
 }
 
 static const struct lcdterm_bus_ops expander_ops = {
 	.identify = expander_identify,
 	.rest = expander_rest,
 	.transfer = expander_transfer,
-	.light = expander_light,
-	.keys = expander_keys,
+	.flush = expander_flush,
 	.leave = expander_leave,
 };
 
-/* Set up the rest of @exp, whose chip and port are filled in. An error is logged. */
-int lcdterm_expander_init(struct lcdterm_expander *exp, struct i2c_client *client)
+/*
+ * Give spare pins new levels, which the bus's next flush or rest sends. A pin becomes an output
+ * at the first rest after it has been set. Only the user of the bus may call this.
+ */
+void lcdterm_expander_set_spare(struct lcdterm_expander *exp, struct lcdterm_spare_pins change)
 {
-	int err = lcdterm_link_init(&exp->link, client, &exp->bus.meter, exp->chip->latch);
+	lcdterm_spare_pins_set(&exp->spare, change);
+	exp->spare_pending = true;
+}
 
+/*
+ * Returns the inputs in @mask that are pulled low, or none if the chip cannot be trusted now.
+ * Any task may call this at any time, so it bypasses the link, whose meter is the worker's.
+ */
+u8 lcdterm_expander_read_inputs(struct lcdterm_expander *exp, u8 mask)
+{
+	struct i2c_client *client = exp->link.client;
+	int low;
+
+	mutex_lock(&exp->set_up_lock);
+	low = i2c_smbus_read_byte_data(client, exp->chip->inputs);
+	low = max(low, 0) & mask;
+	if (low && i2c_smbus_read_byte_data(client, LCDTERM_IOCON) != exp->chip->iocon)
+		low = 0;
+	mutex_unlock(&exp->set_up_lock);
+	return low;
+}
+
+/* @exp must be zeroed. Nothing is sent yet. An error is logged. */
+int lcdterm_expander_init(struct lcdterm_expander *exp, struct i2c_client *client,
+			  const struct lcdterm_expander_chip *chip, const struct lcdterm_port *port)
+{
+	int err = lcdterm_link_init(&exp->link, client, &exp->bus.meter, chip->has_registers);
+
+	if (err)
+		return err;
+	exp->chip = chip;
+	exp->port = *port;
+	exp->spare = chip->spare;
 	mutex_init(&exp->set_up_lock);
 	exp->bus.ops = &expander_ops;
 	exp->bus.wire_ns = 2 * STROBE_BYTES * exp->link.usual_byte_ns;
 	exp->bus.batch = LCDTERM_BATCH_MAX;
-	exp->bus.chips = exp->port.enable[1] ? 2 : 1;
-	exp->bus.has_light = exp->port.light;
-	exp->bus.has_color = exp->chip->tint;
-	exp->bus.has_keys = exp->chip->keys;
-	return err;
+	exp->bus.chips = port->enable[1] ? 2 : 1;
+	exp->bus.in_messages = true;
+	return 0;
 }

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the buses on I2C share: the adapter's pace, and messages that it can carry. */
+/*
+ * The connection to a chip on an I2C bus, for both kinds of I2C board. It works out how fast the
+ * adapter is and how long a message may be, sends messages in a form that the adapter supports,
+ * and keeps the time spent waiting for other devices out of the display's share of the bus.
+ */
 
 #include <linux/i2c.h>
 #include <linux/property.h>
@@ -46,7 +50,7 @@ static int longest_message(struct i2c_adapter *adapter, u32 byte_ns)
 	return 1;
 }
 
-/* If @headed, each message starts with a register or a control byte. An error is logged. */
+/* @headed says that each message starts with a register or a control byte. An error is logged. */
 int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client,
 		      struct lcdterm_meter *meter, bool headed)
 {
@@ -59,14 +63,14 @@ int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client,
 
 	link->client = client;
 	link->meter = meter;
-	/* Of an unknown clock, expect the worst for each purpose. */
-	link->byte_ns = byte_time(hz ?: I2C_MAX_FAST_MODE_FREQ);
-	link->usual_byte_ns = byte_time(hz ?: I2C_MAX_STANDARD_MODE_FREQ);
+	/* An unknown clock counts as fast for the controller's waits, and as slow for the rest. */
+	link->byte_ns = byte_time(hz ? hz : I2C_MAX_FAST_MODE_FREQ);
+	link->usual_byte_ns = byte_time(hz ? hz : I2C_MAX_STANDARD_MODE_FREQ);
 	link->max_len = max(longest_message(client->adapter, link->usual_byte_ns), 1 + headed);
 	return 0;
 }
 
-/* Wait for the bus, which does not count as use. Returns the meter's reading. */
+/* Lock the bus. The wait for it does not count as use. Returns the meter's reading before. */
 static s64 take_bus(const struct lcdterm_link *link)
 {
 	s64 began = lcdterm_meter_read(link->meter);
@@ -76,7 +80,7 @@ static s64 take_bus(const struct lcdterm_link *link)
 	return began;
 }
 
-/* A transfer that failed does not count either: it may have hung until a time-out. */
+/* A transfer that failed does not count as use either, as it may have hung until a time-out. */
 static int release_bus(const struct lcdterm_link *link, s64 began, int result)
 {
 	lcdterm_meter_cap(link->meter, began, result < 0 ? 0 : STALL_NS);
@@ -139,12 +143,13 @@ int lcdterm_link_read(const struct lcdterm_link *link, u8 reg)
 	return err ? err : data.byte;
 }
 
-int lcdterm_write_registers(struct i2c_client *client, const struct lcdterm_writes *writes)
+/* These writes are not metered. It stops at the first error, and returns that or 0. */
+int lcdterm_write_registers(struct i2c_client *client, const struct lcdterm_registers *writes)
 {
 	int i, err = 0;
 
-	for (i = 0; i < writes->len && !err; i++)
-		err = i2c_smbus_write_byte_data(client, writes->write[i].reg,
-						writes->write[i].value);
+	for (i = 0; i < writes->count && !err; i++)
+		err = i2c_smbus_write_byte_data(client, writes->entry[i].reg,
+						writes->entry[i].value);
 	return err;
 }

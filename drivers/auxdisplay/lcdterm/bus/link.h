@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Metered I2C messages, for the buses that use I2C. */
 #ifndef LCDTERM_LINK_H
 #define LCDTERM_LINK_H
 
+#include "board/registers.h"
 #include "bus/meter.h"
-#include "chip/registers.h"
 
-/* What a 400 kHz bus carries in the longest message that we send. */
+/* The bytes of the longest message that we send, which takes 5 ms at 400 kHz. */
 #define LCDTERM_MESSAGE_MAX	220
 
 struct i2c_client;
@@ -30,6 +31,6 @@ int lcdterm_link_init(struct lcdterm_link *link, struct i2c_client *client,
 		      struct lcdterm_meter *meter, bool headed);
 int lcdterm_link_send(const struct lcdterm_link *link, u8 *bytes, unsigned int len);
 int lcdterm_link_read(const struct lcdterm_link *link, u8 reg);
-int lcdterm_write_registers(struct i2c_client *client, const struct lcdterm_writes *writes);
+int lcdterm_write_registers(struct i2c_client *client, const struct lcdterm_registers *writes);
 
 #endif

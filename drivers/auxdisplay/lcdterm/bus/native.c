@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The bus to a controller with its own I2C. It cannot say that it is busy, and
- * every byte but a control byte sets it to work, so there is nothing to pad with.
- * Each transfer goes in the shortest of three forms that takes long enough.
+ * The bus to a controller that speaks I2C itself. Such a controller cannot say that it is busy, and
+ * it executes every byte but a control byte, so there is no harmless byte to pad a wait with.
+ * Instead, a transfer can be sent as one, two or three bytes, and each goes in the shortest form
+ * that lasts until the controller has finished the one before.
  *
- * Every message ends with a stop, as in the vendors' libraries. The Raspberry Pi's
- * controller and some USB bridges cannot be trusted with two writes in one I2C transfer.
+ * Every message ends with a stop, as in the vendors' libraries. The Raspberry Pi's controller and
+ * some USB bridges cannot be trusted with two writes in one I2C transfer.
  */
 
+#include "board/boards.h"
 #include "bus/native.h"
 #include "bus/wait.h"
-#include "chip/boards.h"
 
-/* A form's value is the bytes that it takes. */
+/* The ways to send a transfer. Each value is the number of bytes that it takes on the bus. */
 enum form {
 	STREAMED = 1,	/* under the last control byte */
 	PAIRED,		/* with a control byte of its own */
@@ -47,7 +48,7 @@ static enum form shortest_form(const struct lcdterm_native *native, u8 control)
 		return ADDRESSED;
 	if (*native->control == control && native->owed_ns <= STREAMED * byte_ns)
 		return room >= STREAMED ? STREAMED : ADDRESSED;
-	/* A stream lasts to the end of its message. */
+	/* Once a control byte has begun a stream, no other can follow in the same message. */
 	if (native->control != &native->message[native->len - PAIRED])
 		return ADDRESSED;
 	return room >= PAIRED ? PAIRED : ADDRESSED;
@@ -81,7 +82,9 @@ static int native_transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsi
 
 	while (count-- && !err)
 		err = put_op(to_native(bus), ops++);
-	return err ?: flush(to_native(bus));
+	if (err)
+		return err;
+	return flush(to_native(bus));
 }
 
 /* A read can hang some of these chips. A control byte alone does nothing. */
@@ -90,24 +93,9 @@ static int native_identify(struct lcdterm_bus *bus)
 	return i2c_smbus_write_byte(to_native(bus)->link.client, 0);
 }
 
-static int native_rest(struct lcdterm_bus *bus)
-{
-	if (bus->has_light)
-		lcdterm_lamp_refresh(&to_native(bus)->lamp);
-	return 0;
-}
-
-static int native_light(struct lcdterm_bus *bus, const struct lcdterm_glow *glow)
-{
-	lcdterm_lamp_set(&to_native(bus)->lamp, glow);
-	return 0;
-}
-
 static const struct lcdterm_bus_ops native_ops = {
 	.identify = native_identify,
-	.rest = native_rest,
 	.transfer = native_transfer,
-	.light = native_light,
 };
 
 /* @native must be zeroed. An error is logged. */
@@ -115,10 +103,13 @@ int lcdterm_native_init(struct lcdterm_native *native, struct i2c_client *client
 {
 	int err = lcdterm_link_init(&native->link, client, &native->bus.meter, true);
 
+	if (err)
+		return err;
 	native->bus.ops = &native_ops;
 	native->bus.wire_ns = native->link.usual_byte_ns;
 	native->bus.batch = LCDTERM_BATCH_MAX;
 	native->bus.chips = 1;
 	native->bus.eight_bit = true;
-	return err;
+	native->bus.in_messages = true;
+	return 0;
 }

@@ -1,18 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The bus to a controller that speaks I2C itself. */
 #ifndef LCDTERM_NATIVE_H
 #define LCDTERM_NATIVE_H
 
 #include <linux/i2c.h>
 
 #include "bus/bus.h"
-#include "bus/lamp.h"
 #include "bus/link.h"
 
 /**
  * struct lcdterm_native - a controller that speaks I2C itself
  * @bus: the common part
  * @link: the way to the controller
- * @lamp: the chip that drives its backlight, if &lcdterm_bus.has_light
  * @ready: when the controller will have finished what was sent before @message
  * @owed_ns: how long it will be busy after the last byte of @message
  * @control: the last control byte in @message
@@ -22,7 +21,6 @@
 struct lcdterm_native {
 	struct lcdterm_bus bus;
 	struct lcdterm_link link;
-	struct lcdterm_lamp lamp;
 	ktime_t ready;
 	u32 owed_ns;
 	u8 *control;

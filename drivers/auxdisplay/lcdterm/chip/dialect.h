@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Translates the painter's transfers for controllers that differ from the HD44780. */
 #ifndef LCDTERM_DIALECT_H
 #define LCDTERM_DIALECT_H
 
@@ -6,17 +7,19 @@
 
 /**
  * struct lcdterm_dialect - the state of a translation; starts as all zero
- * @address: the HD44780's instruction for where its counter would be, or 0 if not in DDRAM
+ * @in_ddram: data goes to DDRAM, and not to CGRAM
+ * @address: the instruction that sets the DDRAM address at which an HD44780 would be now
  */
 struct lcdterm_dialect {
+	bool in_ddram;
 	u8 address;
 };
 
-/* How many transfers fit in @room once they are translated. */
+/* How many transfers may be listed, so that they fit in @room once they are translated. */
 static inline unsigned int lcdterm_dialect_room(const struct lcdterm_controller *ctl,
 						unsigned int room)
 {
-	return ctl->fold ? room / 2 : room;
+	return ctl->four_line_mode ? room / 2 : room;
 }
 
 unsigned int lcdterm_translate(struct lcdterm_dialect *dialect,

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Turning the data lines round for every byte would cost more than it saves. So
- * the busy flag is polled for a few bytes, to find their time by bisection, and
- * the rest are timed by that. Now and then one poll checks that it still holds.
+ * Measures how fast a controller really is, for a panel whose busy flag can be read.
+ *
+ * Turning the data lines round to poll after every byte would cost more than it saves. So the flag
+ * is polled after a few bytes only, and bisection finds when it clears. The other bytes are timed
+ * by that, with a margin. Ten times a second, one poll checks that the time still holds.
  */
 
 #include <linux/kernel.h>
@@ -12,7 +14,7 @@
 #include "chip/instructions.h"
 
 #define CHECK_NS	(100 * NSEC_PER_MSEC)
-/* A check cannot tell that the clock has become faster. */
+/* A check cannot tell that the clock has become faster, so a measurement expires after this. */
 #define MEASURE_NS	(10LL * NSEC_PER_SEC)
 
 /* An SPLC780D at the ends of its temperature range takes 100 us, the most of any datasheet. */
@@ -51,14 +53,14 @@ u32 lcdterm_gauge_allowance(const struct lcdterm_gauge *gauge, s64 now)
 	return now - gauge->checked_at > CHECK_NS ? 0 : gauge->allowance_ns;
 }
 
-/* How long after a data byte the first read of the flag tells most. */
+/* How long after a data byte to read the flag first, to narrow the bounds most. */
 u32 lcdterm_gauge_first_look(const struct lcdterm_gauge *gauge)
 {
 	u32 edge = gauge->bounds.ready_from;
 
 	if (!gauge->allowance_ns)
 		return (gauge->bounds.busy_at + edge) / 2;
-	/* A check right on the edge would fail by jitter, and start a new measurement. */
+	/* A check at the very moment that the flag clears would often fail, through jitter. */
 	return gauge->measured_ns ? edge + edge / (2 * PRECISION) : 0;
 }
 
@@ -67,8 +69,8 @@ static void conclude(struct lcdterm_gauge *gauge, const struct lcdterm_model *mo
 {
 	const struct lcdterm_poll *bounds = &gauge->bounds;
 	/*
-	 * A write has the overhead too, so it need not be waited for again. This is
-	 * ready_from, but for any time that the task lost to others during the read.
+	 * The next write has the same overhead as the read, so that need not be waited for. The
+	 * result is ready_from, plus any time for which the task was preempted during the read.
 	 */
 	u32 wait_ns = bounds->ready_by - gauge->overhead_ns;
 	u32 flag_ns = wait_ns + gauge->overhead_ns / 2;
@@ -76,8 +78,9 @@ static void conclude(struct lcdterm_gauge *gauge, const struct lcdterm_model *mo
 
 	if (!bounds->busy_at) {
 		/*
-		 * The wire may be broken, or the first read too late even for a slow panel.
-		 * A model that makes us read late is known not to be that one.
+		 * The flag was never seen set. Its wire may be broken, or the first read came too
+		 * late even for a slow panel, so allow for the slowest. A model that must be read
+		 * late is known not to be that slow.
 		 */
 		flag_ns = 0;
 		ns = min(ns, lcdterm_gauge_done_by(OUTDOORS_FLAG_NS));
@@ -96,7 +99,7 @@ static bool still_holds(const struct lcdterm_gauge *gauge, const struct lcdterm_
 	       is_within(poll->ready_by, gauge->bounds.ready_by);
 }
 
-/* Bounds that cross mean that the clock has changed. */
+/* Whether a poll belongs to the measurement. One that contradicts it means a new clock rate. */
 static bool adds_to_bounds(const struct lcdterm_gauge *gauge, const struct lcdterm_poll *poll,
 			   s64 now)
 {

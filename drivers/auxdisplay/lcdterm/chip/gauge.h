@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Turns a few polls of the busy flag into the time to allow for every byte. */
 #ifndef LCDTERM_GAUGE_H
 #define LCDTERM_GAUGE_H
 

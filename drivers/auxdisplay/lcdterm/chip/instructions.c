@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The controller's side of the bus: execution times and fixed sequences. */
+/*
+ * Encodes transfers with the time that each keeps a controller busy, and lists the fixed sequences:
+ * the initialisation by instruction, and the invisible versions of it that a heal uses. All times
+ * are the datasheets' for the slowest oscillator that is allowed for. It touches no bus.
+ */
 
 #include <linux/kernel.h>
 #include <linux/time64.h>
@@ -13,43 +17,15 @@
 #define SLOW_PERIODS		(413 * 5 / 4)
 
 /*
- * Newhaven's waits, which are longer than the chip makers'. The second also outlasts
- * a byte at any temperature, so it follows every transfer that cannot be polled.
+ * The waits of the initialisation, from Newhaven's datasheets, which ask for more than the chip
+ * makers'. The second is longer than a byte takes at any temperature, so it follows every transfer
+ * after which the busy flag cannot be trusted.
  */
 #define FIRST_WAKE_NS		5000000
 #define BLIND_NS		160000
-/* A pause counts from the start of its slice. This is more than a wake takes to send. */
+/* A heal's pause counts from the start of its slice. This covers the time to send that slice. */
 #define WAKE_MS			30
 #define ZERO_SYNC_NIBBLES	5
-#define TEXT_MODE_POWER_ON	0x17
-
-const struct lcdterm_model lcdterm_hd44780 = {
-	.power_up_ms = 40,
-};
-
-const struct lcdterm_model lcdterm_aip31068 = {
-	.power_up_ms = 50,
-};
-
-const struct lcdterm_model lcdterm_st7066u = {
-	.power_up_ms = 40,
-	.flag_delay_ns = 80000,
-};
-
-static void configure_ws0010(struct lcdterm_sequence *seq, u8 function)
-{
-	lcdterm_put(seq, TEXT_MODE_POWER_ON);
-}
-
-const struct lcdterm_model lcdterm_ws0010 = {
-	.power_up_ms = 500,
-	.clear_periods = 1550,
-	.clear_ns = 6200000,
-	.long_lines = true,
-	.zero_sync = true,
-	.font_tables = true,
-	.configure = configure_ws0010,
-};
 
 void lcdterm_controller_set_hz(struct lcdterm_controller *ctl, u32 hz)
 {
@@ -59,13 +35,15 @@ void lcdterm_controller_set_hz(struct lcdterm_controller *ctl, u32 hz)
 void lcdterm_controller_fit(struct lcdterm_controller *ctl, const struct lcdterm_layout *layout)
 {
 	ctl->rows = layout->rows;
-	ctl->fold = ctl->model->four_lines && layout->rows > 2 ? layout->span[2].addr : 0;
+	ctl->four_line_mode = ctl->model->four_lines && layout->rows > 2;
+	if (ctl->four_line_mode)
+		ctl->third_row = layout->span[2].addr;
 }
 
-/* The function set that comes nearest to an HD44780's. */
+/* The controller's function set that comes nearest to an HD44780's @function. */
 u8 lcdterm_own_function(const struct lcdterm_controller *ctl, u8 function)
 {
-	if (ctl->fold)
+	if (ctl->four_line_mode)
 		return lcdterm_function_set(ctl->eight_bit, ctl->rows == LCDTERM_MAX_ROWS, false);
 	return ctl->model->one_font ? function & ~LCDTERM_TALL_FONT : function;
 }
@@ -85,9 +63,11 @@ static u32 clear_ns(const struct lcdterm_controller *ctl)
 /* Make a transfer of @value, with the time that it keeps the controller busy. */
 struct lcdterm_op lcdterm_encode(const struct lcdterm_controller *ctl, u8 chips, u8 flags, u8 value)
 {
-	u32 hundredths = ctl->model->byte_hundredths ?: LCDTERM_BYTE_HUNDREDTHS;
 	struct lcdterm_op op = { .value = value, .flags = flags, .chips = chips };
+	u32 hundredths = ctl->model->byte_hundredths;
 
+	if (!hundredths)
+		hundredths = LCDTERM_BYTE_HUNDREDTHS;
 	if (!(flags & LCDTERM_OP_DATA) && value && value < lcdterm_entry_mode(false, false)) {
 		op.flags |= LCDTERM_OP_SLOW;
 		op.busy_ns = value == LCDTERM_CLEAR ? clear_ns(ctl) : home_ns(ctl);
@@ -128,7 +108,7 @@ static void zero_sync(struct lcdterm_sequence *seq, u8 function)
 
 	for (i = 0; i < ZERO_SYNC_NIBBLES; i++)
 		strobe(seq, 0x00, 0);
-	/* After an odd number of zeros, a 2 can also be read as home. */
+	/* If a zero is left over, it and this nibble 2 make a home, so allow the time for one. */
 	strobe(seq, function, home_ns(seq->ctl));
 }
 
@@ -162,7 +142,7 @@ unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 fun
 	if (ctl->model->zero_sync) {
 		zero_sync(&seq, function);
 	} else {
-		/* Half a byte out, the first strobe may complete a home. */
+		/* If the controller holds half a byte, the first strobe may complete a home. */
 		strobe(&seq, wake, max_t(u32, FIRST_WAKE_NS, home_ns(ctl)));
 		strobe(&seq, wake, 0);
 		strobe(&seq, wake, 0);
@@ -172,7 +152,7 @@ unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 fun
 	set_modes(&seq, function);
 	if (clear) {
 		lcdterm_put(&seq, lcdterm_display_control(false, false, false));
-		/* Only now is a choice of font table sure to count. */
+		/* The choice of a ROM is repeated, as it may not count until the display is off. */
 		if (ctl->model->font_tables)
 			lcdterm_put(&seq, function);
 		lcdterm_put(&seq, LCDTERM_CLEAR);
@@ -182,7 +162,7 @@ unsigned int lcdterm_encode_startup(const struct lcdterm_controller *ctl, u8 fun
 	return seq.len;
 }
 
-/* A function set to a controller on eight lines; half of an address to one in step on four. */
+/* In 8-bit mode these strobes are an address and a function set; in 4-bit mode, one address. */
 static void nudge(struct lcdterm_sequence *seq, u8 function, u32 least_ns)
 {
 	strobe(seq, lcdterm_ddram_address(0), 0);
@@ -190,7 +170,7 @@ static void nudge(struct lcdterm_sequence *seq, u8 function, u32 least_ns)
 }
 
 /**
- * lcdterm_encode_wake() - the first step of a start-up, unseen
+ * lcdterm_encode_wake() - the first step of an initialisation that does not disturb the glass
  * @ctl: the controller, in any state
  * @function: its function set
  * @ops: room for LCDTERM_SEQUENCE_MAX transfers
@@ -217,7 +197,7 @@ unsigned int lcdterm_encode_wake(const struct lcdterm_controller *ctl, u8 functi
 }
 
 /**
- * lcdterm_encode_resync() - restore bus width and nibble phase, unseen
+ * lcdterm_encode_resync() - restore bus width and nibble phase without disturbing the glass
  * @ctl: the controller, in any state but busy
  * @function: the function set to leave it with
  * @ops: room for LCDTERM_SEQUENCE_MAX transfers
@@ -253,7 +233,7 @@ unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 func
 	return seq.len;
 }
 
-/* The transfers that give a model with a contrast of its own that of @ctl. Returns how many. */
+/* List the transfers that set the contrast of a model that has its own. Returns how many. */
 unsigned int lcdterm_encode_contrast(const struct lcdterm_controller *ctl, u8 function,
 				     struct lcdterm_op *ops)
 {

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The HD44780's instruction set and bus timing, and how the other controllers differ from it. */
 #ifndef LCDTERM_INSTRUCTIONS_H
 #define LCDTERM_INSTRUCTIONS_H
 
@@ -32,7 +33,7 @@
 #define LCDTERM_GLYPH_ROWS	8
 #define LCDTERM_GLYPH_MASK	0x1f
 
-/* Character codes below this show CGRAM; the upper eight repeat the lower. */
+/* Character codes below this show the glyphs in CGRAM. Codes 8 to 15 repeat 0 to 7. */
 #define LCDTERM_FIRST_ROM_CODE	16
 
 /* The RS line: a data byte rather than an instruction or the status. */
@@ -47,7 +48,7 @@
 #define LCDTERM_OP_BLIND	BIT(4)
 /* It is in the controller's own terms already, and is not to be translated. */
 #define LCDTERM_OP_LITERAL	BIT(5)
-/* No transfer, but a time that the next slice of a heal waits for. It ends a sequence. */
+/* Not a transfer, but a time that the next slice of a heal waits. It is last in its sequence. */
 #define LCDTERM_OP_PAUSE	BIT(6)
 
 /**
@@ -66,7 +67,7 @@ struct lcdterm_op {
 	u8 address;
 };
 
-/* Transfers that are being listed. */
+/* A list of transfers that is being built. */
 struct lcdterm_sequence {
 	const struct lcdterm_controller *ctl;
 	struct lcdterm_op *ops;
@@ -89,12 +90,16 @@ struct lcdterm_sequence {
  * @one_font: the bit for the 5x10 font means something else
  * @four_lines: with three or four rows, each is a line of its own
  * @eight_glyph_codes: codes 8 to 15 need not repeat the glyphs
+ * @translated: the painter's transfers must go through chip/dialect.c, because of any of the
+ *	three flags above
+ * @two_supplies: its set-up depends on whether the supply is 3.3 V or 5 V
  * @contrast: the contrast to start with, if it has @set_contrast
  * @rom: the name of its usual ROM, or NULL for that of the HD44780
  * @configure: lists the instructions that only it needs; may be NULL
  * @set_contrast: lists those that set its contrast; NULL if it has none
  *
- * Both get its function set, and must leave that in force. The second must not move the counter.
+ * Both functions get the model's function set, and must leave that in force. The second must not
+ * move the address counter.
  */
 struct lcdterm_model {
 	u16 power_up_ms;
@@ -110,13 +115,14 @@ struct lcdterm_model {
 	bool one_font;
 	bool four_lines;
 	bool eight_glyph_codes;
+	bool translated;
+	bool two_supplies;
 	u8 contrast;
 	const char *rom;
 	void (*configure)(struct lcdterm_sequence *seq, u8 function);
 	void (*set_contrast)(struct lcdterm_sequence *seq, u8 function);
 };
 
-/* The first must suit every clone, as most panels do not say what they have. */
 extern const struct lcdterm_model lcdterm_hd44780, lcdterm_st7066u, lcdterm_ws0010;
 extern const struct lcdterm_model lcdterm_aip31068, lcdterm_ks0073, lcdterm_st7032, lcdterm_us2066;
 
@@ -127,7 +133,8 @@ extern const struct lcdterm_model lcdterm_aip31068, lcdterm_ks0073, lcdterm_st70
  * @chips: number of controllers
  * @eight_bit: all eight data lines are wired
  * @rows: the rows of the glass
- * @fold: where an HD44780 would have row 3, if this one has four lines in use; else 0
+ * @four_line_mode: each row is a line of the controller's, which an HD44780 cannot do
+ * @third_row: in that mode, the address at which an HD44780 would have row 3
  * @contrast: in percent, for a model that sets its own
  * @five_volts: its supply is 5 V, and not 3.3
  * @sequential_segments: a US2066's segment pins go to the glass in order
@@ -138,7 +145,8 @@ struct lcdterm_controller {
 	u8 chips;
 	bool eight_bit;
 	u8 rows;
-	u8 fold;
+	bool four_line_mode;
+	u8 third_row;
 	u8 contrast;
 	bool five_volts;
 	bool sequential_segments;
@@ -164,7 +172,7 @@ static inline u8 lcdterm_function_set(bool eight_bit, bool two_lines, bool tall_
 }
 
 #define LCDTERM_TALL_FONT	0x04
-/* Its low bits, on a model with @font_tables. */
+/* The bits of function set that select a ROM, on a model with &lcdterm_model.font_tables. */
 #define LCDTERM_FONT_TABLE	0x03
 
 static inline u8 lcdterm_cgram_address(u8 addr)
@@ -197,7 +205,7 @@ unsigned int lcdterm_encode_resync(const struct lcdterm_controller *ctl, u8 func
 unsigned int lcdterm_encode_contrast(const struct lcdterm_controller *ctl, u8 function,
 				     struct lcdterm_op *ops);
 
-/* For a model's own sequences. */
+/* With these, a model's configure() and set_contrast() add to their sequence. */
 void lcdterm_put(struct lcdterm_sequence *seq, u8 instruction);
 void lcdterm_put_data(struct lcdterm_sequence *seq, u8 value);
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The datasheets' address maps: from a row and column to DDRAM, and back. */
+/*
+ * The datasheets' address maps: from a row and column to an address in DDRAM, and back. It refuses
+ * any size or wiring that no panel can have, and says why.
+ */
 
 #include <linux/kernel.h>
 
@@ -7,7 +10,7 @@
 
 #define MAX_BUFFER_WIDTH	LCDTERM_DDRAM_SIZE
 
-/* A span starts a controller's line, or @follows another span on it. */
+/* A span starts a line of its controller, unless it @follows another span there. */
 struct wiring {
 	u8 row;
 	u8 chip;

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A panel's size, and where each of its cells is in its controllers' DDRAM. */
 #ifndef LCDTERM_LAYOUT_H
 #define LCDTERM_LAYOUT_H
 

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The controllers and panels that are known by name. */
+/*
+ * The table of controllers and panels, by their compatible strings. A named panel implies its size
+ * and its controller.
+ */
 
 #include <linux/module.h>
 #include <linux/string.h>

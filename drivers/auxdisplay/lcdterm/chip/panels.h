@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Looks up what a compatible string implies. */
 #ifndef LCDTERM_PANELS_H
 #define LCDTERM_PANELS_H
 

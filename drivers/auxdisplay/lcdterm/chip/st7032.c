@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sitronix's ST7032, which makes its own contrast voltage. */
+/* Sitronix's ST7032, which makes its own contrast voltage and must be told how. */
 
 #include <linux/kernel.h>
 
 #include "chip/instructions.h"
 
-/* In function set. It swaps the CGRAM address and the shifts for the instructions below. */
+/* With this bit of function set, the instructions below replace the CGRAM address and shifts. */
 #define SECOND_TABLE	BIT(0)
 
 #define BIAS_5_183_HZ	0x14
@@ -15,7 +15,7 @@
 #define CONTRAST_LOW	0x70
 #define CONTRAST_MAX	63
 
-/* 2 and 1.25, so that a contrast gives about the same voltage on either supply. */
+/* The follower's gains of 2 and 1.25 give about the same voltage on either supply. */
 #define GAIN_3V3	4
 #define GAIN_5V		1
 
@@ -50,8 +50,10 @@ const struct lcdterm_model lcdterm_st7032 = {
 	.byte_hundredths = 544,
 	.one_font = true,
 	.eight_glyph_codes = true,
+	.translated = true,
+	.two_supplies = true,
 	.rom = "st7032",
-	/* 4.7 V, which the makers of modules ask for. */
+	/* This gives 4.7 V, which the makers of modules ask for. */
 	.contrast = 55,
 	.configure = configure,
 	.set_contrast = set_contrast,

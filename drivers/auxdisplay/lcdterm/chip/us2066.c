@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* WiseChip's US2066 OLED controller, and the SSD1311 that equals it. */
+/* The set-up and contrast of WiseChip's US2066 OLED controller. The SSD1311 is the same chip. */
 
 #include <linux/kernel.h>
 
 #include "chip/instructions.h"
 
-/* In function set. It turns on the instructions below. */
+/* This bit of function set enables the instructions below. */
 #define EXTENDED	BIT(1)
 
 #define UPRIGHT		0x06
@@ -21,7 +21,7 @@
 #define OLED_END	0x78
 #define OLED_BEGIN	0x79
 
-/* Between those two. Each takes an instruction as its argument. */
+/* These go between OLED_BEGIN and OLED_END. The argument of each goes as an instruction. */
 #define CONTRAST	0x81
 #define CONTRAST_MAX	255
 #define SEGMENT_PINS	0xda
@@ -50,14 +50,14 @@ static void configure(struct lcdterm_sequence *seq, u8 function)
 	const struct lcdterm_controller *ctl = seq->ctl;
 	unsigned int i;
 
-	/* A sequence that was cut short may have left it deaf to function set. */
+	/* A sequence that was cut short after OLED_BEGIN would make it ignore function set. */
 	lcdterm_put(seq, OLED_END);
 	lcdterm_put(seq, function | EXTENDED);
 	lcdterm_put(seq, REGULATOR);
 	lcdterm_put_data(seq, ctl->five_volts ? REGULATOR_ON : 0);
 	lcdterm_put(seq, CHARACTERS);
 	lcdterm_put_data(seq, ROM_C_8_GLYPHS);
-	lcdterm_put(seq, LINE_MODE | (ctl->fold ? FOUR_LINES : 0));
+	lcdterm_put(seq, LINE_MODE | (ctl->four_line_mode ? FOUR_LINES : 0));
 	lcdterm_put(seq, UPRIGHT);
 	lcdterm_put(seq, NO_DOT_SCROLL);
 
@@ -69,7 +69,7 @@ static void configure(struct lcdterm_sequence *seq, u8 function)
 	put_contrast(seq);
 	lcdterm_put(seq, OLED_END);
 
-	/* The first only leaves the extension, whose low bits mean other things. */
+	/* The first only ends the extended mode, in which its low bits mean something else. */
 	lcdterm_put(seq, function);
 	lcdterm_put(seq, function);
 }
@@ -77,11 +77,13 @@ static void configure(struct lcdterm_sequence *seq, u8 function)
 const struct lcdterm_model lcdterm_us2066 = {
 	.power_up_ms = 40,
 	.fade_in_ms = 200,
-	/* No time is given, and it takes a stream at 400 kHz. This is just under a byte of that. */
+	/* The datasheet gives no time. It allows 400 kHz, so this is just under a byte of that. */
 	.byte_hundredths = 425,
 	.one_font = true,
 	.four_lines = true,
 	.eight_glyph_codes = true,
+	.translated = true,
+	.two_supplies = true,
 	.rom = "st7032",
 	.contrast = 50,
 	.configure = configure,

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The writers' side of a display: announcing a change, and waiting until it shows. */
+/*
+ * The writers' side of a display: telling the worker of a change, and waiting until it shows.
+ * Nothing here touches the bus, so only lcdterm_display_sync() ever waits for the panel.
+ */
 
 #include <linux/device.h>
 
@@ -18,6 +21,14 @@ void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
 	mutex_init(&display->lock);
 }
 
+/* From now on, files that are still open get -ENODEV. */
+void lcdterm_display_mark_gone(struct lcdterm_display *display)
+{
+	mutex_lock(&display->lock);
+	display->gone = true;
+	mutex_unlock(&display->lock);
+}
+
 /* Have the worker look at its schedule now. */
 void lcdterm_display_wake(struct lcdterm_display *display)
 {
@@ -33,9 +44,7 @@ void lcdterm_display_kick(struct lcdterm_display *display)
 	lockdep_assert_held(&display->lock);
 
 	display->wanted++;
-	if (display->observer)
-		display->observer->changed(display->observer, display);
-	/* Else a writer in a tight loop would wake it for nothing at every write. */
+	/* A rate-limited worker is left asleep, or a fast writer would wake it at every write. */
 	if (!display->postponed)
 		lcdterm_display_wake(display);
 }
@@ -46,7 +55,7 @@ bool lcdterm_display_may_warn(struct lcdterm_display *display)
 	return !atomic_xchg(&display->warned, 1);
 }
 
-/* Returns @rom, or the ROM that the panel will show because it cannot select that. */
+/* Returns @rom if the panel can select it, or else the ROM that it will show instead. */
 enum lcdterm_rom lcdterm_display_usable_rom(struct lcdterm_display *display, enum lcdterm_rom rom)
 {
 	enum lcdterm_rom usable = lcdterm_rom_in_effect(rom, display->controller);
@@ -76,7 +85,7 @@ int lcdterm_display_sync(struct lcdterm_display *display)
 	mutex_lock(&display->lock);
 	display->waiters++;
 	changes = display->wanted;
-	/* A waiter ends a blanking delay. */
+	/* The worker holds blanks back for a while after a clear, but not if somebody waits. */
 	if (display->shown != changes)
 		lcdterm_display_wake(display);
 	mutex_unlock(&display->lock);
@@ -87,5 +96,7 @@ int lcdterm_display_sync(struct lcdterm_display *display)
 	mutex_lock(&display->lock);
 	display->waiters--;
 	mutex_unlock(&display->lock);
-	return err ?: status;
+	if (err)
+		return err;
+	return status;
 }

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A display's shared state: what writers change, and what its worker then shows. */
 #ifndef LCDTERM_DISPLAY_H
 #define LCDTERM_DISPLAY_H
 
@@ -10,23 +11,23 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "chip/lamps.h"
 #include "font/roms.h"
+#include "light/state.h"
 #include "screen/screen.h"
 #include "terminal/mainline.h"
 
-/* This much of a write is applied as a whole. */
+/* Up to this many bytes of one write change the screen at once, with no frame in between. */
 #define LCDTERM_CHUNK	SZ_4K
 
 /**
  * struct lcdterm_settings - what can be tuned and is not part of the screen
  * @rom: the controllers' font, an enum lcdterm_rom
- * @scroll_step_ms: the marquee's pace
+ * @scroll_step_ms: the time between two steps of a marquee
  * @oscillator_hz: the slowest controller clock to allow for
  * @heal_interval_ms: how soon a fault must be repaired; 0 for never
  * @bus_percent: the share of its bus that the display may take over time
  * @contrast: 0 to LCDTERM_LEVEL_MAX
- * @color: the backlight's, as in &struct lcdterm_glow
+ * @color: the backlight's, as in &struct lcdterm_light_state
  */
 struct lcdterm_settings {
 	u32 rom;
@@ -38,13 +39,6 @@ struct lcdterm_settings {
 	u8 color[LCDTERM_PRIMARIES];
 };
 
-struct lcdterm_display;
-
-/* Is told of every change, with the display's lock held. */
-struct lcdterm_observer {
-	void (*changed)(struct lcdterm_observer *observer, const struct lcdterm_display *display);
-};
-
 /**
  * struct lcdterm_display - what a panel's writers and its worker share
  * @kref: held by the bound device and by each open file
@@ -54,7 +48,7 @@ struct lcdterm_observer {
  * @id: the N of lcdN
  * @name: "lcdN"
  * @layout: the panel's size and address map
- * @controller: what drives it; only its model and its bus width stay the same
+ * @controller: its controller; the worker changes all of it but the model and the bus width
  * @retain: keep text and light when the driver lets go
  * @has_backlight: a backlight is wired
  * @has_color: it is red, green and blue
@@ -65,13 +59,13 @@ struct lcdterm_observer {
  * @lock: protects all the members below
  * @gone: the device is unbound
  * @unreachable: the bus has failed, and the panel has not been restored since
- * @postponed: the worker knows of a change, and will come back for it when its shares allow
+ * @postponed: the worker knows of a change, and will show it when its rate limits allow
  * @work: makes the panel follow @screen and @settings; NULL while it is stopped
- * @observer: keeps a copy of part of those two, or is NULL
+ * @multicolor: the multicolour LED device, or NULL; only user/ uses it, as it does the nodes
  * @wanted: counts the changes to @screen and @settings
  * @shown: the value of @wanted that the glass has caught up with
  * @waiters: tasks that wait for @shown
- * @mainline: the place in the stream to /dev/lcd, which all its writers share
+ * @mainline: the state of /dev/lcd's escape parser, which all its writers share
  * @screen: what the writers want: the base screen, with the windows on it
  * @settings: what sysfs wants
  */
@@ -97,7 +91,7 @@ struct lcdterm_display {
 	bool unreachable;
 	bool postponed;
 	struct delayed_work *work;
-	struct lcdterm_observer *observer;
+	struct lcdterm_multicolor *multicolor;
 	unsigned long wanted;
 	unsigned long shown;
 	unsigned int waiters;
@@ -111,6 +105,7 @@ extern struct workqueue_struct *lcdterm_workqueue;
 
 void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
 			  void (*release)(struct kref *kref));
+void lcdterm_display_mark_gone(struct lcdterm_display *display);
 void lcdterm_display_wake(struct lcdterm_display *display);
 void lcdterm_display_kick(struct lcdterm_display *display);
 bool lcdterm_display_may_warn(struct lcdterm_display *display);
@@ -122,7 +117,7 @@ static inline void lcdterm_display_put(struct lcdterm_display *display)
 	kref_put(&display->kref, display->release);
 }
 
-/* Ends a change that began with taking the lock. */
+/* Tell the worker of a change, and release the lock that the caller took to make it. */
 static inline void lcdterm_display_commit(struct lcdterm_display *display)
 {
 	lcdterm_display_kick(display);

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The loop that does what the schedule says. A run paints one whole snapshot or
- * none, so a fast writer builds no queue and no row starves.
+ * Each display's worker: the only code that uses the display's bus and lights. It records what
+ * has happened in the timeline, asks lcdterm_schedule() what is due, and does that.
+ *
+ * One run paints a whole snapshot of the screen or nothing. So a fast writer builds no queue, and
+ * no row has to wait for ever. The display's lock is never held while the bus is in use.
  */
 
 #include <linux/device.h>
@@ -13,10 +16,19 @@
 #include "paint/slots.h"
 #include "screen/window.h"
 
-/* What it costs a slow CPU to wake the worker and put it to sleep, which it cannot time itself. */
+/* What it costs a slow CPU to wake the worker and put it to sleep. The worker cannot time that. */
 #define RUN_NS	100000
 
-/* What is due now. The settings count even while the display has had its share. */
+static void take_settings(struct lcdterm_timeline *timeline, struct lcdterm_display *display)
+{
+	lockdep_assert_held(&display->lock);
+
+	timeline->step_ms = display->settings.scroll_step_ms;
+	timeline->heal_ms = display->settings.heal_interval_ms;
+	timeline->bus.percent = display->settings.bus_percent;
+}
+
+/* What is due now. A new setting counts at once, even while frames are rate-limited. */
 static struct lcdterm_plan make_plan(struct lcdterm_worker *worker)
 {
 	struct lcdterm_timeline *timeline = &worker->timeline;
@@ -24,11 +36,9 @@ static struct lcdterm_plan make_plan(struct lcdterm_worker *worker)
 	struct lcdterm_plan plan;
 
 	mutex_lock(&display->lock);
-	timeline->step_ms = display->settings.scroll_step_ms;
-	timeline->heal_ms = display->settings.heal_interval_ms;
-	timeline->bus.percent = display->settings.bus_percent;
+	take_settings(timeline, display);
 	timeline->changed = worker->taken != display->wanted;
-	timeline->hurried = display->waiters || !display->work;
+	timeline->hurried = display->waiters;
 	plan = lcdterm_schedule(timeline, ktime_get());
 	display->postponed = timeline->changed && !plan.paint;
 	mutex_unlock(&display->lock);
@@ -53,8 +63,9 @@ static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_displa
 }
 
 /*
- * Half of a crowded text would get other forms than the whole, and flicker. So while that is
- * redrawn the last snapshot stands, and then this returns false.
+ * Copy the screen for the sender. If a text needs more glyphs than there are slots, its first half
+ * would get other glyphs than the whole, and flicker. So while such a text is being written again
+ * after a clear, the last snapshot is kept, and this returns false.
  */
 static bool take_snapshot(struct lcdterm_worker *worker)
 {
@@ -80,9 +91,9 @@ static bool take_snapshot(struct lcdterm_worker *worker)
 		lcdterm_compose(&sender->snap, screen, plan.hold_blanks);
 		sender->snap.rom = display->settings.rom;
 	}
-	sender->glow.level = plan.flash ? screen->backlight_on : screen->backlight;
-	memcpy(sender->glow.color, display->settings.color, sizeof(sender->glow.color));
-	sender->contrast = display->settings.contrast;
+	sender->levels.light.level = plan.flash ? screen->backlight_on : screen->backlight;
+	memcpy(sender->levels.light.color, display->settings.color, LCDTERM_PRIMARIES);
+	sender->levels.contrast = display->settings.contrast;
 	lcdterm_controller_set_hz(&sender->painter.ctl, display->settings.oscillator_hz);
 	mutex_unlock(&display->lock);
 
@@ -95,8 +106,8 @@ static bool take_snapshot(struct lcdterm_worker *worker)
 }
 
 /*
- * On direct lines the time on the bus is largely CPU time. It counts as that only while another
- * task wants this CPU, so an animation on an idle board can run at full speed.
+ * On the CPU's own GPIO lines, the time on the bus is largely CPU time. It counts against the CPU's
+ * limit only while another task wants this CPU, so an animation on an idle board loses no frame.
  */
 static bool keeps_others_from_cpu(const struct lcdterm_worker *worker)
 {
@@ -136,7 +147,7 @@ static int paint(struct lcdterm_worker *worker)
 	err = send_frame(worker);
 	cost.bus_ns = lcdterm_meter_read(&sender->bus->meter) - reading;
 
-	/* A program that waits for its frame has given up the CPU that the frame takes. */
+	/* A program that waits for its frame is asleep, so the frame only uses its CPU time. */
 	if (!READ_ONCE(worker->display->waiters)) {
 		cost.cpu_ns += RUN_NS;
 		if (keeps_others_from_cpu(worker))
@@ -206,7 +217,7 @@ static void report(struct lcdterm_worker *worker, int err)
 	wake_up_all(&display->progress);
 }
 
-/* This yields to a kick, whether that comes before or after it. */
+/* Run again at @time. A writer's wake-up overrules this, whether it comes before or after. */
 static void run_at(struct lcdterm_worker *worker, ktime_t time)
 {
 	unsigned long delay;
@@ -215,7 +226,7 @@ static void run_at(struct lcdterm_worker *worker, ktime_t time)
 		return;
 	delay = msecs_to_jiffies(max_t(s64, 0, ktime_ms_delta(time + NSEC_PER_MSEC - 1,
 							      ktime_get())));
-	/* The timer wheel can be an eighth late. An early run sets a finer timer. */
+	/* The timer wheel can be an eighth late, so aim early. That run then sets a finer timer. */
 	queue_delayed_work(lcdterm_workqueue, &worker->work, delay - delay / 8);
 }
 
@@ -245,7 +256,7 @@ void lcdterm_worker_init(struct lcdterm_worker *worker, struct lcdterm_display *
 	worker->display = display;
 	worker->timeline.cpu.percent = LCDTERM_CPU_PERCENT;
 	worker->timeline.power_up_ms = model->power_up_ms + model->fade_in_ms;
-	lcdterm_sender_init(&worker->sender, bus, model);
+	lcdterm_sender_init(&worker->sender, display->dev, bus, model);
 	display->controller = &worker->sender.painter.ctl;
 }
 
@@ -279,8 +290,11 @@ void lcdterm_worker_stop(struct lcdterm_worker *worker, bool retain)
 	wake_up_all(&display->progress);
 	cancel_delayed_work_sync(&worker->work);
 
-	make_plan(worker);
-	/* There is nobody left to tell of an error. */
+	mutex_lock(&display->lock);
+	take_settings(&worker->timeline, display);
+	mutex_unlock(&display->lock);
+	/* This is the last frame, so it holds nothing back. Nobody is left to tell of an error. */
+	worker->timeline.hurried = true;
 	if (retain) {
 		paint(worker);
 	} else {

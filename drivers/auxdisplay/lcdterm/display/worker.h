@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* A display's worker, which the probe starts and stops. */
 #ifndef LCDTERM_WORKER_H
 #define LCDTERM_WORKER_H
 

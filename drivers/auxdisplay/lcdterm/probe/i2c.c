@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C driver: from a board's description to its bus, and the panel on it. */
+/*
+ * The I2C driver, which binds every kind of I2C board. It checks the whole description before it
+ * sends anything, and checks that the right chip answers before it starts the display.
+ */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -8,10 +11,13 @@
 #include "bus/expander.h"
 #include "bus/native.h"
 #include "compat.h"
-#include "display/display.h"
+#include "light/expander.h"
+#include "light/i2c.h"
 #include "probe/i2c.h"
 #include "probe/lifetime.h"
+#include "probe/light.h"
 #include "probe/port.h"
+#include "user/keys.h"
 
 /* Where a PCF8574A usually is. */
 #define PCF8574A_ADDRESS	0x3f
@@ -43,10 +49,12 @@ static int read_panel(struct i2c_client *client, struct lcdterm_panel *panel)
 static int identify(struct i2c_client *client, const struct lcdterm_board *board,
 		    struct lcdterm_bus *bus)
 {
-	/* A second try, so that one glitch at boot does not cost the display. */
-	int err = bus->ops->identify(bus) ? bus->ops->identify(bus) : 0;
 	char hint[sizeof("try 0x00, or ")] = "";
+	int err = bus->ops->identify(bus);
 
+	/* A second try, so that one glitch at boot does not cost the display. */
+	if (err)
+		err = bus->ops->identify(bus);
 	if (err == -ENODEV && board->expander)
 		return dev_err_probe(&client->dev, -ENXIO,
 				     "the chip on i2c-%d at 0x%02x is no %s; run lcdctl detect\n",
@@ -62,65 +70,106 @@ static int identify(struct i2c_client *client, const struct lcdterm_board *board
 			     client->adapter->nr, client->addr, hint);
 }
 
-static int probe_expander(struct i2c_client *client, const struct lcdterm_board *board,
-			  struct lcdterm_panel *panel)
+static int add_expander_light(struct lcdterm_display *display, struct lcdterm_expander *exp,
+			      const struct lcdterm_light_model *model)
 {
+	struct lcdterm_light_state first = { display->screen.backlight, LCDTERM_WHITE };
+
+	return devm_lcdterm_expander_light_add(lcdterm_display_lights(display), exp, model, &first);
+}
+
+static int probe_expander(struct i2c_client *client, const struct lcdterm_board *board,
+			  struct lcdterm_panel *panel, const struct lcdterm_light_choice *choice)
+{
+	bool has_light = choice->how == LCDTERM_LIGHT_KNOWN;
+	struct lcdterm_port port = board->expander->port;
 	struct device *dev = &client->dev;
-	struct lcdterm_expander *exp = devm_kzalloc(dev, sizeof(*exp), GFP_KERNEL);
-	const struct lcdterm_display *display;
+	struct lcdterm_light_model light;
+	struct lcdterm_display *display;
+	struct lcdterm_expander *exp;
 	int err;
 
+	if (has_light)
+		light = *choice->model;
+	if (!board->fixed_wiring) {
+		err = lcdterm_read_port(dev, &port, has_light ? &light.pins : NULL);
+		if (err)
+			return err;
+	}
+
+	exp = devm_kzalloc(dev, sizeof(*exp), GFP_KERNEL);
 	if (!exp)
 		return -ENOMEM;
-	exp->chip = board->expander;
-	exp->port = exp->chip->port;
-	/* A plate has one wiring, over two ports. */
-	err = exp->chip->tint ? 0 : lcdterm_read_port(dev, &exp->port);
-	err = err ?: lcdterm_expander_init(exp, client) ?:
-	      devm_lcdterm_display_describe(dev, &exp->bus, panel);
+	err = lcdterm_expander_init(exp, client, board->expander, &port);
 	if (err)
 		return err;
+	display = devm_lcdterm_display_create(dev, &exp->bus, panel);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+	if (has_light) {
+		err = add_expander_light(display, exp, &light);
+		if (err)
+			return err;
+	}
 
-	/* Every write sets the backlight's pin, so it must not blink from the first on. */
-	display = dev_get_drvdata(dev);
-	exp->glow.level = display->screen.backlight;
-	memcpy(exp->glow.color, display->settings.color, sizeof(exp->glow.color));
-	return identify(client, board, &exp->bus) ?: devm_lcdterm_display_run(dev);
+	err = identify(client, board, &exp->bus);
+	if (err)
+		return err;
+	err = devm_lcdterm_display_start(display);
+	if (err)
+		return err;
+	if (IS_ENABLED(CONFIG_INPUT) && board->has_keys) {
+		err = devm_lcdterm_keys_add(display, exp);
+		if (err)
+			return err;
+	}
+	return devm_lcdterm_display_publish(display);
+}
+
+static int add_i2c_light(struct lcdterm_display *display, struct i2c_adapter *adapter,
+			 const struct lcdterm_light_choice *choice)
+{
+	struct lcdterm_lights *lights = lcdterm_display_lights(display);
+
+	if (choice->how == LCDTERM_LIGHT_KNOWN)
+		return devm_lcdterm_i2c_light_add(lights, adapter, choice->model);
+	if (choice->how == LCDTERM_LIGHT_SEARCH)
+		return devm_lcdterm_i2c_light_search(lights, adapter, choice->maker);
+	return 0;
 }
 
 static int probe_native(struct i2c_client *client, const struct lcdterm_board *board,
-			struct lcdterm_panel *panel)
+			struct lcdterm_panel *panel, const struct lcdterm_light_choice *choice)
 {
-	const struct lcdterm_board *lit = NULL;
 	struct device *dev = &client->dev;
+	struct lcdterm_display *display;
 	struct lcdterm_native *native;
-	const char *light;
 	int err;
-
-	if (!device_property_read_string(dev, "lcdterm,light", &light) && strcmp(light, "none")) {
-		lit = lcdterm_board_find(light);
-		if (!lit || !lit->lamp[0])
-			return dev_err_probe(dev, -EINVAL, "lcdterm,light: %s is unknown\n", light);
-	}
 
 	native = devm_kzalloc(dev, sizeof(*native), GFP_KERNEL);
 	if (!native)
 		return -ENOMEM;
-	panel->model = board->model;
-	err = lcdterm_native_init(native, client) ?:
-	      devm_lcdterm_display_describe(dev, &native->bus, panel) ?:
-	      identify(client, board, &native->bus);
+	err = lcdterm_native_init(native, client);
 	if (err)
 		return err;
+	panel->model = board->model;
+	display = devm_lcdterm_display_create(dev, &native->bus, panel);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
 
-	if (lit)
-		devm_lcdterm_lamp_find(&native->lamp, client, lit);
-	native->bus.has_light = native->lamp.chip;
-	native->bus.has_color = native->lamp.chip && native->lamp.chip->has_color;
-	return devm_lcdterm_display_run(dev);
+	err = identify(client, board, &native->bus);
+	if (err)
+		return err;
+	err = add_i2c_light(display, client->adapter, choice);
+	if (err)
+		return err;
+	err = devm_lcdterm_display_start(display);
+	if (err)
+		return err;
+	return devm_lcdterm_display_publish(display);
 }
 
-/* A name with no board is a PCF8574 backpack. */
+/* The names for new_device in sysfs. One that gives no board is a PCF8574 backpack. */
 static const struct i2c_device_id board_ids[] = {
 	{ "lcdterm" },
 	{ "pcf8574-backpack", LCDTERM_BOARD_PCF8574 },
@@ -163,15 +212,24 @@ static int board_probe(struct i2c_client *client)
 {
 	const struct lcdterm_board *board = device_get_match_data(&client->dev);
 	const struct i2c_device_id *id = i2c_match_id(board_ids, client);
+	struct lcdterm_light_choice light;
 	struct lcdterm_panel panel;
+	int err;
 
 	if (!board)
 		board = &lcdterm_boards[id ? id->driver_data : LCDTERM_BOARD_PCF8574];
 	if (device_property_present(&client->dev, "read-back"))
 		return dev_err_probe(&client->dev, -EINVAL, "read-back is for GPIO wiring only\n");
-	return read_panel(client, &panel) ?:
-	       board->expander ? probe_expander(client, board, &panel) :
-				 probe_native(client, board, &panel);
+	err = read_panel(client, &panel);
+	if (err)
+		return err;
+	err = lcdterm_read_light(&client->dev, board, &light);
+	if (err)
+		return err;
+
+	if (board->expander)
+		return probe_expander(client, board, &panel, &light);
+	return probe_native(client, board, &panel, &light);
 }
 
 static void board_shutdown(struct i2c_client *client)

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Registers the driver for I2C boards. */
 #ifndef LCDTERM_I2C_H
 #define LCDTERM_I2C_H
 

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The life of a display: from probe to the last close, with sleep and halt. */
+/*
+ * The life of a display, from its probe to the last close of a file, with suspend and halt.
+ *
+ * A probe creates the display, starts it and publishes it. Each step registers its own undoing with
+ * devres, so an unbind runs them backwards: first the nodes go, then the worker stops. The memory
+ * lasts until the last open file is closed.
+ */
 
 #include <linux/device.h>
 #include <linux/property.h>
@@ -11,13 +17,11 @@
 #include "probe/properties.h"
 #include "terminal/terminal.h"
 #include "user/debugfs.h"
-#include "user/keys.h"
-#include "user/led-class.h"
-#include "user/multicolor.h"
+#include "user/leds.h"
 #include "user/node.h"
 #include "user/tty.h"
 
-/* One allocation, as two would each be rounded up. */
+/* The two share one allocation, because kmalloc() would round each of two up. */
 struct instance {
 	struct lcdterm_display display;
 	struct lcdterm_worker worker;
@@ -62,88 +66,112 @@ static void retire(void *data)
 	struct lcdterm_display *display = data;
 	struct lcdterm_bus *bus = worker_of(display)->sender.bus;
 
-	mutex_lock(&display->lock);
-	display->gone = true;
-	mutex_unlock(&display->lock);
+	lcdterm_display_mark_gone(display);
 	lcdterm_worker_stop(worker_of(display), display->retain);
 	if (bus->ops->leave)
 		bus->ops->leave(bus);
 }
 
-static int start(struct lcdterm_display *display)
+/**
+ * devm_lcdterm_display_create() - make a display from a device's properties
+ * @dev: the device, whose driver data becomes the display
+ * @bus: its bus, which must last until the device is unbound
+ * @panel: what the device's name implies
+ *
+ * The bus is not used yet, so a description that is refused leaves the panel alone.
+ *
+ * Return: the display, or an error whose cause has been logged.
+ */
+struct lcdterm_display *devm_lcdterm_display_create(struct device *dev, struct lcdterm_bus *bus,
+						    const struct lcdterm_panel *panel)
 {
-	const struct lcdterm_lights *lights = &worker_of(display)->sender.lights;
+	struct lcdterm_geometry geometry = panel->geometry;
+	struct lcdterm_display *display;
+	struct instance *instance;
+	int err;
 
-	display->has_backlight = lcdterm_has_backlight(lights);
-	display->has_color = lights->bus && lights->bus->has_color;
-	display->has_contrast = lights->contrast_pwm || display->controller->model->set_contrast;
+	instance = kzalloc(sizeof(*instance), GFP_KERNEL);
+	if (!instance)
+		return ERR_PTR(-ENOMEM);
+	display = &instance->display;
+	lcdterm_display_init(display, dev, free_instance);
+	lcdterm_worker_init(&instance->worker, display, bus, panel->model);
+	dev_set_drvdata(dev, display);
+	err = devm_add_action_or_reset(dev, put_display, display);
+	if (err)
+		return ERR_PTR(err);
+
+	geometry.chips = bus->chips;
+	err = lcdterm_read_properties(display, &instance->worker.sender.painter.ctl, bus, geometry);
+	if (err)
+		return ERR_PTR(err);
+	return display;
+}
+
+/* The list to which a probe adds its board's own light, before it starts the display. */
+struct lcdterm_lights *lcdterm_display_lights(struct lcdterm_display *display)
+{
+	return &worker_of(display)->sender.lights;
+}
+
+static int get_lights_and_contrast(struct lcdterm_display *display)
+{
+	struct lcdterm_sender *sender = &worker_of(display)->sender;
+	int err;
+
+	err = devm_lcdterm_lights_probe(&sender->lights);
+	if (err)
+		return err;
+	err = devm_lcdterm_contrast_pwm_get(display->dev, &sender->contrast_pwm);
+	if (err)
+		return err;
+
+	display->has_backlight = !list_empty(&sender->lights.list);
+	display->has_color = sender->lights.has_color;
+	display->has_contrast = sender->contrast_pwm.pwm ||
+				display->controller->model->set_contrast;
+	return 0;
+}
+
+/* Give the display its number, and start its worker on the greeting. An error is logged. */
+int devm_lcdterm_display_start(struct lcdterm_display *display)
+{
+	int err;
+
+	err = get_lights_and_contrast(display);
+	if (err)
+		return err;
+	err = devm_lcdterm_number_take(display);
+	if (err)
+		return err;
+
 	greet(display);
 	lcdterm_worker_start(worker_of(display));
 	return devm_add_action_or_reset(display->dev, retire, display);
 }
 
-/**
- * devm_lcdterm_display_describe() - read and check a display's properties
- * @dev: the device, whose driver data becomes the display
- * @bus: its bus, which must last as long
- * @panel: what the device's name implies
- *
- * The bus is not used yet, so a description that is refused leaves the panel alone.
- *
- * Return: 0, or an error whose cause has been logged.
- */
-int devm_lcdterm_display_describe(struct device *dev, struct lcdterm_bus *bus,
-				  const struct lcdterm_panel *panel)
+/* Add what programs open. /dev/lcdN comes last, so that whoever waits for it finds the rest. */
+int devm_lcdterm_display_publish(struct lcdterm_display *display)
 {
-	struct lcdterm_geometry geometry;
-	struct lcdterm_display *display;
-	struct instance *instance;
 	int err;
 
-	/* A device bound through driver_override matched nothing. */
-	if (!panel)
-		return -ENODEV;
-	geometry = panel->geometry;
-	geometry.chips = bus->chips;
-
-	instance = kzalloc(sizeof(*instance), GFP_KERNEL);
-	if (!instance)
-		return -ENOMEM;
-	display = &instance->display;
-	lcdterm_display_init(display, dev, free_instance);
-	lcdterm_worker_init(&instance->worker, display, bus, panel->model);
-	dev_set_drvdata(dev, display);
-
-	err = devm_add_action_or_reset(dev, put_display, display);
+	err = devm_lcdterm_debugfs_add(worker_of(display));
 	if (err)
 		return err;
-	return lcdterm_read_properties(display, &instance->worker.sender.painter.ctl, bus,
-				       geometry);
-}
-
-/* Run the display that has been described, until its device is unbound. An error is logged. */
-int devm_lcdterm_display_run(struct device *dev)
-{
-	struct lcdterm_display *display = dev_get_drvdata(dev);
-	struct lcdterm_worker *worker = worker_of(display);
-	struct lcdterm_bus *bus = worker->sender.bus;
-	int err;
-
-	err = devm_lcdterm_lights_init(dev, &worker->sender.lights, bus) ?:
-	      devm_lcdterm_number_take(display) ?:
-	      start(display) ?:
-	      devm_lcdterm_debugfs_add(worker);
-	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS))
-		err = devm_lcdterm_led_add(display);
-	if (!err && IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR) && display->has_color)
-		err = devm_lcdterm_multicolor_add(display);
-	if (!err && IS_ENABLED(CONFIG_INPUT) && bus->has_keys)
-		err = devm_lcdterm_keys_add(display, bus);
-	if (!err && IS_ENABLED(CONFIG_TTY))
+	if (IS_ENABLED(CONFIG_LEDS_CLASS)) {
+		err = devm_lcdterm_leds_add(display);
+		if (err)
+			return err;
+	}
+	if (IS_ENABLED(CONFIG_TTY)) {
 		err = devm_lcdterm_tty_add(display);
-	return err ?: devm_lcdterm_node_add(display);
+		if (err)
+			return err;
+	}
+	return devm_lcdterm_node_add(display);
 }
 
+/* At a halt or a reboot nothing is unbound, so the panel is let go here. */
 void lcdterm_display_shutdown(struct device *dev)
 {
 	retire(dev_get_drvdata(dev));

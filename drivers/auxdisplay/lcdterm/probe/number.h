@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Gives a display the N of lcdN. */
 #ifndef LCDTERM_NUMBER_H
 #define LCDTERM_NUMBER_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The platform driver, for a panel on GPIO lines. */
+/* The platform driver, which binds a panel whose bus is wired to GPIO lines. */
 
 #include <linux/property.h>
 
@@ -10,12 +10,24 @@
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct lcdterm_bus *bus = devm_lcdterm_gpio_bus_get(dev);
+	const struct lcdterm_panel *panel = device_get_match_data(dev);
+	struct lcdterm_display *display;
+	struct lcdterm_bus *bus;
+	int err;
 
+	/* A device that is bound through driver_override has matched nothing. */
+	if (!panel)
+		return -ENODEV;
+	bus = devm_lcdterm_gpio_bus_get(dev);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
-	return devm_lcdterm_display_describe(dev, bus, device_get_match_data(dev)) ?:
-	       devm_lcdterm_display_run(dev);
+	display = devm_lcdterm_display_create(dev, bus, panel);
+	if (IS_ERR(display))
+		return PTR_ERR(display);
+	err = devm_lcdterm_display_start(display);
+	if (err)
+		return err;
+	return devm_lcdterm_display_publish(display);
 }
 
 static void gpio_shutdown(struct platform_device *pdev)

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads and checks the properties that say how a backpack is wired. */
+/*
+ * Reads and checks the properties that say how a backpack is wired. A pin that is out of range, or
+ * has two uses, is refused with a message that names the property.
+ */
 
 #include <linux/device.h>
 #include <linux/property.h>
@@ -8,7 +11,10 @@
 
 #define PORT_PINS	8
 
-/* The property lists from @least to @most pins. Without it, @mask stays as it is. */
+/*
+ * Read a list of @least to @most pins into @mask, one bit mask for each. Without the property,
+ * @mask keeps its defaults. Either way, the pins are added to @taken, where they must not be yet.
+ */
 static int read_pins(struct device *dev, const char *name, int least, int most, u8 *mask, u8 *taken)
 {
 	int i, count = device_property_count_u32(dev, name);
@@ -35,20 +41,41 @@ static int read_pins(struct device *dev, const char *name, int least, int most, 
 	return 0;
 }
 
-/* Change @port from the usual wiring to the one that is described. An error is logged. */
-int lcdterm_read_port(struct device *dev, struct lcdterm_port *port)
+static int read_light_pin(struct device *dev, struct lcdterm_light_pins *light, u8 *taken)
+{
+	u8 pin = light->pin[0];
+	int i, err;
+
+	err = read_pins(dev, "lcdterm,backlight-pin", 1, 1, &pin, taken);
+	if (err)
+		return err;
+	for (i = 0; i < LCDTERM_PRIMARIES; i++)
+		light->pin[i] = pin;
+	light->active_low = device_property_present(dev, "lcdterm,backlight-active-low");
+	return 0;
+}
+
+/*
+ * Change @port and @light from the usual wiring to the one that is described. @light is NULL if
+ * the backpack has none. An error is logged.
+ */
+int lcdterm_read_port(struct device *dev, struct lcdterm_port *port,
+		      struct lcdterm_light_pins *light)
 {
 	u8 taken = 0, held_low = 0;
 	int err;
 
-	err = read_pins(dev, "lcdterm,data-pins", 4, 4, port->data, &taken) ?:
-	      read_pins(dev, "lcdterm,rs-pin", 1, 1, &port->rs, &taken) ?:
-	      read_pins(dev, "lcdterm,enable-pins", 1, 2, port->enable, &taken) ?:
-	      read_pins(dev, "lcdterm,rw-pin", 1, 1, &held_low, &taken);
-	if (err || device_property_present(dev, "lcdterm,no-backlight")) {
-		port->light = 0;
+	err = read_pins(dev, "lcdterm,data-pins", 4, 4, port->data, &taken);
+	if (err)
 		return err;
-	}
-	port->light_low = device_property_present(dev, "lcdterm,backlight-active-low");
-	return read_pins(dev, "lcdterm,backlight-pin", 1, 1, &port->light, &taken);
+	err = read_pins(dev, "lcdterm,rs-pin", 1, 1, &port->rs, &taken);
+	if (err)
+		return err;
+	err = read_pins(dev, "lcdterm,enable-pins", 1, 2, port->enable, &taken);
+	if (err)
+		return err;
+	err = read_pins(dev, "lcdterm,rw-pin", 1, 1, &held_low, &taken);
+	if (err)
+		return err;
+	return light ? read_light_pin(dev, light, &taken) : 0;
 }

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Reads the properties that every display has. */
 #ifndef LCDTERM_PROPERTIES_H
 #define LCDTERM_PROPERTIES_H
 

@@ -1,46 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A board's buttons as an input device. The input core polls them only while it is open. */
+/*
+ * The plate's buttons as an input device. They are polled, and the input core polls only while the
+ * device is open, so they cost nothing otherwise. They never type at the text console.
+ */
 
 #include <linux/delay.h>
 #include <linux/input.h>
 
-#include "chip/expanders.h"
 #include "user/keys.h"
 
-/* Under half of a quick tap. */
+/* Less than half as long as a quick tap, so that none is missed. */
 #define POLL_MS		20
 /* Longer than a push button bounces. */
 #define DEBOUNCE_US	10000
 
-static const u16 codes[LCDTERM_KEYS] = {
-	[LCDTERM_KEY_SELECT] = KEY_ENTER,
-	[LCDTERM_KEY_RIGHT] = KEY_RIGHT,
-	[LCDTERM_KEY_DOWN] = KEY_DOWN,
-	[LCDTERM_KEY_UP] = KEY_UP,
-	[LCDTERM_KEY_LEFT] = KEY_LEFT,
-};
+/* The key on each of the expander's inputs, from A0. Select is Enter. */
+static const u16 codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+
+static u8 keys_down(struct input_dev *input)
+{
+	return lcdterm_expander_read_inputs(input_get_drvdata(input), BIT(ARRAY_SIZE(codes)) - 1);
+}
 
 /* A change counts if it is still there when any bouncing is over. */
 static void poll_keys(struct input_dev *input)
 {
-	struct lcdterm_bus *bus = input_get_drvdata(input);
 	unsigned long reported = 0, changed;
 	unsigned int key;
 
-	for (key = 0; key < LCDTERM_KEYS; key++)
+	for (key = 0; key < ARRAY_SIZE(codes); key++)
 		__assign_bit(key, &reported, test_bit(codes[key], input->key));
-	changed = bus->ops->keys(bus) ^ reported;
+	changed = keys_down(input) ^ reported;
 	if (!changed)
 		return;
 
 	usleep_range(DEBOUNCE_US, DEBOUNCE_US + DEBOUNCE_US / 4);
-	changed &= bus->ops->keys(bus) ^ reported;
-	for_each_set_bit(key, &changed, LCDTERM_KEYS)
+	changed &= keys_down(input) ^ reported;
+	for_each_set_bit(key, &changed, ARRAY_SIZE(codes))
 		input_report_key(input, codes[key], !(reported & BIT(key)));
 	input_sync(input);
 }
 
-int devm_lcdterm_keys_add(struct lcdterm_display *display, struct lcdterm_bus *bus)
+int devm_lcdterm_keys_add(struct lcdterm_display *display, struct lcdterm_expander *exp)
 {
 	struct device *dev = display->dev;
 	struct input_dev *input = devm_input_allocate_device(dev);
@@ -54,7 +55,7 @@ int devm_lcdterm_keys_add(struct lcdterm_display *display, struct lcdterm_bus *b
 		return -ENOMEM;
 	input->id.bustype = BUS_I2C;
 	__set_bit(EV_KEY, input->evbit);
-	input_set_drvdata(input, bus);
+	input_set_drvdata(input, exp);
 	err = input_setup_polling(input, poll_keys);
 	if (err)
 		return err;
@@ -64,10 +65,11 @@ int devm_lcdterm_keys_add(struct lcdterm_display *display, struct lcdterm_bus *b
 		return err;
 
 	/*
-	 * The console takes any device that registers with these keys, and never closes it. The bus
-	 * would be polled for good, and Up and Enter would run a logged-in user's last command.
+	 * The keys are declared only now, because the console opens any device that registers with
+	 * them, and never closes it. The bus would be polled for good, and Up and Enter would run a
+	 * logged-in user's last command.
 	 */
-	for (key = 0; key < LCDTERM_KEYS; key++)
+	for (key = 0; key < ARRAY_SIZE(codes); key++)
 		set_bit(codes[key], input->keybit);
 	return 0;
 }

@@ -21,6 +21,7 @@
 #include "font/roms.h"
 #include "font/unicode.h"
 #include "terminal/writer.h"
+#include "user/leds.h"
 #include "user/node.h"
 #include "user/sysfs.h"
 
@@ -172,7 +173,7 @@ static int apply(struct client *client, size_t len)
 		err = lcdterm_writer_write(&client->writer, screen, client->chunk, len);
 	if (err == -EILSEQ && lcdterm_display_may_warn(display))
 		dev_warn(display->dev, "refusing UTF-16 text: write UTF-8, or use lcdctl print\n");
-	lcdterm_display_commit(display);
+	lcdterm_commit_with_light(display);
 	return err;
 }
 
@@ -280,13 +281,9 @@ static const struct file_operations node_fops = {
 };
 
 /* This runs after the nodes are removed, so a program that it wakes cannot open them again. */
-static void hang_up(void *data)
+static void hang_up(void *display)
 {
-	struct lcdterm_display *display = data;
-
-	mutex_lock(&display->lock);
-	display->gone = true;
-	mutex_unlock(&display->lock);
+	lcdterm_display_mark_gone(display);
 	wake_up_all(&unbinds);
 }
 

@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes in /sys/class/misc/lcdN. */
+/*
+ * The attributes in /sys/class/misc/lcdN. A write is checked, stored under the display's lock and
+ * left to the worker, so it never waits for the panel. One that is refused changes nothing.
+ */
 
 #include <linux/device.h>
 #include <linux/string.h>
 
 #include "display/display.h"
+#include "light/color.h"
 #include "paint/schedule.h"
-#include "user/color.h"
+#include "user/leds.h"
 #include "user/sysfs.h"
 
 /**
@@ -15,6 +19,7 @@
  * @member: where the value is in &struct lcdterm_settings, unless it has @get
  * @get: reads a value that is part of the screen
  * @set: stores such a value
+ * @adjust: gives the value that is stored in place of one that cannot be had; may be NULL
  * @words: the name of each value from 0, ended by NULL; or NULL for a number
  * @min: the least number
  * @max: the greatest
@@ -25,6 +30,7 @@ struct setting {
 	size_t member;
 	u32 (*get)(const struct lcdterm_screen *screen);
 	void (*set)(struct lcdterm_screen *screen, u32 value);
+	u32 (*adjust)(struct lcdterm_display *lcd, u32 value);
 	const char * const *words;
 	u32 min;
 	u32 max;
@@ -77,8 +83,8 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 
 	if (value < 0)
 		return value;
-	if (setting->words == lcdterm_rom_names)
-		value = lcdterm_display_usable_rom(lcd, value);
+	if (setting->adjust)
+		value = setting->adjust(lcd, value);
 
 	mutex_lock(&lcd->lock);
 	if (setting->set)
@@ -87,7 +93,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 		*member(lcd, setting) = value;
 	if (setting->schedules)
 		lcdterm_display_wake(lcd);
-	lcdterm_display_commit(lcd);
+	lcdterm_commit_with_light(lcd);
 	return len;
 }
 
@@ -112,15 +118,20 @@ static struct setting bus_percent = {
 	.schedules = true,
 };
 
+static u32 usable_rom(struct lcdterm_display *lcd, u32 value)
+{
+	return lcdterm_display_usable_rom(lcd, value);
+}
+
 static struct setting character_rom = {
-	SETTING(character_rom), MEMBER(rom), .words = lcdterm_rom_names,
+	SETTING(character_rom), MEMBER(rom), .adjust = usable_rom, .words = lcdterm_rom_names,
 };
 
 static struct setting scroll_step_ms = {
 	SETTING(scroll_step_ms), MEMBER(scroll_step_ms), .min = 10, .max = 60000,
 };
 
-/* With wrap turned off by an escape, the row is cut short as it is by clip. */
+/* When an escape has turned wrapping off, a long row is cut short, so that reads as "clip". */
 static u32 get_overflow(const struct lcdterm_screen *screen)
 {
 	return screen->overflow == LCDTERM_OVERSTRIKE ? LCDTERM_CLIP : screen->overflow;
@@ -199,7 +210,7 @@ static ssize_t position_store(struct device *dev, struct device_attribute *attr,
 	char words[2][8], extra;
 	u32 row, col;
 
-	/* sscanf()'s own numbers wrap round in silence. */
+	/* The numbers are read as words, because sscanf() does not report an overflow. */
 	if (sscanf(buf, "%7s %7s %c", words[0], words[1], &extra) != 2 ||
 	    kstrtou32(words[0], 10, &row) || kstrtou32(words[1], 10, &col) ||
 	    row < 1 || row > lcd->layout.rows || col < 1 || col > lcd->layout.cols)
@@ -235,7 +246,7 @@ static ssize_t color_store(struct device *dev, struct device_attribute *attr, co
 
 	mutex_lock(&lcd->lock);
 	memcpy(lcd->settings.color, color, sizeof(color));
-	lcdterm_display_commit(lcd);
+	lcdterm_commit_with_light(lcd);
 	return len;
 }
 static DEVICE_ATTR_RW(color);

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The attribute groups of a display's misc device. */
 #ifndef LCDTERM_SYSFS_H
 #define LCDTERM_SYSFS_H
 

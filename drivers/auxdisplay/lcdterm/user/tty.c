@@ -16,6 +16,7 @@
 
 #include "compat.h"
 #include "terminal/terminal.h"
+#include "user/leds.h"
 #include "user/tty.h"
 
 /**
@@ -139,7 +140,7 @@ static tty_result_t lcd_write(struct tty_struct *tty, const u8 *bytes, tty_count
 	/* One program's UTF-16 must not make the other programs' writes fail too. */
 	if (err && open_files(lcd) > 1)
 		lcd->terminal = (struct lcdterm_terminal) { };
-	lcdterm_display_commit(display);
+	lcdterm_commit_with_light(display);
 	if (err)
 		return err;
 	return len;

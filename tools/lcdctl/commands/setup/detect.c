@@ -12,6 +12,7 @@
 #include "common/prompt.h"
 #include "firmware/buses.h"
 #include "i2c/board-port.h"
+#include "i2c/light.h"
 #include "i2c/survey.h"
 #include "trial/pattern.h"
 
@@ -23,8 +24,15 @@ struct search {
 	bool tried;
 };
 
-/* The ways in which a PCF8574 backpack is wired, the usual one first. */
-static const char * const backpacks[] = { "", ",mjkdz", ",lcdxio" };
+/* A board that looks the same on the bus as the usual one of its kind, but is wired differently. */
+static const struct variant {
+	enum lcdterm_board_id board;
+	const char *parameter, *difference;
+} variants[] = {
+	{ LCDTERM_BOARD_PCF8574, ",mjkdz", "the pins of the mjkdz board" },
+	{ LCDTERM_BOARD_PCF8574, ",lcdxio", "the pins of the lcdxio board" },
+	{ LCDTERM_BOARD_PLATE, ",light=a5", "a clone whose backlight is on A5" },
+};
 
 static struct {
 	const char *bus;
@@ -71,7 +79,7 @@ static bool may_write(const struct search *search, const struct lcdterm_board *b
 	       address);
 	if (board->expander)
 		puts("That moves the chip's pins. On a relay board it switches the relays.");
-	else if (board->lamp[0])
+	else if (lcdterm_light_next(board, NULL))
 		puts("Its backlight's chip will be set to white.");
 	else if (board->model == &lcdterm_st7032 && !wiring.ctl.five_volts)
 		puts("That turns on a booster for 3.3 V. On 5 V, say no and give supply_5v.");
@@ -98,16 +106,25 @@ static bool looks_right(struct search *search, const struct wiring *wiring)
 static bool try_board(struct search *search, struct wiring *wiring,
 		      const struct lcdterm_board *board, u8 address)
 {
-	unsigned int i, variants;
+	const struct variant *variant;
 
+	/* Now that writes are allowed, chips that only looked alike can be told apart. */
 	if (board->expander == &lcdterm_pcf8574)
 		board = survey_expander(&search->adapter, address);
-	variants = board->expander == &lcdterm_pcf8574 ? ARRAY_SIZE(backpacks) : 1;
+	else if (!board->expander && lcdterm_light_next(board, NULL) &&
+		 !light_search(&search->adapter, board, true))
+		board = &lcdterm_boards[LCDTERM_BOARD_AIP31068];
 
-	for (i = 0; i < variants; i++) {
-		if (i && !agrees("Write it again, for the pins of the %s board?", backpacks[i] + 1))
+	describe(wiring, search, board, address, "");
+	if (looks_right(search, wiring))
+		return true;
+
+	for (variant = variants; variant < variants + ARRAY_SIZE(variants); variant++) {
+		if (board != &lcdterm_boards[variant->board])
+			continue;
+		if (!agrees("Write it again, for %s?", variant->difference))
 			break;
-		describe(wiring, search, board, address, backpacks[i]);
+		describe(wiring, search, board, address, variant->parameter);
 		if (looks_right(search, wiring))
 			return true;
 	}
@@ -130,6 +147,8 @@ static bool try_all(struct search *search, const struct survey *survey, struct w
 /* If no overlay can reach the bus, none is printed: it would send the driver to a chip on bus 1. */
 static void print_line(const struct search *search, const struct wiring *wiring)
 {
+	if (wiring->board == &lcdterm_boards[LCDTERM_BOARD_PLATE] && !wiring->overlay.given[LIGHT])
+		puts("# If the backlight stays dark, as on the plate's clones, add light=a5");
 	if (bus_is_out_of_reach(search->adapter.number))
 		printf("# No overlay reaches i2c-%u. Use its new_device in sysfs for %s\n",
 		       search->adapter.number, wiring->overlay.clean.text + 1);

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* Parses the text of a colour. */
 #ifndef LCDTERM_COLOR_H
 #define LCDTERM_COLOR_H
 

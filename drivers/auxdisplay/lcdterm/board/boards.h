@@ -1,24 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The kinds of I2C board: which chip drives the panel, and at which address. */
 #ifndef LCDTERM_BOARDS_H
 #define LCDTERM_BOARDS_H
 
-#include "chip/expanders.h"
+#include "board/expanders.h"
 
-/* A controller's own I2C: a control byte says what the bytes after it are. */
+/* To a controller with its own I2C, a control byte says whether the bytes after it are data. */
 #define LCDTERM_CONTROL_DATA	BIT(6)
-/* Only one follows, and then another control byte. */
+/* With this bit, only one byte follows, and then another control byte. */
 #define LCDTERM_CONTROL_MORE	BIT(7)
-
-#define LCDTERM_BOARD_LAMPS	4
 
 /**
  * struct lcdterm_board - a kind of I2C display
  * @name: what the overlay calls it
  * @compatible: what the device tree calls it
  * @address: where it usually is
- * @expander: the chip that works the panel's lines, or NULL
- * @model: without one, the controller, which speaks I2C itself
- * @lamp: the chip that each of its revisions has for the backlight, if any
+ * @expander: the I/O expander that drives the panel's lines, or NULL if there is none
+ * @model: on a board with no expander, the controller, which speaks I2C itself
+ * @fixed_wiring: it is sold in one wiring, so the properties for pins do not apply
+ * @has_keys: the expander's inputs are buttons
  */
 struct lcdterm_board {
 	const char *name;
@@ -26,7 +26,8 @@ struct lcdterm_board {
 	u8 address;
 	const struct lcdterm_expander_chip *expander;
 	const struct lcdterm_model *model;
-	const struct lcdterm_lamp_chip *lamp[LCDTERM_BOARD_LAMPS];
+	bool fixed_wiring;
+	bool has_keys;
 };
 
 enum lcdterm_board_id {

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A colour as people write it. */
+/* Parses a colour as people write it to sysfs: a name, or three numbers from 0 to 255. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "chip/lamps.h"
-#include "user/color.h"
+#include "light/color.h"
+#include "light/state.h"
 
-/* The values are those of CSS, but for its dark green. */
+/* The values are those of CSS, except that its green is only half as bright. */
 static const struct {
 	const char *name;
 	u8 color[LCDTERM_PRIMARIES];
@@ -24,7 +24,7 @@ static const struct {
 	{ "black", { 0, 0, 0 } },
 };
 
-/* Three numbers, or a name. Returns 0, or -EINVAL with @color spoilt. */
+/* Returns 0, or -EINVAL, in which case @color may have been changed. */
 int lcdterm_color_parse(const char *text, u8 *color)
 {
 	char words[LCDTERM_PRIMARIES][8], extra;
@@ -37,7 +37,7 @@ int lcdterm_color_parse(const char *text, u8 *color)
 		}
 	}
 
-	/* sscanf()'s own numbers wrap round in silence. */
+	/* The numbers are read as words, because sscanf() does not report an overflow. */
 	if (sscanf(text, "%7s %7s %7s %c", words[0], words[1], words[2], &extra) != 3)
 		return -EINVAL;
 	for (i = 0; i < LCDTERM_PRIMARIES; i++)
