@@ -16,7 +16,7 @@ REBINDS = 45
 EXPECTED = re.compile(r"panel unreachable|panel restored|PWM fails|backlight on .* fails|"
                       r"busy flag is stuck|callbacks suppressed|input: lcd\d keys as|"
                       r"nothing answers on|is no MCP23017|no grove backlight answers|"
-                      r"hrtimer: interrupt took")
+                      r"0x62 is no backlight|hrtimer: interrupt took")
 FILES = ("find /sys/class/misc/lcd*/ /sys/class/leds/lcd*/ /sys/class/tty/ttyLCD*/ "
          "/sys/class/input/*/ /sys/kernel/debug/lcdterm -type f")
 
