@@ -75,6 +75,9 @@ if ! cmp -s "$build/wanted.config" "$build/built.config"; then
 	echo "Building the $1 test kernel in $build, once (about 5 minutes)" >&2
 	unset MAKEFLAGS
 	kmake KCONFIG_ALLCONFIG="$build/wanted.config" allnoconfig
+	# No test needs these large parts, and only EXPERT lets them be turned off.
+	"$tree/scripts/config" --file "$build/.config" -e EXPERT -d BLOCK -d IO_URING -d AIO
+	kmake olddefconfig
 	# Kconfig drops an option with unmet dependencies in silence.
 	if grep '^CONFIG_' "$build/wanted.config" | grep -vxFf "$build/.config" >&2; then
 		echo "kernel.sh: the options above did not take" >&2
