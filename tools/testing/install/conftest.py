@@ -102,17 +102,24 @@ def installed(request, new_pi):
 
 @pytest.fixture(scope="session")
 def pc(installed, tmp_path_factory):
-    root, *_ = installed
+    """A copy of the installed root, booted with simulated panels."""
+    root = installed[0].copy(f"{installed[0].folder.name}-pc")
     table = tmp_path_factory.mktemp("acpi") / "panels.aml"
     run("cpp", "-P", f"-DHEADER={','.join(map(str, STOCK_HEADER))}",
         f"-DPLATE={','.join(map(str, PLATE))}", TOP / "tools/testing/install/panels.asl",
         table.with_suffix(".asl"))
     run("iasl", table.with_suffix(".asl"))
     add_test_modules(root)
-    # The PC has no network, so it gets what the recipes install in advance.
-    root.sh("mkdir -p /opt/debs/partial\n"
-            "apt-get -qq -d -o Dir::Cache::archives=/opt/debs install lcdproc lcd4linux")
+    # The PC has no network, so the two packages that the recipes install are fetched in advance.
+    # What they depend on is installed here, where that is far quicker than under emulation.
+    root.sh("""
+        apt-get -qq install $(apt-get -s install lcdproc lcd4linux |
+            awk '$1 == "Inst" && $2 != "lcdproc" && $2 != "lcd4linux" { print $2 }')
+        mkdir -p /opt/debs/partial
+        apt-get -qq -d -o Dir::Cache::archives=/opt/debs install lcdproc lcd4linux
+    """)
     with root.boot(table) as pc:
         pc.sh("mv /opt/debs/*.deb /var/cache/apt/archives; rm /usr/sbin/policy-rc.d")
         pc.sh("udevadm wait --timeout=300 --settle /dev/lcd0")
         yield pc
+    shutil.rmtree(root.folder)

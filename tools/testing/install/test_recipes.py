@@ -9,6 +9,7 @@ from following import commands, glass, scripts, wait_for
 from harness.build import TOP
 
 PAGE = "Documentation/recipes.md"
+UNITS = "lcdterm-status lcdterm-serve lcdproc lcd4linux"
 BELL = bytes([4, 14, 14, 14, 31, 0, 4, 0])
 BIG_DIGITS = r"\A.*█.*\n.*█.*\n +\n +\n"
 
@@ -27,8 +28,14 @@ def follow(pc, installed):
 
     pc.sh(r"printf '\033cbeneath' > /dev/lcd0")
     yield run
-    pc.run("pkill -9 -u pi; systemctl disable --now lcdterm-status lcdterm-serve\n"
-           "systemctl disable --now lcdproc; systemctl disable --now lcd4linux")
+    # Each "disable" reloads systemd, which is slow under emulation.
+    pc.run(f"""
+        pkill -9 -u pi
+        for unit in {UNITS}; do
+            systemctl -q is-enabled $unit && systemctl disable $unit
+        done
+        systemctl stop {UNITS}
+    """)
     assert not glass(pc).breaches
 
 
