@@ -129,12 +129,6 @@ def make(folder: Path, *arguments: str) -> None:
     if made.returncode:
         raise RuntimeError(made.stderr)
 
-    # Even a static lcdctl loads these, for the encodings that it reads without being told.
-    gconv = f"lib/{arch.triplet}/gconv"
-    (root / "usr" / gconv).mkdir(parents=True)
-    for name in "gconv-modules", "CP1252.so", "UTF-16.so", "UTF-32.so":
-        shutil.copy(unpacked("libc6", arch=arch) / gconv / name, root / "usr" / gconv)
-
 
 def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) -> None:
     """
@@ -154,6 +148,12 @@ def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) 
              f"FRIBIDI_FLAGS={_linking('libfribidi', 'bookworm', arch)}")
         shutil.copy(out / "lcdctl", programs / f"lcdctl{major}")
     (programs / "lcdctl").symlink_to("lcdctl2")
+
+    # Even a static lcdctl loads these, for the encodings that it reads without being told.
+    gconv = f"lib/{arch.triplet}/gconv"
+    (root / "usr" / gconv).mkdir(parents=True)
+    for name in "gconv-modules", "CP1252.so", "UTF-16.so", "UTF-32.so":
+        shutil.copy(unpacked("libc6", arch=arch) / gconv / name, root / "usr" / gconv)
 
 
 def add_module(root: Path, arch: Architecture, module: Path) -> None:
