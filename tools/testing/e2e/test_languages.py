@@ -65,20 +65,32 @@ def test_a_new_text_replaces_a_crowded_one(attach):
     assert [row.strip() for row in shapes.text(lcd.state())] == ["Дa", "", "", ""]
 
 
+def idle_frame_us(lcd, text):
+    """The CPU time of a frame that has nothing to send, because `text` is already shown."""
+    lcd.show(f"\f{text}")
+    with lcd.guest.open(lcd.node) as fd:
+        return min(timed_write(lcd, fd, b"\r", "run_us")[2] for _ in range(3))
+
+
+def assert_choosing_is_quick(lcd, text):
+    spent = idle_frame_us(lcd, text) - idle_frame_us(lcd, "x" * len(text))
+    print(f"{spent} µs")
+    assert 0 < spent < 1000
+
+
+@pytest.mark.timing
+def test_choosing_for_russian_takes_less_than_a_millisecond(attach):
+    lcd = attach("20x4", node={"heal-interval-ms": 0})
+    assert_choosing_is_quick(lcd, (" ".join(CROWDED).format(64) * 2)[:80])
+
+
 @pytest.mark.timing
 @pytest.mark.parametrize("first", [0x100, 0x386, 0x400, 0x410, 0x1ea0, 0x3041], ids=hex)
 @pytest.mark.parametrize("rom", ["a00", "ascii"])
 def test_choosing_takes_less_than_a_millisecond(attach, rom, first):
-    """A frame that sends nothing, with 80 different characters to a controller, against ASCII."""
-    def frame_us(text):
-        lcd.show(f"\f{text}")
-        with lcd.guest.open(lcd.node) as fd:
-            return min(timed_write(lcd, fd, b"\r", "run_us")[2] for _ in range(3))
-
+    """The worst case: each controller has 80 different characters."""
     lcd = attach("40x4", node={"character-rom": rom, "heal-interval-ms": 0})
-    spent = frame_us("".join(map(chr, range(first, first + 80))) * 2) - frame_us("x" * 160)
-    print(f"{spent} µs")
-    assert 0 < spent < 1000
+    assert_choosing_is_quick(lcd, "".join(map(chr, range(first, first + 80))) * 2)
 
 
 def test_a_40x4_has_sixteen_slots(attach):
