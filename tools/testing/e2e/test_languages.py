@@ -4,6 +4,7 @@
 import re
 import unicodedata
 from random import Random
+from statistics import median
 
 import pytest
 
@@ -66,10 +67,13 @@ def test_a_new_text_replaces_a_crowded_one(attach):
 
 
 def idle_frame_us(lcd, text):
-    """The CPU time of a frame that has nothing to send, because `text` is already shown."""
+    """The CPU time of a frame that has nothing to send, because `text` is already shown.
+
+    It is a median, as the meter drops by a task's whole run time when an idle kworker exits.
+    """
     lcd.show(f"\f{text}")
     with lcd.guest.open(lcd.node) as fd:
-        return min(timed_write(lcd, fd, b"\r", "run_us")[2] for _ in range(3))
+        return median(timed_write(lcd, fd, b"\r", "run_us")[2] for _ in range(7))
 
 
 def assert_choosing_is_quick(lcd, text):
