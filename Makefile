@@ -61,7 +61,7 @@ test-sanitised: ## run the tests of lifetimes, locks and input on the debug kern
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --kernel 6.12-debug --riskiest $(TESTS)
 
-test-programs: ## use the panel from Debian's own programs and languages (TESTS)
+test-programs: ## use the panel from Debian's own programs and from the demo (TESTS)
 	$(call say,running Debian's programs on the panel,2 minutes)
 	@$(SETUP) test
 	@$(PYTEST) programs $(TESTS)

@@ -27,6 +27,7 @@ trap 'kill $install; exit 1' HUP INT TERM
 for kernel in 6.12-debug 6.1 newest 6.12-armhf; do
 	nice .ci/stage.sh test KERNEL=$kernel TESTS=--after-ci || status=1
 done
+nice .ci/stage.sh test-compat TESTS=--against=earlier || status=1
 nice .ci/stage.sh test-programs || status=1
 nice .ci/stage.sh test-builds || status=1
 

@@ -12,9 +12,7 @@ import re
 # CI runs these on the debug kernel. They are where objects come and go, where locks meet, and
 # where the driver takes in a program's bytes.
 RISKIEST = [
-    *(f"test_{name}.py" for name in
-      "kunit lifetime stress load bad_input node tty charlcd windows sysfs keys".split()),
-    "test_(lights|colors).py",
+    *(f"test_{name}.py" for name in "kunit lifetime stress bad_input node tty lights".split()),
     "test_boards.py::test_text_and_glyphs",
 ]
 
@@ -31,7 +29,7 @@ VARIATIONS = [
 
 # These check how lcdctl and lcdterm-setup treat ordinary files, or the simulator's chips with no
 # driver, or files on the host. The architecture can change such a result, since the programs are
-# built for it, but the kernel's version cannot.
+# built for it, but the kernel's version and its sanitisers cannot.
 ANY_VERSION = [f"test_{name}.py" for name in
                "config_block config_pins config_txt simulated_boards includes overlays".split()]
 
@@ -49,6 +47,6 @@ def adds_to_ci(test: str, kernel: str) -> bool:
     """Whether this test, on this kernel, can show something that CI has not shown."""
     if _is_among(test, VARIATIONS):
         return False
-    if kernel.endswith("-debug"):
-        return not _is_among(test, RISKIEST)
+    if kernel.endswith("-debug") and _is_among(test, RISKIEST):
+        return False
     return kernel.endswith("-armhf") or not _is_among(test, ANY_VERSION)

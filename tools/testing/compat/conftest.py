@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Every test here runs once for each release."""
+"""Every test here runs once for each release that --against chooses."""
 
 import pytest
 
@@ -8,13 +8,25 @@ from harness import build
 from harness.guest import Guest
 from releases import RELEASES, in_history, released
 
+CHOICES = {"all": RELEASES, "latest": RELEASES[-1:], "earlier": RELEASES[:-1]}
+
+
+def pytest_addoption(parser):
+    parser.addoption("--against", default="all", choices=CHOICES, help="which releases")
+
 
 def pytest_configure(config):
-    for commit in filter(in_history, RELEASES):
+    for commit in filter(in_history, CHOICES[config.getoption("against")]):
         released(commit, build.system(config.getoption("kernel")))
 
 
-@pytest.fixture(scope="session", params=RELEASES)
+def pytest_generate_tests(metafunc):
+    if "release" in metafunc.fixturenames:
+        metafunc.parametrize("release", CHOICES[metafunc.config.getoption("against")],
+                             indirect=True, scope="session")
+
+
+@pytest.fixture(scope="session")
 def release(request):
     if not in_history(request.param):
         pytest.skip(f"this clone's history lacks the release {request.param} to compare with")

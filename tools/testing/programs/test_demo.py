@@ -21,12 +21,6 @@ ENVIRONMENT = {name: value for name, value in os.environ.items()
                if not name.startswith(("PYTEST", "MAKE", "LINES", "COLUMNS"))}
 
 
-@pytest.fixture(autouse=True)
-def once(system):
-    if system.name != "6.12":
-        pytest.skip("the demo has a kernel of its own")
-
-
 @pytest.mark.parametrize("panel", ["20x4", "ks0073", "us2066-20x4"])
 def test_plays_a_script_without_a_terminal(panel):
     output = subprocess.run([*COMMAND, f"PANEL={panel}"], env=ENVIRONMENT, stdin=subprocess.DEVNULL,
