@@ -42,9 +42,9 @@ struct lcdterm_settings {
 /**
  * struct lcdterm_display - what a panel's writers and its worker share
  * @kref: held by the bound device and by each open file
+ * @warned: bad input has been logged
  * @release: frees the display
  * @dev: the bound device; not valid once @gone
- * @warned: bad input has been logged
  * @id: the N of lcdN
  * @name: "lcdN"
  * @layout: the panel's size and address map
@@ -71,9 +71,9 @@ struct lcdterm_settings {
  */
 struct lcdterm_display {
 	struct kref kref;
+	atomic_t warned;
 	void (*release)(struct kref *kref);
 	struct device *dev;
-	atomic_t warned;
 	int id;
 	char name[sizeof("lcd") + 11];
 	struct lcdterm_layout layout;
