@@ -17,10 +17,14 @@ RISKIEST = [
 ]
 
 # These cases take the driver through the same calls to the kernel as a case that is repeated.
-# They differ from it only in a seed, a text, or the model of the simulated controller or board.
+# They differ from it only in a seed, a text, or the simulated controller, its clock or its board.
 VARIATIONS = [
-    r"test_healing.py::test_(campaign|one_stray_strobe|with_no_further_writes|warm_restart)"
+    r"test_healing.py::test_(campaign|one_stray_strobe|with_no_further_writes|warm_restart"
+    r"|a_healthy_panel_shows_nothing_of_it|the_cursor_is_never_out_for_long)"
     r"\[.*(hd44780u|splc780d|ks0066u|st7066u)",
+    r"test_panels.py::test_starts_from_any_state\[.*(hd44780u|splc780d|st7066u)",
+    r"test_panels.py::test_every_cell\[.*-(270000|350000)\]",
+    r"test_read_back.py::test_a_tenth_slower_in_the_middle_of_a_frame\[.*-(190000|350000)-",
     r"test_boards.py::test_a_nack_at_any_byte_of_a_heal\[(?!mcp23008)",
     r"test_charlcd.py::test_random_streams\[.*-[1-9]\]",
     r"test_languages.py::test_real_texts_are_readable\[(?!Russian)",
