@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Pacing by the busy flag."""
 
+import itertools
+
 import pytest
 
 from bench.measure import FRAMES, measure
@@ -82,13 +84,17 @@ def test_a_tenth_slower_in_the_middle_of_a_frame(attach, chip, hz, bits):
     assert (state.codes, state.breaches, state.countdown) == (rows, {}, 0)
 
 
+@pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("chip", CHIPS)
 def test_follows_a_clock_that_keeps_drifting(attach, chip):
+    """The manual allows for a tenth in 100 ms, so each step lasts just longer than that."""
     lcd = attach("20x4", chip=chip, sim={"oscillator-hz": 350000}, node=READ_BACK)
-    for step, hz in enumerate([350000, 318000, 289000, 262000, 238000, 216000, 196000, 178000]):
+    frames = itertools.count()
+    for hz in 350000, 318000, 289000, 262000, 238000, 216000, 196000, 178000:
         lcd.control(f"oscillator {hz}")
-        for frame in range(30):
-            rows = fill(lcd, step + frame)
+        state = began = lcd.state()
+        while state.now < began.now + 101e6:
+            rows = fill(lcd, next(frames) % 29)
             state = lcd.sync()
             assert (state.codes, state.breaches) == (rows, {})
 
