@@ -59,7 +59,7 @@ test-sanitised: ## run the tests of lifetimes, locks and input on the debug kern
 	$(call say,the riskiest paths on the debug kernel,8 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
-	@$(PYTEST) -n auto --kernel 6.12-debug --riskiest $(TESTS)
+	@$(PYTEST) -n auto --dist loadgroup --kernel 6.12-debug --riskiest $(TESTS)
 
 test-programs: ## use the panel from Debian's own programs and from the demo (TESTS)
 	$(call say,running Debian's programs on the panel,2 minutes)

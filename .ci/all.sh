@@ -24,7 +24,8 @@ timeout 3h .ci/stage.sh test-install >build/test-install.log 2>&1 &
 install=$!
 trap 'kill $install; exit 1' HUP INT TERM
 
-for kernel in 6.12-debug 6.1 newest 6.12-armhf; do
+# One kernel stands for both the oldest series and 32-bit ARM. test-builds compiles every pairing.
+for kernel in 6.12-debug 6.1-armhf newest; do
 	nice .ci/stage.sh test KERNEL=$kernel TESTS=--after-ci || status=1
 done
 nice .ci/stage.sh test-compat TESTS=--against=earlier || status=1

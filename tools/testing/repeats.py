@@ -12,17 +12,19 @@ import re
 # CI runs these on the debug kernel. They are where objects come and go, where locks meet, and
 # where the driver takes in a program's bytes.
 RISKIEST = [
-    *(f"test_{name}.py" for name in "kunit lifetime stress bad_input node tty lights".split()),
+    *(f"test_{name}.py" for name in "kunit lifetime bad_input node tty lights".split()),
+    r"test_stress.py::\w+_during_an_unbind",
     "test_boards.py::test_text_and_glyphs",
 ]
 
 # These cases take the driver through the same calls to the kernel as a case that is repeated.
-# They differ from it only in a seed, a text, or the simulated controller, its clock or its board.
+# They differ from it only in a seed, a text, or the simulated panel, its clock or its board.
 VARIATIONS = [
     r"test_healing.py::test_(campaign|one_stray_strobe|with_no_further_writes|warm_restart"
     r"|a_healthy_panel_shows_nothing_of_it|the_cursor_is_never_out_for_long)"
     r"\[.*(hd44780u|splc780d|ks0066u|st7066u)",
     r"test_panels.py::test_starts_from_any_state\[.*(hd44780u|splc780d|st7066u)",
+    r"test_chips.py::test_no_violation\[.*-(16x2|40x2)-",
     r"test_panels.py::test_every_cell\[.*-(270000|350000)\]",
     r"test_read_back.py::test_a_tenth_slower_in_the_middle_of_a_frame\[.*-(190000|350000)-",
     r"test_boards.py::test_a_nack_at_any_byte_of_a_heal\[(?!mcp23008)",

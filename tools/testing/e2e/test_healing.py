@@ -67,6 +67,7 @@ def wait_out(lcd):
     lcd.guest.sleep(INTERVAL_MS - (state.now - state.fault_at) / 1e6)
 
 
+@pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("rs", [0, 1])
 def test_one_stray_strobe(every_lcd, rs):
     for nibble in range(16):

@@ -20,6 +20,8 @@ def report(system):
         return re.sub(r"(?m)^<\d>\[.*?\] ", "", guest.log())
 
 
+# The group keeps the cases on one worker, so that the suites run only once.
+@pytest.mark.xdist_group("kunit")
 @pytest.mark.parametrize("suite, case", CASES)
 def test_kunit(report, suite, case):
     name = f"lcdterm_{suite}\n"

@@ -367,6 +367,7 @@ def test_a_glitch_of_the_bus_is_no_error(attach, command, first_row, deaf_ms):
         eventually(lcd, lcd.read, ["old", "fails"])
 
 
+@pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("words, offered", [
     ("b", "bar big"), ("-d 0 set c", "character_rom cursor"), ("set cursor b", "block both"),
     ("print --r", "--row --right"), ("run --c", "--col --cols"), ("help n", "notify"),

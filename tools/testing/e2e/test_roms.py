@@ -111,6 +111,7 @@ def test_a_ws0010_behind_a_backpack(attach):
     assert (state.rom, state.codes[0][:2]) == ("cyrillic", b"\xe0a")
 
 
+@pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("rom", shapes.ROMS)
 def test_lcdctl_rom_offers_what_the_user_sees(attach, rom):
     lcd = attach(sim={"rom": rom}, node={"character-rom": "ascii"})

@@ -19,6 +19,7 @@ ALL, CONTROL = 0x7ff, 0x700
 MS = 1000000
 
 
+@pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("bits", [4, 8])
 @pytest.mark.parametrize("panel", ["16x2", "40x2", "20x4"])
 @pytest.mark.parametrize("chip", ["hd44780u", "splc780d", "ks0066u", "st7066u"])

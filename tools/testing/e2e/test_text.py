@@ -104,6 +104,7 @@ def test_a_clear_by_itself_reaches_the_glass(lcd):
     assert lcd.state().text == ["", ""]
 
 
+@pytest.mark.nothing_to_sanitise
 def test_two_scripts_a_row_each(lcd):
     lcd.write("\f")
     pid = lcd.guest.spawn(r"""set -e

@@ -67,7 +67,7 @@ def device_tree(system: System, overlays: Sequence[bytes], raspi: bool = False,
         folder = Path(name)
         base = folder / "base.dtb"
         if raspi:
-            base = next(system.kdir.glob(f"arch/*/boot/dts/broadcom/{system.arch.raspi_tree}.dtb"))
+            base = next(system.kdir.glob(f"arch/*/boot/dts/**/{system.arch.raspi_tree}.dtb"))
         else:
             subprocess.run([*_machine(system, raspi, cpus), "-display", "none",
                             "-machine", f"dumpdtb={base}"], check=True, capture_output=True)

@@ -83,8 +83,9 @@ if ! cmp -s "$build/wanted.config" "$build/built.config"; then
 		echo "kernel.sh: the options above did not take" >&2
 		exit 1
 	fi
-	kmake -j"$(nproc)" $image modules broadcom/$board.dtb DTC_FLAGS="-@ -q" \
-		CFLAGS_delay.o="$no_yield"
+	# Before Linux 6.5, 32-bit ARM had no folder for each vendor's device trees.
+	dts=$(find "$tree/arch/$arch/boot/dts" -name $board.dts -printf %P)
+	kmake -j"$(nproc)" $image modules "${dts%s}b" DTC_FLAGS="-@ -q" CFLAGS_delay.o="$no_yield"
 	cp "$build/wanted.config" "$build/built.config"
 fi
 echo "$build"
