@@ -55,7 +55,11 @@ void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, bool brownou
 	const struct sim_dialect *dialect = dialect_of(panel);
 	bool failed = brownout || !panel->profile->reset_works;
 	u32 noise = failed ? prandom_u32_state(&panel->random) : BIT(0);
-	u64 ready_at = now + (brownout ? 0 : panel->profile->power_on_ns);
+	/*
+	 * A brown-out has no wait. Its time is not @now, because the bytes of an I2C message that
+	 * is under way arrive with earlier times, and would count as sent to a busy controller.
+	 */
+	u64 ready_at = brownout ? 0 : now + panel->profile->power_on_ns;
 
 	*chip = (struct sim_chip) {
 		.asleep = panel->profile->wake_ups,

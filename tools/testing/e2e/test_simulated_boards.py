@@ -263,6 +263,18 @@ def test_bytes_that_come_too_fast_are_dropped(bus, hz, text):
     assert (state.text[0], state.violations["busy"]) == (text, 6 - len(text))
 
 
+def test_a_brown_out_does_not_make_earlier_bytes_too_fast(bus):
+    """At 1 kHz the message lasts three quarters of a second, so the fault strikes inside it."""
+    board = aip31068(bus, hz=1000)
+    began = board.state().now
+    board.control("zero")
+    board.guest.sh(f"i2ctransfer -y {board.adapter} w81@0x3e 0x40= & sleep 0.4; "
+                   f"echo brownout >{board.sim}/control; wait $!")
+    state = board.state()
+    assert began + 400e6 < state.fault_at < began + 700e6
+    assert (state.written, state.breaches) == (81, {})
+
+
 def test_a_latched_byte_is_a_strobe(bus):
     board = aip31068(bus)
     board.control("zero", "after 2 lose")
