@@ -69,8 +69,10 @@ kmake() {
 
 # Linking the whole kernel shows that the driver calls nothing that is configured off. With EXPERT,
 # allnoconfig turns off all that it can. That makes the check stricter and the kernel smaller.
+# I2C selects RT_MUTEXES, and a change of that recompiles the whole kernel, so FUTEX keeps it on.
 in_tree() {
-	printf 'CONFIG_%s\n' EXPERT=y MODULES=y GPIOLIB=y AUXDISPLAY=y NEW_LEDS=y "$@" >"$work/wanted"
+	printf 'CONFIG_%s\n' EXPERT=y MODULES=y GPIOLIB=y AUXDISPLAY=y NEW_LEDS=y FUTEX=y \
+		RT_MUTEXES=y "$@" >"$work/wanted"
 	kmake KCONFIG_ALLCONFIG="$work/wanted" allnoconfig || return
 	! grep -vxFf "$work/objects/.config" "$work/wanted" || return
 	kmake vmlinux modules || return
