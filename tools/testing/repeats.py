@@ -28,6 +28,7 @@ VARIATIONS = [
     r"test_panels.py::test_every_cell\[.*-(270000|350000)\]",
     r"test_read_back.py::test_a_tenth_slower_in_the_middle_of_a_frame\[.*-(190000|350000)-",
     r"test_boards.py::test_a_nack_at_any_byte_of_a_heal\[(?!mcp23008)",
+    r"test_terminal.py::test_same_screen_as_libvterm\[(16x2|20x4)",
     r"test_charlcd.py::test_random_streams\[.*-[1-9]\]",
     r"test_languages.py::test_real_texts_are_readable\[(?!Russian)",
     r"test_config_block.py::test_every_other_line_stays_in_its_section\[range\([1-9]",

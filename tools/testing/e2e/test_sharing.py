@@ -53,6 +53,7 @@ def test_healing_all_the_time(lcd, chatty):
     assert not chatty or lcd.sync().text == use.lines
 
 
+@pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("wiring", [
     lambda: Wiring("20x4"), lambda: Wiring("40x4", 8, node={"read-back": True}),
     lambda: Board("20x4", product="mcp23008"), lambda: Board(product="st7032", hz=400000)])

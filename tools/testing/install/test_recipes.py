@@ -15,10 +15,13 @@ BIG_DIGITS = r"\A.*█.*\n.*█.*\n +\n +\n"
 
 
 @pytest.fixture
-def follow(pc, installed):
-    """follow(heading) runs a recipe as the user pi; in the background if it never ends."""
-    from_packages = "apt" in installed[2]
+def from_packages(installed):
+    return "apt" in installed[2]
 
+
+@pytest.fixture
+def follow(pc, from_packages):
+    """follow(heading) runs a recipe as the user pi; in the background if it never ends."""
     def run(heading, block=0, background=False):
         script = scripts(PAGE, heading)[block]
         if from_packages:
@@ -98,20 +101,24 @@ def check_it_comes_back(pc, client, screen):
     wait_for(pc, screen)
 
 
-def test_lcdproc(pc, follow):
+# Both ways of installing give the same unit, and a reboot is slow. So each client's recipe runs
+# after both, and its recovery is checked after one.
+def test_lcdproc(pc, follow, from_packages):
     no_clients = r"LCDproc Server.*\nClients: 0"
     follow("LCDproc")
     wait_for(pc, "Totl")
-    check_it_comes_back(pc, "lcdproc", no_clients)
+    if from_packages:
+        check_it_comes_back(pc, "lcdproc", no_clients)
     pc.sh("systemctl restart lcdterm-serve")
     wait_for(pc, no_clients)
 
 
-def test_lcd4linux(pc, follow):
+def test_lcd4linux(pc, follow, from_packages):
     layout = r"\nMem █.*\nLoad +\d+\.\d\d +\nUp 0d "
     follow("lcd4linux")
     wait_for(pc, layout)
-    check_it_comes_back(pc, "lcd4linux", layout)
+    if not from_packages:
+        check_it_comes_back(pc, "lcd4linux", layout)
 
 
 # What RPLCD's manual says of each call.
