@@ -56,13 +56,13 @@ test: ## run KUnit and the end-to-end tests (KERNEL, TESTS)
 	@$(PYTEST) -n auto --kernel $(SERIES) $(TESTS)
 
 test-sanitised: ## run the tests of lifetimes, locks and input on the debug kernel (TESTS)
-	$(call say,the riskiest paths on the debug kernel,8 minutes)
+	$(call say,the riskiest paths on the debug kernel,6 minutes)
 	@$(SETUP) test
 	@$(MAKE) -s overlays
 	@$(PYTEST) -n auto --dist loadgroup --kernel 6.12-debug --riskiest $(TESTS)
 
 test-programs: ## use the panel from Debian's own programs and from the demo (TESTS)
-	$(call say,running Debian's programs on the panel,2 minutes)
+	$(call say,running Debian's programs on the panel,4 minutes)
 	@$(SETUP) test
 	@$(PYTEST) programs $(TESTS)
 
@@ -78,12 +78,12 @@ test-install: ## install in a clean Debian root, boot it and remove all again (a
 	@$(PYTEST) install $(TESTS)
 
 test-builds: ## build for three kernels on three architectures, and in a kernel tree (as root)
-	$(call say,building for each kernel and architecture,12 minutes)
+	$(call say,building for each kernel and architecture,14 minutes)
 	@$(SETUP) builds
 	@tools/testing/builds.sh
 
 test-all: ## run all that CI does, and then the slower checks (as root)
-	$(call say,all of CI and the slower checks,70 minutes; 95 the first time)
+	$(call say,all of CI and the slower checks,75 minutes; 100 the first time)
 	@.ci/all.sh
 
 soak: ## keep a clock on the panel for 24 simulated hours

@@ -17,23 +17,28 @@ status=0
 # Two stages must not call apt at the same time.
 tools/testing/setup.sh armhf builds install || exit
 
-# test-install keeps only one core busy, so it runs beside the other stages, which give way to it.
-# Its output is held back, to keep the two apart.
-echo "test-install runs in the background, and writes to build/test-install.log"
-timeout 3h .ci/stage.sh test-install >build/test-install.log 2>&1 &
-install=$!
-trap 'kill $install; exit 1' HUP INT TERM
+# These stages often leave a core idle, so they run beside the others. The first two need a whole
+# core, and the rest give way to them. Their output is held back, so that it is not interleaved.
+echo "test-programs, test-install and test-builds run in the background: see build/background.log"
+# shellcheck disable=SC2016 # the inner shell expands it
+timeout 3h sh -c '
+	status=0
+	.ci/stage.sh test-programs || status=1
+	.ci/stage.sh test-install || status=1
+	nice .ci/stage.sh test-builds || status=1
+	exit $status
+' >build/background.log 2>&1 &
+background=$!
+trap 'kill $background; exit 1' HUP INT TERM
 
 # One kernel stands for both the oldest series and 32-bit ARM. test-builds compiles every pairing.
 for kernel in 6.12-debug 6.1-armhf newest; do
 	nice .ci/stage.sh test KERNEL=$kernel TESTS=--after-ci || status=1
 done
 nice .ci/stage.sh test-compat TESTS=--against=earlier || status=1
-nice .ci/stage.sh test-programs || status=1
-nice .ci/stage.sh test-builds || status=1
 
-wait $install || status=1
-cat build/test-install.log
+wait $background || status=1
+cat build/background.log
 
 echo
 cat "$STAGES_LOG"
