@@ -92,7 +92,7 @@ soak: ## keep a clock on the panel for 24 simulated hours
 	@$(PYTEST) --kernel $(SERIES) e2e/test_soak.py --soak-hours 24 -rP
 
 stress: ## use and rebind three displays for ten minutes, on two CPUs under KASAN
-	$(call say,every interface at once on the debug kernel,12 minutes)
+	$(call say,every interface at once on the debug kernel,14 minutes)
 	@$(SETUP) test
 	@$(PYTEST) --kernel 6.12-debug e2e/test_stress.py --stress-minutes 10 -rP
 
