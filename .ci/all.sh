@@ -17,8 +17,9 @@ status=0
 # Two stages must not call apt at the same time.
 tools/testing/setup.sh armhf builds install || exit
 
-# These stages often leave a core idle, so they run beside the others. The first two need a whole
-# core, and the rest give way to them. Their output is held back, so that it is not interleaved.
+# These three stages often leave a core idle, so they run beside the others. test-programs and
+# test-install can use only one core, so every other stage runs under nice and leaves them that one.
+# The output goes to a file, so that it is not interleaved with the others'.
 echo "test-programs, test-install and test-builds run in the background: see build/background.log"
 # shellcheck disable=SC2016 # the inner shell expands it
 timeout 3h sh -c '

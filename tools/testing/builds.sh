@@ -69,7 +69,8 @@ kmake() {
 
 # Linking the whole kernel shows that the driver calls nothing that is configured off. With EXPERT,
 # allnoconfig turns off all that it can. That makes the check stricter and the kernel smaller.
-# I2C selects RT_MUTEXES, and a change of that recompiles the whole kernel, so FUTEX keeps it on.
+# Turning I2C on or off would also switch RT_MUTEXES, which recompiles the whole kernel. That option
+# cannot be set directly, so FUTEX, which implies it, is always on.
 in_tree() {
 	printf 'CONFIG_%s\n' EXPERT=y MODULES=y GPIOLIB=y AUXDISPLAY=y NEW_LEDS=y FUTEX=y \
 		RT_MUTEXES=y "$@" >"$work/wanted"

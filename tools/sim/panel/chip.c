@@ -56,8 +56,9 @@ void sim_chip_reset(struct sim_panel *panel, struct sim_chip *chip, bool brownou
 	bool failed = brownout || !panel->profile->reset_works;
 	u32 noise = failed ? prandom_u32_state(&panel->random) : BIT(0);
 	/*
-	 * A brown-out has no wait. Its time is not @now, because the bytes of an I2C message that
-	 * is under way arrive with earlier times, and would count as sent to a busy controller.
+	 * After a brown-out the controller is ready at once. Use 0 and not @now: an I2C message
+	 * is delivered when it ends, so its bytes can date from before @now, and they would then
+	 * count as sent to a busy controller.
 	 */
 	u64 ready_at = brownout ? 0 : now + panel->profile->power_on_ns;
 
