@@ -83,7 +83,7 @@ test-builds: ## build for three kernels on three architectures, and in a kernel 
 	@tools/testing/builds.sh
 
 test-all: ## run all that CI does, and then the slower checks (as root)
-	$(call say,all of CI and the slower checks,75 minutes; 100 the first time)
+	$(call say,all of CI and the slower checks,90 minutes with an empty cache)
 	@.ci/all.sh
 
 soak: ## keep a clock on the panel for 24 simulated hours
