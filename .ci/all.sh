@@ -17,9 +17,9 @@ status=0
 # Two stages must not call apt at the same time.
 tools/testing/setup.sh armhf builds install || exit
 
-# These three stages often leave a core idle, so they run beside the others. test-programs and
-# test-install can use only one core, so every other stage runs under nice and leaves them that one.
-# The output goes to a file, so that it is not interleaved with the others'.
+# test-programs, test-install and test-builds often leave a core idle, so they run in the
+# background, one after another. The first two can use only one core, and every other stage runs
+# under nice so that they get all of it. The background output goes to a file, to keep it apart.
 echo "test-programs, test-install and test-builds run in the background: see build/background.log"
 # shellcheck disable=SC2016 # the inner shell expands it
 timeout 3h sh -c '
