@@ -29,7 +29,7 @@ TREES = {
         "commands/draw": "cli display text common",
         "commands/window": "cli orbital display text common",
         "commands/inspect": "cli display text common",
-        "commands/setup": "cli doctor trial i2c gpio pins overlay firmware common",
+        "commands/setup": "cli doctor trial i2c gpio pins overlay firmware display common",
         "cli": "text common",
         "orbital": "display text common",
         "doctor": "i2c gpio pins overlay firmware display text common",

@@ -30,6 +30,8 @@ struct command_table all_commands(void)
 		COMMAND(try),
 		COMMAND(overlay),
 		COMMAND(doctor),
+		COMMAND(release),
+		COMMAND(reclaim),
 		COMMAND(help),
 	} };
 }

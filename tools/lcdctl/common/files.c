@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Formats short strings, and reads the small files, links and folders of sysfs and procfs. Nothing
- * here exits or prints: what cannot be read counts as empty or absent.
+ * Formats short strings, and reads and writes the small files, links and folders of sysfs and
+ * procfs. Nothing here exits or prints: what cannot be read counts as empty or absent.
  */
 
 #include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
 #include <fnmatch.h>
 #include <limits.h>
 #include <stdarg.h>
@@ -64,6 +66,17 @@ ssize_t read_bytes(const char *folder, const char *name, void *buffer, size_t si
 struct string read_text(const char *folder, const char *name)
 {
 	return find_line(folder, name, "*");
+}
+
+/* Write one line to a file that exists. Returns 0 or an errno. */
+int write_text(const char *folder, const char *name, const char *text)
+{
+	int fd = open(format("%s/%s", folder, name).text, O_WRONLY);
+	int error = fd < 0 || dprintf(fd, "%s\n", text) < 0 ? errno : 0;
+
+	if (fd >= 0)
+		close(fd);
+	return error;
 }
 
 /* Returns the last component of the path that a link resolves to, or "". */

@@ -21,6 +21,7 @@ bool starts_with(const char *text, const char *lead);
 bool exists(const char *folder, const char *name);
 ssize_t read_bytes(const char *folder, const char *name, void *buffer, size_t size);
 struct string read_text(const char *folder, const char *name);
+int write_text(const char *folder, const char *name, const char *text);
 struct string link_name(const char *folder, const char *name);
 struct string find_line(const char *folder, const char *name, const char *pattern);
 

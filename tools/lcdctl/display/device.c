@@ -128,12 +128,7 @@ void device_need_attributes(const struct device *device)
 /* Write a sysfs attribute. Returns 0 or an errno. */
 int device_store(const struct device *device, const char *attribute, const char *value)
 {
-	int fd = open(format("%s/%s", device->sysfs.text, attribute).text, O_WRONLY);
-	int error = fd < 0 || dprintf(fd, "%s\n", value) < 0 ? errno : 0;
-
-	if (fd >= 0)
-		close(fd);
-	return error;
+	return write_text(device->sysfs.text, attribute, value);
 }
 
 static bool ask_size(const struct device *device, struct winsize *size)

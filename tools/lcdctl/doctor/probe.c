@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 #include "doctor/bus.h"
+#include "doctor/devices.h"
 #include "doctor/probe.h"
 #include "doctor/report.h"
 #include "gpio/gpiochip.h"
@@ -161,19 +162,21 @@ void explain_unbound(const char *device)
 	for (i = 0; i < ARRAY_SIZE(properties) && !found; i++)
 		found = explain_property(device, properties[i], &pins, ALL_ENTRIES);
 	found |= explain_property(device, "pwms", &pwms, ALL_ENTRIES);
-	if (found)
+	if (found) {
+		remedy("After a fix that needs no reboot, run: sudo lcdctl reclaim");
 		return;
+	}
 
-	problem("the driver has not taken %s", basename(device));
+	/* A release leaves no trace, so it looks the same as a probe that has failed. */
+	problem("the driver has not taken %s, or has released it", basename(device));
+	remedy("Stop any program that works the panel itself, and run: sudo lcdctl reclaim");
 	if (*logged.text)
 		remedy("It logged: %s", logged.text);
 	if (!geteuid() && (strstr(logged.text, "-EBUSY:") ||
 			   strstr(logged.text, format("%d:", -EBUSY).text)))
-		remedy("Nothing holds that now. Does the overlay name one pin twice?");
+		remedy("Nothing holds that now. If it recurs, the overlay may name one pin twice.");
 	if (geteuid())
 		remedy("sudo lcdctl doctor can see more.");
-	remedy("To try again: echo %s | sudo tee /sys/bus/%s/drivers/lcdterm/bind",
-	       basename(device), link_name(device, "subsystem").text);
 }
 
 static void explain_missing(const char *device, const char *output, const char *property,
@@ -182,8 +185,10 @@ static void explain_missing(const char *device, const char *output, const char *
 	if (!explain_property(device, property, kind, entry)) {
 		problem("%s has no %s, as another device had its pin or PWM", basename(device),
 			output);
-		remedy("Free that and reboot. sudo lcdctl doctor can see who has it now.");
+		remedy("sudo lcdctl doctor can see who has it now.");
 	}
+	remedy("Once it is free: sudo lcdctl release -d %s; sudo lcdctl reclaim",
+	       basename(display_of(device).text));
 }
 
 /* The driver goes on without a backlight or contrast that is in use, and omits its attribute. */

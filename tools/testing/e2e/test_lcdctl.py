@@ -373,7 +373,7 @@ def test_a_glitch_of_the_bus_is_no_error(attach, command, first_row, deaf_ms):
     ("print --r", "--row --right"), ("run --c", "--col --cols"), ("help n", "notify"),
     ("try pin_e", "pin_en= pin_en2="), ("-d /", "/dev/lcd0"), ("notify --for 1", ""),
     ("--row 2 clear --r", "--row"), ("overlay l", "lcdterm lcdterm-i2c"),
-    ("run -- lcdctl2", "lcdctl2")])
+    ("run -- lcdctl2", "lcdctl2"), ("re", "release reclaim"), ("release --d", "--device")])
 def test_completion(lcd, words, offered):
     *_, previous, current = words = ["lcdctl", *words.split()]
     lcd.guest.put("/tmp/complete", (TOP / "tools/lcdctl/lcdctl.bash").read_text() + f"""

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Tells which platform and I2C devices are displays, from their descriptions in sysfs alone. It
+ * never touches a bus.
+ */
+
+#include "chip/panels.h"
+#include "display/device.h"
+#include "doctor/bus.h"
+#include "doctor/devices.h"
+
+/* A modalias has a "C" before each compatible string. Unlike of_node, ACPI provides it too. */
+static bool is_panel(const char *device)
+{
+	char alias[1024] = "", *rest = alias;
+
+	read_bytes(device, "modalias", alias, sizeof(alias) - 1);
+	while (rest)
+		if (lcdterm_panel_find(strsep(&rest, "C\n")))
+			return true;
+	return false;
+}
+
+bool is_described_as_display(const char *device)
+{
+	return is_panel(device) || board_of(device) ||
+	       !strcmp(link_name(device, "driver").text, "lcdterm");
+}
+
+/* Returns the folder of the display that the driver has made of @device, or "". */
+struct string display_of(const char *device)
+{
+	glob_t paths = find_paths(format("%s/misc/" DISPLAY_NAMES, device).text);
+	struct string display = format("%s", paths.gl_pathc ? paths.gl_pathv[0] : "");
+
+	globfree(&paths);
+	return display;
+}
