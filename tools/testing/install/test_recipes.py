@@ -121,29 +121,45 @@ def test_lcd4linux(pc, follow, from_packages):
         check_it_comes_back(pc, "lcd4linux", layout)
 
 
-# What RPLCD's manual says of each call.
-EFFECTS = {
-    "lcd.clear()": lambda state: state.text == [""] * 4,
-    'lcd.write_string("21°C")': lambda state: state.codes[0][:5] == b"21\xdfC ",
-    'lcd.write_string("\\0")': lambda state: state.cells[1][0] == BELL,
-    "lcd.write(0xf4)": lambda state: state.cells[1][4] == 0xf4,
-    'lcd.cursor_mode = "line"': lambda state: state.cursors == [(0, 0, "underline")],
-    'lcd.cursor_mode = "blink"': lambda state: state.cursors == [(0, 0, "block")],
-    'lcd.cursor_mode = "hide"': lambda state: not state.cursors,
-    "lcd.shift_display(1)": lambda state: state.codes[0][:5] == b" 21\xdfC",
-    "lcd.shift_display(-1)": lambda state: state.codes[0][:5] == b"21\xdfC ",
-    "lcd.display_enabled = False": lambda state: state.text == [""] * 4,
-    "lcd.display_enabled = True": lambda state: state.codes[0][:2] == b"21",
-    "lcd.backlight_enabled = False": lambda state: state.light == 0,
-    "lcd.backlight_enabled = True": lambda state: state.light == 100,
-    "lcd.close()": lambda state: state.codes[0][:2] == b"21",
-}
+DEGREES, LONG_ROW = "21\xdfC", "abcdefghijklmnopqrstuvwxyz"
+MARK, WRITE_LONG_ROW = 'put("x")', f'put("{LONG_ROW}")'
+# Each call, what to run after it to make its effect show, and what RPLCD 1.4.0 with charmap A00
+# then leaves on a simulated 20x4.
+EFFECTS = [
+    ("lcd = CharLCD(…)", WRITE_LONG_ROW, lambda state: (state.text, state.cursors, state.light) ==
+     ([LONG_ROW[:20], LONG_ROW[20:], "", ""], [], 100)),
+    ("lcd.clear()", "", lambda state: state.text == [""] * 4),
+    ('lcd.write_string("21°C")', "", lambda state: state.text[0] == DEGREES),
+    ("lcd.cr()", MARK, lambda state: state.text[0] == "x1\xdfC"),
+    ("lcd.lf()", MARK, lambda state: state.text == [DEGREES, "x", "", ""]),
+    ("lcd.crlf()", MARK, lambda state: state.text == [DEGREES, "", "x", ""]),
+    ('lcd.write_string("\\0")', "", lambda state: state.cells[2][0] == BELL),
+    ("lcd.write(0xf4)", "", lambda state: state.cells[1][4] == 0xf4),
+    ("lcd.home()", MARK, lambda state: state.text[0] == "x1\xdfC"),
+    ('lcd.cursor_mode = "line"', "", lambda state: state.cursors == [(0, 0, "underline")]),
+    ('lcd.cursor_mode = "blink"', "", lambda state: state.cursors == [(0, 0, "block")]),
+    ('lcd.cursor_mode = "hide"', "", lambda state: not state.cursors),
+    ("lcd.shift_display(2)", "", lambda state: state.text[0] == f"  {DEGREES}"),
+    ("lcd.shift_display(-2)", "", lambda state: state.text[0] == DEGREES),
+    # RPLCD also runs on into row 3, which the recipe lists as a difference.
+    ("lcd.auto_linebreaks = False", WRITE_LONG_ROW,
+     lambda state: state.text[:2] == [LONG_ROW[:20], "    \xf4"]),
+    ("lcd.auto_linebreaks = True", WRITE_LONG_ROW,
+     lambda state: state.text[:2] == [LONG_ROW[:20], LONG_ROW[20:]]),
+    ("lcd.display_enabled = False", "", lambda state: state.text == [""] * 4),
+    ("lcd.display_enabled = True", "", lambda state: state.text[0] == DEGREES),
+    ("lcd.backlight_enabled = False", "", lambda state: state.light == 0),
+    ("lcd.backlight_enabled = True", "", lambda state: state.light == 100),
+    ("lcd.close()", "", lambda state: (state.text[0], state.light) == (DEGREES, 100)),
+]
+# A shift, a cursor, no wrapping, and the display and the light off.
+LEFT_BEHIND = r"printf 'old\033[LR\033[LC\033[?7l\033[Ld\033[L-' > /dev/lcd0"
 
 
 def test_moving_from_rplcd(pc, follow):
     script, = scripts(PAGE, "Moving from RPLCD")
-    for call, effect in EFFECTS.items():
+    pc.sh(LEFT_BEHIND)
+    for call, then, effect in EFFECTS:
         so_far = script[:script.index(f"# {call}\n")]
-        pc.sh(f"python3 -c {shlex.quote(so_far)}", "pi")
+        pc.sh("python3 -c " + shlex.quote(f"{so_far}\n{then}"), "pi")
         assert effect(glass(pc)), call
-    assert pc.sh("lcdctl get overflow") == "clip\n"
