@@ -14,6 +14,8 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define DIV_ROUND_UP(n, d)	({ typeof(d) by = (d); ((n) + by - 1) / by; })
+/* Only for numbers that are not negative. */
+#define DIV_ROUND_CLOSEST(n, d)	({ typeof(d) by = (d); ((n) + by / 2) / by; })
 
 #define min(a, b)		({ __auto_type x = (a); __auto_type y = (b); x < y ? x : y; })
 #define max(a, b)		({ __auto_type p = (a); __auto_type q = (b); p > q ? p : q; })

@@ -19,6 +19,7 @@ struct command_table all_commands(void)
 		COMMAND(status),
 		COMMAND(clear),
 		COMMAND(run),
+		COMMAND(adopt),
 		COMMAND(serve),
 		COMMAND(glyph),
 		COMMAND(get),

@@ -4,6 +4,7 @@
 #define LCDCTL_COMMON_H
 
 #include <err.h>
+#include <linux/compiler.h>
 #include <linux/kernel.h>
 #include <stdio.h>
 #include <string.h>

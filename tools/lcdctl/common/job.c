@@ -15,10 +15,6 @@
 #include "common/job.h"
 #include "common/process.h"
 
-/* A shell uses the same exit statuses. */
-#define EXIT_CANNOT_RUN	126
-#define EXIT_NOT_FOUND	127
-
 static int exit_code(int status)
 {
 	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNALLED + WTERMSIG(status);

@@ -5,6 +5,9 @@
 
 #include <signal.h>
 
+/* A shell uses the same exit statuses. */
+#define EXIT_CANNOT_RUN	126
+#define EXIT_NOT_FOUND	127
 /* If a signal ends a program, a shell reports this plus the signal's number as its status. */
 #define EXIT_SIGNALLED	128
 

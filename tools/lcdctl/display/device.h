@@ -49,5 +49,6 @@ bool device_try_node(struct device *device, int flags);
 void device_open_node(struct device *device, int flags);
 bool device_measure(struct device *device);
 void device_close_node(struct device *device);
+int device_open_keys(const struct device *device);
 
 #endif

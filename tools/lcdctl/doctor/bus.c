@@ -5,29 +5,10 @@
  */
 
 #include "common/common.h"
+#include "display/parent.h"
 #include "doctor/bus.h"
 #include "doctor/report.h"
 #include "i2c/survey.h"
-
-/* Returns the board that goes with an I2C device's name, or NULL. */
-const struct lcdterm_board *board_of(const char *device)
-{
-	struct string name = read_text(device, "name");
-	const struct lcdterm_board *board;
-
-	if (!strcmp(name.text, "lcdterm") || starts_with(name.text, "lcdterm-"))
-		return &lcdterm_boards[LCDTERM_BOARD_PCF8574];
-	for (board = lcdterm_boards; board < lcdterm_boards + LCDTERM_BOARDS; board++)
-		if (!strcmp(name.text, strchr(board->compatible, ',') + 1))
-			return board;
-	return NULL;
-}
-
-static bool is_on_i2c(const char *device, unsigned int *number, unsigned int *address)
-{
-	return !strcmp(link_name(device, "subsystem").text, "i2c") &&
-	       sscanf(link_name(device, ".").text, "%u-%x", number, address) == 2;
-}
 
 static bool includes(const struct sighting *sighting, const struct lcdterm_board *board)
 {

@@ -3,9 +3,8 @@
 #ifndef LCDCTL_DOCTOR_BUS_H
 #define LCDCTL_DOCTOR_BUS_H
 
-#include "board/boards.h"
+#include <stdbool.h>
 
-const struct lcdterm_board *board_of(const char *device);
 bool explain_address(const char *device);
 void check_light(const char *sysfs);
 

@@ -6,7 +6,7 @@
 
 #include "chip/panels.h"
 #include "display/device.h"
-#include "doctor/bus.h"
+#include "display/parent.h"
 #include "doctor/devices.h"
 
 /* A modalias has a "C" before each compatible string. Unlike of_node, ACPI provides it too. */

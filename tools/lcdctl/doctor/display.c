@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "display/device.h"
+#include "display/parent.h"
 #include "doctor/bus.h"
 #include "doctor/display.h"
 #include "doctor/report.h"

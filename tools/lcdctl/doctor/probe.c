@@ -5,7 +5,6 @@
  * names, and then quotes the kernel's log. It claims no line itself.
  */
 
-#include <endian.h>
 #include <errno.h>
 #include <linux/kernel.h>
 #include <stdio.h>
@@ -13,6 +12,7 @@
 #include <sys/klog.h>
 #include <unistd.h>
 
+#include "display/parent.h"
 #include "doctor/bus.h"
 #include "doctor/devices.h"
 #include "doctor/probe.h"
@@ -36,32 +36,6 @@ struct resource {
 	const char *providers, *cells;
 	bool (*explain)(const struct reference *reference);
 };
-
-/* Returns how many cells the property has. */
-static unsigned int read_cells(const char *owner, const char *property, u32 *cell, size_t room)
-{
-	ssize_t len = read_bytes(owner, format("of_node/%s", property).text, cell,
-				 room * sizeof(*cell));
-	unsigned int i, count = max(len, 0) / sizeof(*cell);
-
-	for (i = 0; i < count; i++)
-		cell[i] = be32toh(cell[i]);
-	return count;
-}
-
-static struct string find_provider(const char *pattern, u32 phandle)
-{
-	glob_t paths = find_paths(pattern);
-	struct string provider = { };
-	size_t i;
-	u32 cell;
-
-	for (i = 0; i < paths.gl_pathc; i++)
-		if (read_cells(paths.gl_pathv[i], "phandle", &cell, 1) && cell == phandle)
-			provider = format("%s", paths.gl_pathv[i]);
-	globfree(&paths);
-	return provider;
-}
 
 static bool explain_pin(const struct reference *pin)
 {

@@ -5,7 +5,6 @@
  */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <linux/input.h>
 #include <unistd.h>
 
@@ -14,23 +13,6 @@
 
 /* These keys send the letters from A on, in the order of LCDd's sample configuration. */
 static const u16 keys[] = { KEY_LEFT, KEY_RIGHT, KEY_UP, KEY_DOWN, KEY_ENTER };
-
-/* Open the input device of the display at @sysfs. Returns -1 if it has none, or on failure. */
-int orbital_keypad_open(const char *sysfs)
-{
-	glob_t paths = find_paths(format("%s/device/input/input*/event*", sysfs).text);
-	struct string node;
-	int keypad = -1;
-
-	if (paths.gl_pathc) {
-		node = format("/dev/input/%s", basename(paths.gl_pathv[0]));
-		keypad = open(node.text, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-		if (keypad < 0)
-			warn("no keys from %s", node.text);
-	}
-	globfree(&paths);
-	return keypad;
-}
 
 /* Send the presses so far. Returns false if the buttons are gone. */
 bool orbital_keypad_pass(int keypad, const struct orbital_port *port)

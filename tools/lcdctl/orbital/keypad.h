@@ -5,7 +5,6 @@
 
 #include "orbital/port.h"
 
-int orbital_keypad_open(const char *sysfs);
 bool orbital_keypad_pass(int keypad, const struct orbital_port *port);
 
 #endif

@@ -11,6 +11,7 @@ import os
 import shutil
 import subprocess
 import sys
+import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -147,6 +148,9 @@ def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) 
              f"GPIOD_FLAGS={_linking('libgpiod', GPIOD_SUITES[major], arch)}",
              f"FRIBIDI_FLAGS={_linking('libfribidi', 'bookworm', arch)}")
         shutil.copy(out / "lcdctl", programs / f"lcdctl{major}")
+    # Releases before lcdctl adopt have no such folder.
+    if (out / "lcdterm").exists():
+        shutil.copytree(out / "lcdterm", root / "usr/local/lib/lcdterm")
     (programs / "lcdctl").symlink_to("lcdctl2")
 
     # Even a static lcdctl loads these, for the encodings that it reads without being told.
@@ -212,17 +216,27 @@ def system(name: str) -> System:
     return result
 
 
+def _packages(arch: Architecture, packages: list[str]) -> Path:
+    root = CACHE / "-".join(["packages", arch.debian, *packages])
+    with _locked(Path(f"{root}.lock")):
+        if not root.exists():
+            say(f"Fetching {', '.join(packages)}, once", "30 seconds")
+            new = Path(f"{root}.new")
+            shutil.rmtree(new, ignore_errors=True)
+            _script("debian.sh", "unpack-needed", "bookworm", arch.debian, new, *packages)
+            for unused in "doc", "man", "locale":
+                shutil.rmtree(new / "usr/share" / unused, ignore_errors=True)
+            new.rename(root)
+    return root
+
+
 def with_packages(base: System, packages: list[str]) -> System:
     """The system, with these of Debian's packages and all that they need."""
-    root = CACHE / "-".join(["packages", base.arch.debian, *packages])
-    if not root.exists():
-        say(f"Fetching {', '.join(packages)}, once", "30 seconds")
-        new = Path(f"{root}.new")
-        shutil.rmtree(new, ignore_errors=True)
-        _script("debian.sh", "unpack-needed", "bookworm", base.arch.debian, new, *packages)
-        for unused in "doc", "man", "locale":
-            shutil.rmtree(new / "usr/share" / unused, ignore_errors=True)
-        new.rename(root)
-    result = replace(base, initramfs=base.initramfs.with_name("packages.cpio"))
-    result.initramfs.write_bytes(base.initramfs.read_bytes() + _archive(root))
+    root = _packages(base.arch, packages)
+    # Other processes may be booting systems with other packages.
+    name = f"packages-{zlib.crc32(root.name.encode()):08x}.cpio"
+    result = replace(base, initramfs=base.initramfs.with_name(name))
+    new = result.initramfs.with_suffix(f".{os.getpid()}")
+    new.write_bytes(base.initramfs.read_bytes() + _archive(root))
+    new.rename(result.initramfs)
     return result

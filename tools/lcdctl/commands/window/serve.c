@@ -59,7 +59,7 @@ static void close_keypad(struct server *server)
 static void open_keypad(struct server *server)
 {
 	close_keypad(server);
-	server->keypad = orbital_keypad_open(server->view.device.sysfs.text);
+	server->keypad = device_open_keys(&server->view.device);
 	if (server->keypad >= 0)
 		loop_watch_file(&server->keypad_watch, server->keypad, POLLIN);
 }

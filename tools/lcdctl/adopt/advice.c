@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Explains a panel that stays blank, from what the program has done instead. A program may probe
+ * for its panel or talk to other chips first, so nothing is said until it has had time to find the
+ * panel, or has ended.
+ */
+
+#include "adopt/advice.h"
+
+#define PATIENCE_S	2
+
+/* No library sets a panel up with fewer writes to an expander. A sensor rarely gets as many. */
+#define PANEL_WRITES	8
+/* Nor can one be driven with fewer lines. */
+#define PANEL_LINES	6
+/* How many more edges than E another wire may have before that counts. */
+#define SPARE_EDGES	8
+
+#define OTHERWISE	"run it without lcdctl adopt, after sudo lcdctl release"
+
+/* Returns why a program is out of reach, and what to do; or "". */
+struct string explain_escape(enum standin_escape how, const char *name)
+{
+	switch (how) {
+	case STANDIN_STATIC:
+		return format("%s is linked statically, so it cannot be adopted; %s", name,
+			      "if it works the panel itself, link it dynamically, or " OTHERWISE);
+	case STANDIN_FOREIGN:
+		return format("%s is not a %zu-bit program, so it cannot be adopted; %s", name,
+			      CHAR_BIT * sizeof(long), "build it again, or " OTHERWISE);
+	case STANDIN_PRIVILEGED:
+		return format("%s runs as another user, so it cannot be adopted; %s", name,
+			      "put sudo before lcdctl, and leave it out of the command");
+	case STANDIN_PIGPIOD:
+		return format("the program uses %s, which cannot be adopted; %s", name,
+			      "change it to RPi.GPIO or smbus, or " OTHERWISE);
+	default:
+		return (struct string) { };
+	}
+}
+
+/* Such as "RS 20, E 21, D4 6". */
+static struct string name_wires(const struct schematic *schematic)
+{
+	static const char * const names[] = {
+		"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "RS", "R/W", "E", "E2", "light",
+	};
+	const char *port = !schematic->board ? "" : schematic->board->fixed_wiring ? "B" : "P";
+	struct string list = { };
+	unsigned int i, wire;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		wire = (i + WIRE_RS) % ARRAY_SIZE(names);
+		if (schematic->pin[wire].wired && (wire != WIRE_LIGHT || *port != 'B'))
+			list = format("%s%s%s on %s%u", list.text, *list.text ? ", " : "",
+				      names[wire], port, schematic->pin[wire].offset);
+	}
+	return list;
+}
+
+static struct string name_wiring(const struct schematic *schematic)
+{
+	const struct lcdterm_board *board = schematic->board;
+	struct string place;
+
+	if (!board)
+		return format("on the GPIO lines of gpiochip%d, with %s", schematic->pin[WIRE_E].chip,
+			      name_wires(schematic).text);
+	place = format("the board %s on i2c-%u at 0x%02x", board->name, schematic->bus,
+		       schematic->address);
+	return board->expander ? format("%s, with %s", place.text, name_wires(schematic).text) :
+				 place;
+}
+
+static struct string name_outputs(const struct traces *traces)
+{
+	struct string list = { };
+	unsigned int i;
+
+	for (i = 0; i < traces->outputs; i++)
+		list = format("%s%s%u", list.text, i ? ", " : "", traces->output[i].offset);
+	return format("the GPIO lines %s of gpiochip%d", list.text, traces->output->chip);
+}
+
+static bool is_output(const struct traces *traces, const struct pin *pin)
+{
+	unsigned int i;
+
+	for (i = 0; i < traces->outputs; i++)
+		if (traces->output[i].chip == pin->chip && traces->output[i].offset == pin->offset)
+			return true;
+	return false;
+}
+
+/* Returns whether the program has made enough outputs for a panel, but not those of this one. */
+static bool drives_other_lines(const struct nodes *nodes)
+{
+	const struct schematic *schematic = &nodes->panel.schematic;
+	unsigned int wire;
+
+	if (nodes->traces.outputs < PANEL_LINES)
+		return false;
+	if (schematic->board)
+		return !nodes->panel.bytes;
+	for (wire = WIRE_DB4; wire <= WIRE_E; wire++)
+		if (wire != WIRE_RW && !is_output(&nodes->traces, &schematic->pin[wire]))
+			return true;
+	return false;
+}
+
+/* E rises and falls for every transfer, so no other wire of the bus has cause to change more. */
+static bool strobes_another_wire(const struct panel *panel)
+{
+	unsigned int wire;
+
+	for (wire = WIRE_DB0; wire < WIRE_E; wire++)
+		if (panel->edges[wire] > panel->edges[WIRE_E] + panel->edges[WIRE_E2] + SPARE_EDGES)
+			return true;
+	return panel->schematic.board && panel->edges[WIRE_LIGHT] > SPARE_EDGES && !panel->bytes;
+}
+
+static bool may_be_panel(unsigned int address)
+{
+	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
+}
+
+/* Returns what the program does in place of using its panel, or "". */
+static struct string name_mistake(const struct advice *advice)
+{
+	const struct traces *traces = &advice->nodes->traces;
+	const struct panel *panel = &advice->nodes->panel;
+	bool is_garbled = strobes_another_wire(panel) || (panel->has_data && !advice->works);
+
+	if (drives_other_lines(advice->nodes) || (is_garbled && !panel->schematic.board))
+		return format("sets up %s%s", name_outputs(traces).text,
+			      drives_other_lines(advice->nodes) ? "" : " for other uses");
+	if (is_garbled)
+		return format("writes to i2c-%u at 0x%02x as if to another board",
+			      panel->schematic.bus, panel->schematic.address);
+	if (panel->bytes)
+		return (struct string) { };
+	if (traces->unanswered || (traces->writes >= PANEL_WRITES && may_be_panel(traces->address)))
+		return format("writes to i2c-%u at 0x%02x", traces->bus, traces->address);
+	if (*traces->missing.text)
+		return format("looks for %s", traces->missing.text);
+	return (struct string) { };
+}
+
+static struct string explain(const struct advice *advice)
+{
+	const struct traces *traces = &advice->nodes->traces;
+	struct string mistake = name_mistake(advice);
+
+	if (*mistake.text)
+		return format("the program %s, but %s is %s; correct the program or the overlay",
+			      mistake.text, advice->display,
+			      name_wiring(&advice->nodes->panel.schematic).text);
+	if (advice->nodes->panel.bytes)
+		return (struct string) { };
+	/* The RPi.GPIO behind ours maps the registers for the pins that are not the panel's. */
+	if (*traces->bypass.text && !traces->has_rpi_gpio)
+		return format("the program works GPIO lines through %s, which cannot be adopted; %s",
+			      traces->bypass.text,
+			      "if those are the panel's, change it to RPi.GPIO or libgpiod, or " OTHERWISE);
+	return explain_escape(advice->escape, advice->escaper.text);
+}
+
+/* Tell the user now, if there is anything to tell. */
+void advice_give(struct advice *advice)
+{
+	struct string text;
+
+	if (advice->given)
+		return;
+	text = explain(advice);
+	advice->given = *text.text;
+	if (advice->given)
+		warnx("%s", text.text);
+}
+
+static void handle_timer(void *context)
+{
+	struct advice *advice = context;
+
+	advice->waiting = false;
+	advice_give(advice);
+}
+
+void advice_init(struct advice *advice, const struct nodes *nodes, const char *display)
+{
+	*advice = (struct advice) { nodes, display, .timer = { handle_timer, advice } };
+}
+
+/* The panel has had an event. */
+void advice_notice(struct advice *advice)
+{
+	const struct panel *panel = &advice->nodes->panel;
+	const struct pin *pin = panel->schematic.pin;
+	bool four_wires = pin[WIRE_DB4].wired && !pin[WIRE_DB0].wired;
+
+	advice->works |= panel->has_data && panel->controller->on &&
+			 !(four_wires && panel->controller->eight_bit);
+}
+
+/* The program has done something. Look at that in a while. */
+void advice_await(struct advice *advice)
+{
+	if (advice->given || advice->waiting)
+		return;
+	advice->waiting = true;
+	loop_watch_time(&advice->timer, seconds_now() + PATIENCE_S);
+}

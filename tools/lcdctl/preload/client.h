@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The preloaded library's side of the protocol. */
+#ifndef LCDCTL_CLIENT_H
+#define LCDCTL_CLIENT_H
+
+#include <dlfcn.h>
+#include <linux/compiler.h>
+#include <linux/i2c-dev.h>
+#include <linux/kernel.h>
+
+#include "standin/protocol.h"
+
+/* Put this after a function's declaration to export it in place of the C library's @symbol. */
+#define REPLACES(symbol)	__asm__(symbol) __visible
+/* As REPLACES(), for a second name of a function that already replaces @original. */
+#define ALSO_REPLACES(symbol, original)	REPLACES(symbol) __alias(original)
+
+/* The C library's function @name, which is looked up on first use. */
+#define NEXT(type, name) ({						\
+	static typeof(type) *next;					\
+									\
+	next = next ?: (typeof(next))dlsym(RTLD_NEXT, name);		\
+	next;								\
+})
+
+/* A request's data, where it is in the program's memory. All the input comes first. */
+struct regions {
+	/* The first place is for the header. I2C_RDWR needs the most of the others. */
+	struct iovec part[3 + I2C_RDWR_IOCTL_MAX_MSGS];
+	unsigned int inputs, outputs;
+};
+
+void regions_add_input(struct regions *regions, const void *start, size_t len);
+void regions_add_output(struct regions *regions, void *start, size_t len);
+
+bool client_wants(const char *path);
+bool client_owns(int fd);
+long client_call(int fd, struct standin_request request, struct regions *regions);
+int client_open(const char *path, int real, int error);
+void client_escape(enum standin_escape how, const char *name);
+void client_exit(void);
+
+#endif
