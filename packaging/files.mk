@@ -15,6 +15,7 @@ DRIVER := drivers/auxdisplay/lcdterm
 DRIVER_FILES := Kbuild $(patsubst $(DRIVER)/%,%,$(filter-out %.mod.c %/tables.h, \
 	$(wildcard $(foreach kind,c h mk awk txt,$(DRIVER)/*.$(kind) $(DRIVER)/*/*.$(kind)))))
 SHARE := $(DESTDIR)$(PREFIX)/share
+PRIVATE := $(DESTDIR)$(PREFIX)/lib/lcdterm
 SOURCE := $(DESTDIR)/usr/src/lcdterm-$(VERSION)
 DATA := install -D -m 644
 
@@ -32,6 +33,8 @@ build:
 tools: build
 	install -D -t $(DESTDIR)$(PREFIX)/bin $(OUT)/lcdctl
 	install -D -t $(DESTDIR)$(PREFIX)/sbin packaging/lcdterm-setup
+	$(DATA) -t $(PRIVATE) $(OUT)/lcdterm/*.so
+	$(DATA) -t $(PRIVATE)/python/RPi $(OUT)/lcdterm/python/RPi/*.py
 	$(DATA) -t $(SHARE)/man/man1 tools/lcdctl/lcdctl.1
 	$(DATA) -t $(SHARE)/man/man8 packaging/lcdterm-setup.8
 	$(DATA) tools/lcdctl/lcdctl.bash $(SHARE)/bash-completion/completions/lcdctl

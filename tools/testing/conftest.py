@@ -100,11 +100,17 @@ def pool():
             pass
 
 
+@pytest.fixture(scope="session")
+def boot(system):
+    """A function that starts the shared guest."""
+    return lambda: Guest(system)
+
+
 @pytest.fixture
-def guest(system, pool, request):
+def guest(boot, pool, request):
     """The shared guest, with the simulator and the driver loaded. A warning fails the test."""
     if not pool:
-        pool.append(Guest(system))
+        pool.append(boot())
         pool[0].load("lcdsim", "lcdtest", "lcdterm")
     failures = request.session.testsfailed
     yield pool[0]

@@ -13,7 +13,7 @@ static bool is_tall(const struct controller *controller)
 
 static u8 shown_code(const struct controller *controller, u8 code)
 {
-	if (code >= (controller->model->eight_glyph_codes ? LCDTERM_SLOTS : GLYPH_CODES))
+	if (code >= GLYPH_CODES)
 		return code;
 	return code % LCDTERM_SLOTS - (is_tall(controller) ? code % 2 : 0);
 }

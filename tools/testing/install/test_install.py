@@ -51,6 +51,27 @@ def test_the_group_has_the_buttons(pc):
         pc.sh(f"echo 0x20 | tee {bus}/delete_device")
 
 
+@pytest.mark.parametrize("launcher, user", [("", "pi"), ("systemd-run -qP --uid pi", "root")])
+def test_the_group_can_adopt_a_script(pc, launcher, user):
+    """It speaks to the plate's MCP23017, whose port B has RS on 7, E on 5, and D4 to D7 on 4 to 1."""
+    bus = "/sys/bus/platform/devices/PRP0001:03/i2c-*"
+    code = f"""
+import fcntl, glob, os, RPi.GPIO
+bus = os.open("/dev/" + os.path.basename(*glob.glob("{bus}")), os.O_RDWR)
+fcntl.ioctl(bus, 0x0703, 0x20)
+os.write(bus, bytes([0x01, 0]))
+for nibble in "{user}".encode().hex():
+    pins = 0x80 | int(f"{{int(nibble, 16):04b}}"[::-1], 2) << 1
+    for level in pins | 0x20, pins:
+        os.write(bus, bytes([0x13, level]))"""
+    pc.sh(f"echo mcp23017-plate 0x20 | tee {bus}/new_device; udevadm settle")
+    try:
+        assert pc.sh(f"{launcher} lcdctl adopt -d 1 -- python3 -c {shlex.quote(code)}", user) == ""
+        assert glass(pc, 3).text == [user, ""]
+    finally:
+        pc.sh(f"echo 0x20 | tee {bus}/delete_device")
+
+
 def test_a_unit_can_wait_for_the_display(pc):
     """When it starts, the group may already write to the node and the attributes."""
     pc.sh("modprobe -r lcdterm; udevadm settle")
