@@ -6,7 +6,6 @@
 #define __printf(string, first)	__attribute((format(printf, string, first)))
 #define __aligned(bytes)	__attribute((aligned(bytes)))
 #define __alias(symbol)		__attribute((alias(symbol)))
-#define __visible		__attribute((visibility("default")))
 #define fallthrough		__attribute((__fallthrough__))
 #define __constructor		__attribute((constructor))
 #define __destructor		__attribute((destructor))

@@ -64,8 +64,8 @@ static struct string name_wiring(const struct schematic *schematic)
 	struct string place;
 
 	if (!board)
-		return format("on the GPIO lines of gpiochip%d, with %s", schematic->pin[WIRE_E].chip,
-			      name_wires(schematic).text);
+		return format("on the GPIO lines of gpiochip%d, with %s",
+			      schematic->pin[WIRE_E].chip, name_wires(schematic).text);
 	place = format("the board %s on i2c-%u at 0x%02x", board->name, schematic->bus,
 		       schematic->address);
 	return board->expander ? format("%s, with %s", place.text, name_wires(schematic).text) :
@@ -159,9 +159,9 @@ static struct string explain(const struct advice *advice)
 		return (struct string) { };
 	/* The RPi.GPIO behind ours maps the registers for the pins that are not the panel's. */
 	if (*traces->bypass.text && !traces->has_rpi_gpio)
-		return format("the program works GPIO lines through %s, which cannot be adopted; %s",
+		return format("the program uses GPIO lines through %s, which cannot be adopted; %s",
 			      traces->bypass.text,
-			      "if those are the panel's, change it to RPi.GPIO or libgpiod, or " OTHERWISE);
+			      "for a panel's lines, use RPi.GPIO or libgpiod, or " OTHERWISE);
 	return explain_escape(advice->escape, advice->escaper.text);
 }
 

@@ -100,7 +100,8 @@ static void send_cursor(struct view *view, const struct glass *glass, bool all)
 	if (has_cursor && in_view)
 		fprintf(view->device->out, "\033[%u;%uH", 1 + row, 1 + col);
 	if (is_set || has_cursor || view->glass.underline || view->glass.blink)
-		fprintf(view->device->out, "\033[L%c\033[L%c", glass->underline && in_view ? 'C' : 'c',
+		fprintf(view->device->out, "\033[L%c\033[L%c",
+			glass->underline && in_view ? 'C' : 'c',
 			glass->blink && in_view ? 'B' : 'b');
 }
 

@@ -67,7 +67,7 @@ static int describe_line(struct standin_file *file, struct standin_call *call)
 	if (use) {
 		info->flags = flags_of(use);
 		info->num_attrs = 0;
-		strcpy(info->consumer, use->holder ? use->consumer : "");
+		memcpy(info->consumer, use->consumer, sizeof(info->consumer));
 	}
 	return result;
 }
@@ -80,7 +80,7 @@ static int describe_line_abi1(struct standin_file *file, struct standin_call *ca
 
 	if (use) {
 		info->flags = abi1_line_flags(flags_of(use));
-		strcpy(info->consumer, use->holder ? use->consumer : "");
+		memcpy(info->consumer, use->consumer, sizeof(info->consumer));
 	}
 	return result;
 }

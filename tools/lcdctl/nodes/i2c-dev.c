@@ -150,7 +150,7 @@ static int do_smbus(struct standin_file *file, struct standin_call *call)
 	return result;
 }
 
-/* Point each message at its bytes in the call. Returns how many there are, or 0 if they don't fit. */
+/* Point each message at its bytes in the call. Returns their number, or 0 if they do not fit. */
 static unsigned int unpack_messages(struct standin_call *call, struct i2c_msg *message)
 {
 	const struct i2c_rdwr_ioctl_data *list = call->data;

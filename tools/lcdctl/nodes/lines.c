@@ -213,11 +213,12 @@ static int lines_write(struct standin_file *file, u8 *data, size_t len)
 static void lines_release(struct standin_file *file)
 {
 	struct request *request = file->state;
+	struct line_use *use = request->nodes->use;
 	unsigned int wire;
 
 	for (wire = 0; wire < WIRES; wire++)
-		if (request->nodes->use[wire].holder == file)
-			request->nodes->use[wire].holder = NULL;
+		if (use[wire].holder == file)
+			use[wire] = (struct line_use) { .flags = use[wire].flags };
 }
 
 static const struct standin_ops lines_ops = {

@@ -10,10 +10,8 @@
 
 #include "standin/protocol.h"
 
-/* Put this after a function's declaration to export it in place of the C library's @symbol. */
-#define REPLACES(symbol)	__asm__(symbol) __visible
-/* As REPLACES(), for a second name of a function that already replaces @original. */
-#define ALSO_REPLACES(symbol, original)	REPLACES(symbol) __alias(original)
+/* After the declaration of a visible function, this puts it in place of the C library's @symbol. */
+#define REPLACES(symbol)	__asm__(symbol)
 
 /* The C library's function @name, which is looked up on first use. */
 #define NEXT(type, name) ({						\

@@ -9,13 +9,16 @@
 /* i2c-dev shortens a longer read or write to this too. */
 #define MAX_TRANSFER	8192
 
+#pragma GCC visibility push(default)
 ssize_t our_read(int fd, void *data, size_t len) REPLACES("read");
 /* _FORTIFY_SOURCE calls this. */
 ssize_t our_read_chk(int fd, void *data, size_t len, size_t room) REPLACES("__read_chk");
 ssize_t our_write(int fd, const void *data, size_t len) REPLACES("write");
 int our_ioctl(int fd, unsigned long command, ...) REPLACES("ioctl");
 /* A 32-bit program with 64-bit times calls this. */
-int our_ioctl_time64(int fd, unsigned long command, ...) ALSO_REPLACES("__ioctl_time64", "ioctl");
+int our_ioctl_time64(int fd, unsigned long command, ...)
+	REPLACES("__ioctl_time64") __alias("ioctl");
+#pragma GCC visibility pop
 
 static long with_errno(long result)
 {

@@ -14,18 +14,21 @@
 
 #include "preload/client.h"
 
+#pragma GCC visibility push(default)
 int our_open(const char *path, int flags, ...) REPLACES("open");
-int our_open64(const char *path, int flags, ...) ALSO_REPLACES("open64", "open");
+int our_open64(const char *path, int flags, ...) REPLACES("open64") __alias("open");
 int our_openat(int folder, const char *path, int flags, ...) REPLACES("openat");
-int our_openat64(int folder, const char *path, int flags, ...) ALSO_REPLACES("openat64", "openat");
+int our_openat64(int folder, const char *path, int flags, ...)
+	REPLACES("openat64") __alias("openat");
 /* _FORTIFY_SOURCE calls these. */
 int our_open_2(const char *path, int flags) REPLACES("__open_2");
-int our_open64_2(const char *path, int flags) ALSO_REPLACES("__open64_2", "__open_2");
+int our_open64_2(const char *path, int flags) REPLACES("__open64_2") __alias("__open_2");
 int our_openat_2(int folder, const char *path, int flags) REPLACES("__openat_2");
 int our_openat64_2(int folder, const char *path, int flags)
-	ALSO_REPLACES("__openat64_2", "__openat_2");
+	REPLACES("__openat64_2") __alias("__openat_2");
 FILE *our_fopen(const char *path, const char *mode) REPLACES("fopen");
-FILE *our_fopen64(const char *path, const char *mode) ALSO_REPLACES("fopen64", "fopen");
+FILE *our_fopen64(const char *path, const char *mode) REPLACES("fopen64") __alias("fopen");
+#pragma GCC visibility pop
 
 /* Find a device's own path, which a link or a relative path would hide. */
 static bool name_device(int fd, char *path, size_t room)

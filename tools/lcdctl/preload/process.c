@@ -16,6 +16,7 @@
 
 #define PIGPIOD_PORT	8888
 
+#pragma GCC visibility push(default)
 int our_execve(const char *path, char **words, char **environment) REPLACES("execve");
 int our_execv(const char *path, char **words) REPLACES("execv");
 int our_execvpe(const char *name, char **words, char **environment) REPLACES("execvpe");
@@ -25,8 +26,9 @@ int our_spawn(pid_t *pid, const char *path, const void *actions, const void *att
 int our_spawnp(pid_t *pid, const char *name, const void *actions, const void *attributes,
 	       char **words, char **environment) REPLACES("posix_spawnp");
 void our_exit(int status) REPLACES("_exit");
-void our_exit_c99(int status) ALSO_REPLACES("_Exit", "_exit");
+void our_exit_c99(int status) REPLACES("_Exit") __alias("_exit");
 int our_connect(int fd, const struct sockaddr *address, socklen_t len) REPLACES("connect");
+#pragma GCC visibility pop
 
 static const char * const leads[] = {
 	STANDIN_VARIABLE "=", "LD_PRELOAD=", "LD_LIBRARY_PATH=", "PYTHONPATH=",

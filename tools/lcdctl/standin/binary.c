@@ -7,7 +7,7 @@
 
 #include <fcntl.h>
 #include <limits.h>
-#include <link.h>
+#include <linux/elf.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,12 +18,12 @@
 
 #if __SIZEOF_POINTER__ == 8
 #define OWN_CLASS	ELFCLASS64
-#define FILE_HEADER	Elf64_Ehdr
-#define SEGMENT		Elf64_Phdr
+#define FILE_HEADER	struct elf64_hdr
+#define SEGMENT		struct elf64_phdr
 #else
 #define OWN_CLASS	ELFCLASS32
-#define FILE_HEADER	Elf32_Ehdr
-#define SEGMENT		Elf32_Phdr
+#define FILE_HEADER	struct elf32_hdr
+#define SEGMENT		struct elf32_phdr
 #endif
 
 static enum standin_escape inspect(int fd)

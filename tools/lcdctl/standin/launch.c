@@ -63,8 +63,9 @@ void launch_program(const struct standin_server *server, const char *helpers,
 		prepend("LD_PRELOAD", format("%s/" LIBRARY, helpers).text);
 	}
 	prepend("PYTHONPATH", format("%s/python", helpers).text);
-	setenv(STANDIN_VARIABLE, format("%s %llx %d %s", server->name.text,
-					(unsigned long long)server->key, getpid(), patterns).text, 1);
+	setenv(STANDIN_VARIABLE,
+	       format("%s %llx %d %s", server->name.text, (unsigned long long)server->key, getpid(),
+		      patterns).text, 1);
 
 	execvp(command[0], command);
 	err(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "%s", command[0]);

@@ -90,6 +90,7 @@ static void answer(struct standin_file *file, const struct standin_request *requ
 	struct standin_call call = {
 		request->command, request->argument, data, len, min(request->input_len, len), -1,
 	};
+	struct standin_packet packet;
 	struct standin_reply reply;
 	struct iovec part[] = {
 		{ &reply, sizeof(reply) }, { data + call.input_len, len - call.input_len },
@@ -99,9 +100,8 @@ static void answer(struct standin_file *file, const struct standin_request *requ
 	reply.result = file->ops ? operate(file, request->operation, &call) :
 				   begin(file, request, &files[1]);
 	reply.file_offset = call.file_offset;
-	standin_send(files[0],
-		     &(struct standin_packet) { part, reply.result < 0 ? 1 : 2, { call.new_file, -1 } },
-		     MSG_DONTWAIT);
+	packet = (struct standin_packet) { part, reply.result < 0 ? 1 : 2, { call.new_file, -1 } };
+	standin_send(files[0], &packet, MSG_DONTWAIT);
 	if (call.new_file >= 0)
 		close(call.new_file);
 }

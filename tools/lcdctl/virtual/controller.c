@@ -6,7 +6,6 @@
  */
 
 #include "virtual/controller.h"
-#include "virtual/relatives.h"
 
 #define ADDRESSES	0x80
 #define USUAL_CELLS	80
@@ -79,7 +78,7 @@ static void step_address(struct controller *controller, bool forward)
 	unsigned int cells = all_cells(controller), len = line_cells(controller), cell;
 
 	if (controller->memory != DDRAM) {
-		controller->address = (controller->address + (forward ? 1 : -1)) & (CGRAM_BYTES - 1);
+		controller->address = (u8)(controller->address + (forward ? 1 : -1)) % CGRAM_BYTES;
 		return;
 	}
 	cell = (addressed_cell(controller) + (forward ? 1 : cells - 1)) % cells;
@@ -160,8 +159,6 @@ static void store(struct controller *controller, u8 byte)
 /* Take a whole byte. @data is the level of RS. */
 void controller_write(struct controller *controller, bool data, u8 byte)
 {
-	if (relative_takes(controller, data, byte))
-		return;
 	if (data)
 		store(controller, byte);
 	else if (byte)

@@ -107,8 +107,10 @@ static u8 plain_level(const u8 *reg, u8 index)
 	return reg[index];
 }
 
-#define PCA9633(at)	{ at, { 0x11, 0x05, [PCA_GROUP_PWM] = 0xff, [9] = 0xe2, 0xe4, 0xe8, 0xe0 }, \
-			  pca9633_takes, pca9633_level }
+#define PCA9633(at) {									\
+	at, { 0x11, 0x05, [PCA_GROUP_PWM] = 0xff, [9] = 0xe2, 0xe4, 0xe8, 0xe0 },	\
+	pca9633_takes, pca9633_level							\
+}
 
 static const struct kind kinds[] = {
 	PCA9633(0x60),

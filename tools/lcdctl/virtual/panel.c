@@ -36,14 +36,15 @@ void panel_init(struct panel *panel, const struct schematic *schematic)
 /* Give a controller a whole byte. */
 void panel_write(struct panel *panel, struct controller *controller, bool data, u8 byte)
 {
-	bool sets_function = !data && byte >> 5 == 1;
+	enum panel_event instruction = byte >> 5 == 1 ? PANEL_SET_UP : PANEL_OTHER;
 
 	if (controller_is_clear(controller, data, byte))
 		panel->notice(panel->context, PANEL_WILL_CLEAR);
-	controller_write(controller, data, byte);
+	if (!relative_takes(controller, data, byte))
+		controller_write(controller, data, byte);
 	panel->bytes++;
 	panel->has_data |= data;
-	panel->notice(panel->context, data ? PANEL_DATA : sets_function ? PANEL_SET_UP : PANEL_OTHER);
+	panel->notice(panel->context, data ? PANEL_DATA : instruction);
 }
 
 void panel_set_light(struct panel *panel, const u8 *primary, bool has_color)

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """
 A 20x4 clock that runs in the guest. Its arguments are the bus, and the simulator's control file. It
-prints the mean time of a redraw and of the sleeps in that, in milliseconds, and the count of frames.
+prints the mean time of a redraw and of the sleeps in that, in milliseconds, and the frame count.
 
 It uses RPLCD if that can be imported. Otherwise it uses the class here, which makes as many calls
 to smbus as RPLCD does after a clear, and sleeps for as long.

@@ -23,14 +23,12 @@ WAYS = {
 }
 
 
-@pytest.mark.parametrize("overlay, page, pattern", [
-    *((overlay, "README.md", "sudo rmmod [^`]*") for overlay in WAYS),
-    ("lcdterm-i2c", "Documentation/troubleshooting.md", "sudo rmmod .*"),
-    ("lcdterm-i2c", "Documentation/troubleshooting.md", "echo .*/i2c/.*"),
-    ("lcdterm", "Documentation/troubleshooting.md", "echo .*/platform/.*")])
-def test_command(system, overlay, page, pattern):
+@pytest.mark.parametrize("overlay", WAYS)
+@pytest.mark.parametrize("page", ["README.md", "Documentation/troubleshooting.md"])
+def test_command(system, overlay, page):
     manual, (nodes, script) = (TOP / page).read_text(), WAYS[overlay]
-    command, = re.findall(pattern, manual)
+    release, reclaim = (re.findall(f"sudo (lcdctl {name}[^`\n]*)", manual)[-1]
+                        for name in ("release", "reclaim"))
     assert "resource busy" in manual and "the next chip" in manual
 
     tree = unflatten(device_tree(system, [compile_overlay(nodes, "-@")]))
@@ -39,6 +37,8 @@ def test_command(system, overlay, page, pattern):
         guest.load("lcdsim", "lcdterm")
         code, output = guest.run(script)
         assert code and re.search("busy|is held", output), output
-        # To unbind works even while the display is open.
-        guest.sh(command.replace("sudo ", "") + (" 3>/dev/lcd0" if "unbind" in command else ""))
+        # A release works even while the display is open.
+        guest.sh(f"{release} 3>/dev/lcd0")
         guest.sh(script)
+        guest.sh(reclaim)
+        assert guest.get("/dev/lcd0").startswith("lcd0 16x2")

@@ -2,16 +2,24 @@
 """Runs a Python program that works a simulated panel's wires, alone or under lcdctl adopt."""
 
 import json
+import re
 import textwrap
 from dataclasses import dataclass
 from typing import Any
 
 from .boards import PRODUCTS, Board
 from .display import Display, State
+from .guest import Guest
 from .wiring import BOARDS, E, LIGHT, RS, RW, Backpack
 
 PACKAGES = ["dash", "i2c-tools", "python3-libgpiod", "python3-smbus", "python3-smbus2"]
 PRELUDE = "import os, sys, time\nfrom script import *\n"
+
+
+def servers(guest: Guest) -> list[int]:
+    """The processes of lcdctl that still run. The guest's init leaves ended ones as zombies."""
+    return [int(line.split()[0]) for line in guest.run("cat /proc/[0-9]*/stat")[1].splitlines()
+            if re.search(r"\(lcdctl\) [^Z]", line)]
 
 
 @dataclass

@@ -53,7 +53,7 @@ def test_the_group_has_the_buttons(pc):
 
 @pytest.mark.parametrize("launcher, user", [("", "pi"), ("systemd-run -qP --uid pi", "root")])
 def test_the_group_can_adopt_a_script(pc, launcher, user):
-    """It speaks to the plate's MCP23017, whose port B has RS on 7, E on 5, and D4 to D7 on 4 to 1."""
+    """On the plate's MCP23017, port B has RS on 7, E on 5, and D4 to D7 on 4 to 1."""
     bus = "/sys/bus/platform/devices/PRP0001:03/i2c-*"
     code = f"""
 import fcntl, glob, os, RPi.GPIO

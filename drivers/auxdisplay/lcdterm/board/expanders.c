@@ -10,7 +10,6 @@
 
 /* An MCP23008's registers. An MCP23017 with BANK set has them for port A, and again for B. */
 #define IODIR		0x00
-#define IPOL		0x01
 #define GPPU		0x06
 #define GPIO		0x09
 #define OLAT		0x0a
@@ -52,7 +51,7 @@ const struct lcdterm_expander_chip lcdterm_mcp23017 = {
 	.latch = PORT_B + OLAT,
 	.iocon = BANK | SEQOP,
 	.set_up = { 4, { { LCDTERM_IOCON, 0 }, { PAIRED_IOCON, BANK | SEQOP },
-			 { GPPU, PLATE_INPUTS }, { IPOL, PLATE_INPUTS } } },
+			 { GPPU, PLATE_INPUTS }, { LCDTERM_IPOL, PLATE_INPUTS } } },
 	.inputs = GPIO,
 };
 

@@ -13,6 +13,8 @@
 #define LCDTERM_IOCON		0x05
 /* Written there in any state, this reads back as the chip's &lcdterm_expander_chip.iocon. */
 #define LCDTERM_IOCON_PROBE	0xa0
+/* Once the chip is set up, each bit of this register inverts one of its inputs. */
+#define LCDTERM_IPOL		0x01
 
 /*
  * A PCF8574 powers up with every pin high, which the controller takes for a read. This is how

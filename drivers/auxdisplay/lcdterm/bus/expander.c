@@ -226,11 +226,13 @@ static int expander_flush(struct lcdterm_bus *bus)
 	return set_all_pins(exp, exp->levels);
 }
 
-/* Other software expects the registers where they are at power-on. */
+/* Other software expects the registers where they are at power-on, and no input inverted. */
 static void expander_leave(struct lcdterm_bus *bus)
 {
 	const struct lcdterm_expander *exp = to_expander(bus);
 
+	if (exp->chip->inputs && !check_set_up(exp))
+		i2c_smbus_write_byte_data(exp->link.client, LCDTERM_IPOL, 0);
 	if (exp->chip->has_registers)
 		i2c_smbus_write_byte_data(exp->link.client, LCDTERM_IOCON, 0);
 }

@@ -7,7 +7,6 @@
 
 #include "cli/command.h"
 #include "common/files.h"
-#include "display/parent.h"
 #include "doctor/bus.h"
 #include "doctor/config.h"
 #include "doctor/devices.h"

@@ -3,6 +3,7 @@
 
 import pytest
 
+from harness.adoption import servers
 from harness.wiring import BOARDS, E, LIGHT, RS, RW, Backpack, Wiring
 
 HELLO = "started().print('Hello, world')"
@@ -83,7 +84,7 @@ def test_a_search_that_ends_well_is_no_mistake(script):
     ("os.open('/dev/gpiomem', os.O_RDWR)", "through /dev/gpiomem"),
     ("os.open('/dev/mem', os.O_RDWR)", "through /dev/mem"),
     ("open('/sys/class/gpio/export', 'w')", "through /sys/class/gpio/export"),
-    ("os.execv('/bin/sh', ['sh', '-c', 'sleep 3'])", "/bin/sh is linked statically"),
+    ("os.execv('/bin/sh', ['sh', '-c', 'sleep 3; :'])", "is linked statically"),
 ], ids=["gpiomem", "mem", "sysfs", "static-child"])
 def test_what_cannot_be_followed(script, code, words):
     message = said(script(Wiring()).attempt(code))
@@ -111,7 +112,7 @@ def test_a_missing_command_or_display(guest, lcd, words, status, message):
     code, output = guest.run(f"lcdctl adopt {words}")
     assert code == status and message in output
     guest.sleep(100)
-    assert (lcd.read()[0], guest.run("pidof lcdctl")[0]) == ("lcd0 16x2", 1)
+    assert (lcd.read()[0], servers(guest)) == ("lcd0 16x2", [])
 
 
 def test_no_display_at_all(guest):

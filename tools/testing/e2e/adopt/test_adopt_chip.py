@@ -124,8 +124,7 @@ def test_a_size_that_the_program_gets_wrong(script):
 def test_garbage_shows_what_the_chip_would_show(script):
     """Each nibble is random, but for the instructions whose effect the datasheet leaves open."""
     rng = random.Random(1)
-    codes = [code for code in range(1, 256) if code >> 5 != 1 and not 0x28 <= code & 0xbf ^ 0x80 < 0x40
-             and code >> 6 != 1]
+    codes = [*range(0x01, 0x20), *range(0x80, 0xa8), *range(0xc0, 0xe8)]
     nibbles = []
     for _ in range(300):
         data = rng.random() < 0.8

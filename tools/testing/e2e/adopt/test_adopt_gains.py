@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""What an adopted program gains from the driver: repair, pop-ups, no flicker, and a row to share."""
+"""What an adopted program gains from the driver: repair, pop-ups, no flicker, and its own row."""
 
 import pytest
 

@@ -5,6 +5,7 @@ import signal
 
 import pytest
 
+from harness.adoption import servers
 from harness.boards import BUTTONS, Board
 from harness.wiring import BLUE, RED, Backpack, Wiring
 
@@ -164,7 +165,8 @@ def test_a_signal_reaches_the_program_and_its_last_words_the_glass(script):
     pid = guest.spawn(f"exec lcdctl adopt -- {command}")
     guest.sleep(3000)
     # As systemd does, signal the second process too.
-    guest.sh(f"kill {pid} $(pidof lcdctl)")
+    server, = servers(guest)
+    guest.sh(f"kill {pid} {server}")
     assert (guest.wait(pid), program.lcd.state().text) == (3, ["Goodbye", str(pid)])
 
 
@@ -177,7 +179,7 @@ def test_a_program_that_dies_in_the_middle_of_a_byte(script):
         os.kill(os.getpid(), 9)""")
     assert guest.wait(guest.spawn(f"exec lcdctl adopt -- {command}")) == -signal.SIGKILL
     guest.sleep(500)
-    assert (program.lcd.sync().text, guest.run("pidof lcdctl")[0]) == (["killed", ""], 1)
+    assert (program.lcd.sync().text, servers(guest)) == (["killed", ""], [])
     assert program.lcd.show("\fnext").text == ["next", ""]
     assert program.adopted("connect().print('again'); look()").states[0].text == ["again", ""]
 
@@ -203,7 +205,7 @@ def test_a_daemon_keeps_its_panel(script):
         time.sleep(3)
         started().print("daemon")""")
     program.guest.sleep(6000)
-    assert (program.lcd.sync().text, program.guest.run("pidof lcdctl")[0]) == (["daemon", ""], 1)
+    assert (program.lcd.sync().text, servers(program.guest)) == (["daemon", ""], [])
 
 
 @pytest.mark.parametrize("wiring, way", [(Backpack, "smbus"), (Wiring, "rpi")])
