@@ -39,7 +39,7 @@ def main() -> None:
     wiring = Backpack("20x4")
     with Guest(build.with_packages(build.system("6.12"), PACKAGES),
                overlays=[overlay(wiring)]) as guest:
-        guest.load("lcdsim", "lcdterm")
+        guest.load("lcdsim")
         guest.put("/tmp/clock.py", Path(__file__).with_name("clock.py").read_bytes(), create=True)
         for module in Path(library).rglob("*.py") if library else []:
             place = Path("/tmp/RPLCD") / module.relative_to(str(library))
@@ -47,11 +47,12 @@ def main() -> None:
             guest.put(str(place), module.read_bytes(), create=True)
 
         lcd = Display(guest, wiring)
+        # This comes first, because RPLCD's initialisation is too quick for a controller in use.
+        alone = run_clock(lcd, "")
+        guest.load("lcdterm")
         results = {"adopted": run_clock(lcd, "lcdctl adopt --")}
         lcd.set("heal_interval_ms", 0)
         results["adopted, with healing off"] = run_clock(lcd, "lcdctl adopt --")
-        lcd.unbind()
-        alone = run_clock(lcd, "")
 
     title = f"A 20x4 clock through {'RPLCD' if library else 'smbus'}, PCF8574"
     print(f"\n{title:38}ms  of alone  asleep ms   wire ms  of alone")
@@ -59,4 +60,4 @@ def main() -> None:
         print(f"  {name:28}{result.ms:10.2f}{result.ms / alone.ms:10.2f}{result.asleep_ms:11.2f}"
               f"{result.wire_ms:10.2f}{result.wire_ms / alone.wire_ms:10.3f}")
         if result.text != alone.text:
-            sys.exit(f"the glass is wrong: {result.text}")
+            sys.exit(f"the glass shows {result.text}, but alone {alone.text}")
