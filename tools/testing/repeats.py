@@ -30,6 +30,9 @@ VARIATIONS = [
     r"test_boards.py::test_a_nack_at_any_byte_of_a_heal\[(?!mcp23008)",
     r"test_terminal.py::test_same_screen_as_libvterm\[(16x2|20x4)",
     r"test_charlcd.py::test_random_streams\[.*-[1-9]\]",
+    r"adopt/test_adopt_chip.py::test_random_instructions_and_data"
+    r"\[(?!pcf8574-rdwr|plate\]|aip31068|gpio-8-abi2|gpio-4-rpi)",
+    "adopt/test_adopt_chip.py::test_(a_start_from_any|a_light_with|garbage|four_line)",
     r"test_languages.py::test_real_texts_are_readable\[(?!Russian)",
     r"test_config_block.py::test_every_other_line_stays_in_its_section\[range\([1-9]",
 ]

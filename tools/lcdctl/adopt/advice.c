@@ -23,7 +23,8 @@ struct string explain_escape(enum standin_escape how, const char *name)
 {
 	switch (how) {
 	case STANDIN_STATIC:
-		return format("%s is linked statically, so it cannot be adopted; %s", name,
+		return format("%s is linked statically, so it cannot be adopted, %s; %s", name,
+			      "though programs that it starts can",
 			      "if it works the panel itself, link it dynamically, or " OTHERWISE);
 	case STANDIN_FOREIGN:
 		return format("%s is not a %zu-bit program, so it cannot be adopted; %s", name,
@@ -58,7 +59,8 @@ static struct string name_wires(const struct schematic *schematic)
 	return list;
 }
 
-static struct string name_wiring(const struct schematic *schematic)
+/* An expander's pins would only distract from a wrong address, so they are optional. */
+static struct string name_wiring(const struct schematic *schematic, bool with_pins)
 {
 	const struct lcdterm_board *board = schematic->board;
 	struct string place;
@@ -68,8 +70,12 @@ static struct string name_wiring(const struct schematic *schematic)
 			      schematic->pin[WIRE_E].chip, name_wires(schematic).text);
 	place = format("the board %s on i2c-%u at 0x%02x", board->name, schematic->bus,
 		       schematic->address);
-	return board->expander ? format("%s, with %s", place.text, name_wires(schematic).text) :
-				 place;
+	if (board->expander && with_pins)
+		return format("%s, with %s", place.text, name_wires(schematic).text);
+	if (schematic->light)
+		return format("%s, with its light at 0x%02x", place.text,
+			      schematic->light->chip.address);
+	return place;
 }
 
 static struct string name_outputs(const struct traces *traces)
@@ -116,7 +122,14 @@ static bool strobes_another_wire(const struct panel *panel)
 	for (wire = WIRE_DB0; wire < WIRE_E; wire++)
 		if (panel->edges[wire] > panel->edges[WIRE_E] + panel->edges[WIRE_E2] + SPARE_EDGES)
 			return true;
-	return panel->schematic.board && panel->edges[WIRE_LIGHT] > SPARE_EDGES && !panel->bytes;
+	return false;
+}
+
+static bool is_garbled(const struct advice *advice)
+{
+	const struct panel *panel = &advice->nodes->panel;
+
+	return strobes_another_wire(panel) || (panel->has_data && !advice->works);
 }
 
 static bool may_be_panel(unsigned int address)
@@ -124,22 +137,37 @@ static bool may_be_panel(unsigned int address)
 	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
 }
 
+/* Several boards differ only in the address of their light. */
+static bool misses_light(const struct nodes *nodes)
+{
+	const struct lcdterm_light_model *model;
+
+	if (!nodes->panel.schematic.light || nodes->panel.light.driven)
+		return false;
+	for (model = lcdterm_light_models; model->name; model++)
+		if (lcdterm_light_find(nodes->panel.schematic.board, model->name) &&
+		    model->chip.address == nodes->traces.address)
+			return true;
+	return false;
+}
+
 /* Returns what the program does in place of using its panel, or "". */
 static struct string name_mistake(const struct advice *advice)
 {
 	const struct traces *traces = &advice->nodes->traces;
 	const struct panel *panel = &advice->nodes->panel;
-	bool is_garbled = strobes_another_wire(panel) || (panel->has_data && !advice->works);
 
-	if (drives_other_lines(advice->nodes) || (is_garbled && !panel->schematic.board))
+	if (drives_other_lines(advice->nodes) || (is_garbled(advice) && !panel->schematic.board))
 		return format("sets up %s%s", name_outputs(traces).text,
 			      drives_other_lines(advice->nodes) ? "" : " for other uses");
-	if (is_garbled)
+	if (is_garbled(advice))
 		return format("writes to i2c-%u at 0x%02x as if to another board",
 			      panel->schematic.bus, panel->schematic.address);
+	if (traces->unanswered && (!panel->bytes || misses_light(advice->nodes)))
+		return format("finds nothing on i2c-%u at 0x%02x", traces->bus, traces->address);
 	if (panel->bytes)
 		return (struct string) { };
-	if (traces->unanswered || (traces->writes >= PANEL_WRITES && may_be_panel(traces->address)))
+	if (traces->writes >= PANEL_WRITES && may_be_panel(traces->address))
 		return format("writes to i2c-%u at 0x%02x", traces->bus, traces->address);
 	if (*traces->missing.text)
 		return format("looks for %s", traces->missing.text);
@@ -149,13 +177,14 @@ static struct string name_mistake(const struct advice *advice)
 static struct string explain(const struct advice *advice)
 {
 	const struct traces *traces = &advice->nodes->traces;
+	const struct panel *panel = &advice->nodes->panel;
 	struct string mistake = name_mistake(advice);
 
 	if (*mistake.text)
 		return format("the program %s, but %s is %s; correct the program or the overlay",
 			      mistake.text, advice->display,
-			      name_wiring(&advice->nodes->panel.schematic).text);
-	if (advice->nodes->panel.bytes)
+			      name_wiring(&panel->schematic, is_garbled(advice)).text);
+	if (panel->bytes)
 		return (struct string) { };
 	/* The RPi.GPIO behind ours maps the registers for the pins that are not the panel's. */
 	if (*traces->bypass.text && !traces->has_rpi_gpio)

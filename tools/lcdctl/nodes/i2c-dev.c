@@ -12,6 +12,8 @@
 #include "nodes/nodes.h"
 
 #define MAX_ADDRESS	0x3ff
+/* A program that tries this many addresses is scanning the bus, and expects failures. */
+#define SCAN_ADDRESSES	5
 
 struct client {
 	struct nodes *nodes;
@@ -24,17 +26,21 @@ static bool is_virtual(const struct client *client, unsigned int address, bool t
 	return !ten_bit && board_has(&client->nodes->board, client->bus, address);
 }
 
-/* Note a write of data to a real chip. Returns @result. */
-static int note_write(struct client *client, unsigned int address, int result)
+/* Note a transfer with a real chip, if it has written data or has failed. Returns @result. */
+static int note(struct client *client, unsigned int address, bool writes, int result)
 {
 	struct traces *traces = &client->nodes->traces;
 
-	if (traces->bus != client->bus || traces->address != address)
+	if (!writes && result >= 0)
+		return result;
+	if (traces->bus != client->bus || traces->address != address) {
 		traces->writes = 0;
+		traces->addresses++;
+	}
 	traces->bus = client->bus;
 	traces->address = address;
-	traces->writes++;
-	traces->unanswered = result < 0;
+	traces->writes += writes;
+	traces->unanswered = result < 0 && (writes || traces->addresses < SCAN_ADDRESSES);
 	return result;
 }
 
@@ -51,7 +57,7 @@ static int transfer(struct standin_file *file, bool reads, u8 *data, size_t len)
 		result = reads ? read(file->real, data, len) : write(file->real, data, len);
 		result = result < 0 ? -errno : result;
 	}
-	return reads || !len ? result : note_write(client, client->address, result);
+	return note(client, client->address, !reads && len, result);
 }
 
 static int i2c_read(struct standin_file *file, u8 *data, size_t len)
@@ -139,13 +145,12 @@ static int do_smbus(struct standin_file *file, struct standin_call *call)
 	if (smbus.read_write > I2C_SMBUS_READ)
 		return -EINVAL;
 
-	if (is_virtual(client, client->address, client->ten_bit)) {
+	if (is_virtual(client, client->address, client->ten_bit))
 		result = emulate_smbus(client, &smbus);
-	} else {
-		result = real_ioctl(file, I2C_SMBUS, &smbus);
-		if (smbus.read_write == I2C_SMBUS_WRITE && smbus.size != I2C_SMBUS_QUICK)
-			note_write(client, client->address, result);
-	}
+	else
+		result = note(client, client->address,
+			      smbus.read_write == I2C_SMBUS_WRITE && smbus.size != I2C_SMBUS_QUICK,
+			      real_ioctl(file, I2C_SMBUS, &smbus));
 	memcpy(call->data + sizeof(smbus), &data, len);
 	return result;
 }
@@ -193,9 +198,9 @@ static int do_messages(struct standin_file *file, struct standin_call *call)
 		real = (struct i2c_rdwr_ioctl_data) { message };
 		for (; message < end && !is_for_board(client, message); message++)
 			real.nmsgs++;
-		result = real_ioctl(file, I2C_RDWR, &real);
-		if (!(real.msgs->flags & I2C_M_RD) && real.msgs->len)
-			note_write(client, real.msgs->addr, result);
+		result = note(client, real.msgs->addr,
+			      !(real.msgs->flags & I2C_M_RD) && real.msgs->len,
+			      real_ioctl(file, I2C_RDWR, &real));
 		if (result < 0)
 			return result;
 		if (result < real.nmsgs)

@@ -24,17 +24,18 @@
  * @missing: a bus or a GPIO chip that it could not open, or ""
  * @bypass: a file through which it works GPIO lines out of our sight, or ""
  * @has_rpi_gpio: it uses our RPi.GPIO, which tells us of the lines that it sets up
- * @bus: the bus of the last write to an I2C chip that is not the panel's
+ * @bus: the bus of the last write to an I2C chip that is not the panel's, or of the last failure
  * @address: that chip's address
  * @writes: how many writes in a row have gone there
- * @unanswered: the last of them failed
+ * @addresses: how often @bus or @address has changed
+ * @unanswered: that was a failure, and no part of a scan
  * @output: the GPIO lines that it has made outputs, in that order
  * @outputs: how many
  */
 struct traces {
 	struct string missing, bypass;
 	bool has_rpi_gpio;
-	unsigned int bus, address, writes;
+	unsigned int bus, address, writes, addresses;
 	bool unanswered;
 	struct pin output[MAX_OUTPUTS];
 	unsigned int outputs;

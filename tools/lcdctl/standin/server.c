@@ -6,6 +6,7 @@
  */
 
 #include <errno.h>
+#include <linux/random.h>
 #include <sys/random.h>
 #include <unistd.h>
 

@@ -8,7 +8,8 @@ import pytest
 
 from repeats import ANY_VERSION, RISKIEST, VARIATIONS
 
-TESTS = [f"{file.name}::{function}" for file in Path(__file__).parent.glob("test_*.py")
+HERE = Path(__file__).parent
+TESTS = [f"{file.relative_to(HERE)}::{function}" for file in HERE.rglob("test_*.py")
          for function in re.findall(r"(?m)^def (test_\w+)", file.read_text())]
 
 

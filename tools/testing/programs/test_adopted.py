@@ -69,6 +69,14 @@ def test_lcdd_as_a_daemon_that_gives_up_root(backpack):
     assert adopted == alone and "LCDproc" in alone[0][0]
 
 
+def test_pigpio_is_named(backpack):
+    """Its library connects to a daemon on this port. The guest has no network card."""
+    output = backpack.guest.run("""lcdctl adopt -- python3 -c '
+import socket
+socket.create_connection(("127.0.0.1", 8888))'""")[1]
+    assert "the program uses pigpiod, which cannot be adopted" in output
+
+
 WATCHERS = {
     "RPi.GPIO": f"""
         import RPi.GPIO as GPIO, threading

@@ -12,6 +12,7 @@ from harness.guest import Guest
 
 @pytest.fixture(scope="session")
 def pool():
+    """This is defined again so that the other tests' guest is not used here, nor ours there."""
     guests = []
     yield guests
     for guest in guests:

@@ -4,7 +4,10 @@
 import pytest
 
 from harness.adoption import servers
+from harness.boards import Board
 from harness.wiring import BOARDS, E, LIGHT, RS, RW, Backpack, Wiring
+
+pytestmark = pytest.mark.nothing_to_sanitise
 
 HELLO = "started().print('Hello, world')"
 GPIO_WIRING = "RS on 8, R/W on 9, E on 10, light on 12, D4 on 4, D5 on 5, D6 on 6, D7 on 7"
@@ -19,8 +22,25 @@ def said(run):
 def test_the_wrong_address(script, neighbour):
     program = script(Backpack(sim={"bystander-address": neighbour}))
     message, bus = said(program.attempt(HELLO, address=0x3f)), program.lcd.adapter
-    assert f"writes to i2c-{bus} at 0x3f, but /dev/lcd0 is the board pcf8574 on i2c-{bus} at 0x27" \
-        in message
+    assert f"i2c-{bus} at 0x3f, but /dev/lcd0 is the board pcf8574 on i2c-{bus} at 0x27" in message
+
+
+def test_a_library_that_gives_up_after_a_probe(script):
+    message = said(script(Backpack()).attempt("bus(0x20).receive()"))
+    assert "at 0x20" in message and "at 0x27" in message
+
+
+def test_the_wrong_address_for_the_light(script):
+    message = said(script(Board(product="waveshare")).attempt(f"{HELLO}; bus(0x62).send(0, 0)"))
+    assert "at 0x62" in message and "its light at 0x60" in message
+
+
+def test_a_scan_and_a_blinking_light_are_no_mistake(script):
+    program = script(Backpack())
+    program.adopted("""
+        os.system(f"/usr/sbin/i2cdetect -y {SETTING['bus']} >/dev/null")
+        bus().send(*[8, 0] * 20)""")
+    assert program.lcd.state().light == 0
 
 
 def test_the_wrong_bus(script):

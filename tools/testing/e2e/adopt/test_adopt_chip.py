@@ -8,6 +8,8 @@ import pytest
 from harness.boards import PLATE_CLONE, PRODUCTS, Board
 from harness.wiring import BLUE, BOARDS, GREEN, LIGHT, RED, RS, RW, Backpack, Wiring
 
+pytestmark = pytest.mark.nothing_to_sanitise
+
 MJKDZ = {"lcdterm,data-pins": (0, 1, 2, 3), "lcdterm,enable-pins": 4, "lcdterm,rs-pin": 6,
          "lcdterm,backlight-pin": 7, "lcdterm,backlight-active-low": True}
 WIRINGS = {

@@ -5,6 +5,8 @@ import pytest
 
 from harness.wiring import Backpack, Wiring
 
+pytestmark = pytest.mark.nothing_to_sanitise
+
 STAY = "\ntime.sleep(1000)"
 
 

@@ -9,6 +9,8 @@ from harness.adoption import servers
 from harness.boards import BUTTONS, Board
 from harness.wiring import BLUE, RED, Backpack, Wiring
 
+pytestmark = pytest.mark.nothing_to_sanitise
+
 OTHER = 0x38
 
 

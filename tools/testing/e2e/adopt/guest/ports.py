@@ -123,14 +123,15 @@ class Gpiod(Port):
         super().__init__(pins)
         self.chip = gpiod.Chip(chip)
         self.lines = [self.chip.get_line(pin) for pin in pins]
-        self.listens = False
+        self.listens, self.levels = False, 0
         for line in self.lines:
             line.request("test", gpiod.LINE_REQ_DIR_OUT)
 
     def set(self, wires: int) -> None:
         for wire, line in zip(self.pins, self.lines):
-            if wire >= 8 or not self.listens:
+            if (wire >= 8 or not self.listens) and (wires ^ self.levels) >> wire & 1:
                 line.set_value(wires >> wire & 1)
+        self.levels = wires & ~DATA if self.listens else wires
 
     def get(self) -> int:
         return sum(line.get_value() << wire for wire, line in zip(self.pins, self.lines))
