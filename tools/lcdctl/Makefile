@@ -31,8 +31,8 @@ $(OUT)/lcdctl: $(SOURCES) $(wildcard */*.h) $(CORE_SOURCES) $(CORE_HEADERS) $(TO
 # The three macros would rename the very functions that the library replaces.
 $(LIBRARY): $(wildcard preload/*.[ch]) $(wildcard standin/binary.[ch] standin/protocol.[ch])
 	@mkdir -p $(@D)
-	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -U_FORTIFY_SOURCE -U_FILE_OFFSET_BITS -U_TIME_BITS \
-		-shared -fPIC -fvisibility=hidden $(filter-out -static,$(LDFLAGS)) \
+	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(filter-out -static%,$(CFLAGS) $(LDFLAGS)) \
+		-U_FORTIFY_SOURCE -U_FILE_OFFSET_BITS -U_TIME_BITS -shared -fPIC -fvisibility=hidden \
 		-o $@ $(filter %.c,$^) -ldl
 
 $(OUT)/lcdterm/%.py: %.py

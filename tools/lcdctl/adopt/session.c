@@ -16,8 +16,8 @@
 #include "adopt/session.h"
 #include "standin/launch.h"
 
-/* Shell scripts choose low numbers for files of their own. */
-#define LIFELINE_FD	200
+/* Shell scripts choose low numbers for files of their own, and 200 for a lock. */
+#define LIFELINE_FD	500
 /* How often to look for a process that has closed the lifeline but may still open the panel. */
 #define SEARCH_S	1
 
