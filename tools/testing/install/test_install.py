@@ -51,7 +51,8 @@ def test_the_group_has_the_buttons(pc):
         pc.sh(f"echo 0x20 | tee {bus}/delete_device")
 
 
-@pytest.mark.parametrize("launcher, user", [("", "pi"), ("systemd-run -qP --uid pi", "root")])
+@pytest.mark.parametrize("launcher, user", [
+    ("", "pi"), ("systemd-run -q -p Type=oneshot --uid pi", "root")], ids=["login", "unit"])
 def test_the_group_can_adopt_a_script(pc, launcher, user):
     """On the plate's MCP23017, port B has RS on 7, E on 5, and D4 to D7 on 4 to 1."""
     bus = "/sys/bus/platform/devices/PRP0001:03/i2c-*"
@@ -67,7 +68,7 @@ for nibble in "{user}".encode().hex():
     pc.sh(f"echo mcp23017-plate 0x20 | tee {bus}/new_device; udevadm settle")
     try:
         assert pc.sh(f"{launcher} lcdctl adopt -d 1 -- python3 -c {shlex.quote(code)}", user) == ""
-        assert glass(pc, 3).text == [user, ""]
+        assert glass(pc, 3).text == [user, "", "", ""]
     finally:
         pc.sh(f"echo 0x20 | tee {bus}/delete_device")
 
