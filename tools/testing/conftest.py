@@ -6,7 +6,7 @@ Tests share one guest, and each adds its own panels to it with a device-tree ove
 fails, or makes the kernel complain, takes that guest with it, and the next test boots a new one.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from contextlib import ExitStack
 from itertools import chain
 
@@ -91,26 +91,27 @@ def system(request):
 
 
 @pytest.fixture(scope="session")
-def pool():
-    """Holds the shared guest between tests, and checks it for leaks at the end."""
-    guests = []
+def pools():
+    """Holds a shared guest for each `boot_guest`, and checks it for leaks at the end."""
+    guests = defaultdict(list)
     yield guests
-    for guest in guests:
+    for guest in chain.from_iterable(guests.values()):
         with guest:
             pass
 
 
 @pytest.fixture(scope="session")
-def boot(system):
-    """A function that starts the shared guest."""
+def boot_guest(system):
+    """A function that starts the shared guest. Tests that need another guest override this."""
     return lambda: Guest(system)
 
 
 @pytest.fixture
-def guest(boot, pool, request):
+def guest(boot_guest, pools, request):
     """The shared guest, with the simulator and the driver loaded. A warning fails the test."""
+    pool = pools[boot_guest]
     if not pool:
-        pool.append(boot())
+        pool.append(boot_guest())
         pool[0].load("lcdsim", "lcdtest", "lcdterm")
     failures = request.session.testsfailed
     yield pool[0]

@@ -58,11 +58,11 @@ class Script:
             self.setting |= {"way": way or "lines", "chip": chip, "pins": [
                 *range(8 - wiring.bits, 8), RS, RW, LIGHT, *range(E, E + wiring.glass.chips)]}
 
-    def command(self, code: str, name: str = "program", **changes: Any) -> str:
+    def command(self, code: str, **changes: Any) -> str:
         """Save the program, and return the command that runs it."""
         self.guest.put("/tmp/setting.json", json.dumps(self.setting | changes), create=True)
-        self.guest.put(f"/tmp/{name}.py", PRELUDE + textwrap.dedent(code), create=True)
-        return f"python3 /tmp/{name}.py"
+        self.guest.put("/tmp/program.py", PRELUDE + textwrap.dedent(code), create=True)
+        return "python3 /tmp/program.py"
 
     def run(self, command: str) -> Run:
         code, output = self.guest.run(f"{command} 2>/tmp/errors")

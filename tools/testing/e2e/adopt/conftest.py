@@ -11,17 +11,7 @@ from harness.guest import Guest
 
 
 @pytest.fixture(scope="session")
-def pool():
-    """This is defined again so that the other tests' guest is not used here, nor ours there."""
-    guests = []
-    yield guests
-    for guest in guests:
-        with guest:
-            pass
-
-
-@pytest.fixture(scope="session")
-def boot(system):
+def boot_guest(system):
     with_python = build.with_packages(system, PACKAGES)
 
     def start():
