@@ -11,9 +11,9 @@
 
 /* No library sets a panel up with fewer writes to an expander. A sensor rarely gets as many. */
 #define PANEL_WRITES	8
-/* Nor can one be driven with fewer lines. */
+/* A panel needs at least this many GPIO lines. */
 #define PANEL_LINES	6
-/* How many more edges than E another wire may have before that counts. */
+/* A wire that changes this much more often than E is taken for the program's E. */
 #define SPARE_EDGES	8
 
 #define OTHERWISE	"run it without lcdctl adopt, after sudo lcdctl release"
@@ -40,19 +40,20 @@ struct string explain_escape(enum standin_escape how, const char *name)
 	}
 }
 
-/* Such as "RS 20, E 21, D4 6". */
+/* Such as "RS on 20, E on 21, D4 on 6". A plate's light is left out, as it is on the other port. */
 static struct string name_wires(const struct schematic *schematic)
 {
 	static const char * const names[] = {
 		"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "RS", "R/W", "E", "E2", "light",
 	};
-	const char *port = !schematic->board ? "" : schematic->board->fixed_wiring ? "B" : "P";
+	bool is_plate = schematic->board && schematic->board->fixed_wiring;
+	const char *port = is_plate ? "B" : schematic->board ? "P" : "";
 	struct string list = { };
 	unsigned int i, wire;
 
 	for (i = 0; i < ARRAY_SIZE(names); i++) {
 		wire = (i + WIRE_RS) % ARRAY_SIZE(names);
-		if (schematic->pin[wire].wired && (wire != WIRE_LIGHT || *port != 'B'))
+		if (schematic->pin[wire].wired && (wire != WIRE_LIGHT || !is_plate))
 			list = format("%s%s%s on %s%u", list.text, *list.text ? ", " : "",
 				      names[wire], port, schematic->pin[wire].offset);
 	}
@@ -157,9 +158,10 @@ static struct string name_mistake(const struct advice *advice)
 	const struct traces *traces = &advice->nodes->traces;
 	const struct panel *panel = &advice->nodes->panel;
 
-	if (drives_other_lines(advice->nodes) || (is_garbled(advice) && !panel->schematic.board))
-		return format("sets up %s%s", name_outputs(traces).text,
-			      drives_other_lines(advice->nodes) ? "" : " for other uses");
+	if (drives_other_lines(advice->nodes))
+		return format("sets up %s", name_outputs(traces).text);
+	if (is_garbled(advice) && !panel->schematic.board)
+		return format("sets up %s for other uses", name_outputs(traces).text);
 	if (is_garbled(advice))
 		return format("writes to i2c-%u at 0x%02x as if to another board",
 			      panel->schematic.bus, panel->schematic.address);
@@ -186,7 +188,7 @@ static struct string explain(const struct advice *advice)
 			      name_wiring(&panel->schematic, is_garbled(advice)).text);
 	if (panel->bytes)
 		return (struct string) { };
-	/* The RPi.GPIO behind ours maps the registers for the pins that are not the panel's. */
+	/* With our RPi.GPIO in use, the installed one maps the registers only for other pins. */
 	if (*traces->bypass.text && !traces->has_rpi_gpio)
 		return format("the program uses GPIO lines through %s, which cannot be adopted; %s",
 			      traces->bypass.text,
@@ -220,18 +222,17 @@ void advice_init(struct advice *advice, const struct nodes *nodes, const char *d
 	*advice = (struct advice) { nodes, display, .timer = { handle_timer, advice } };
 }
 
-/* The panel has had an event. */
+/* Call this at each event of the panel. It notes when the panel first shows text properly. */
 void advice_notice(struct advice *advice)
 {
 	const struct panel *panel = &advice->nodes->panel;
-	const struct pin *pin = panel->schematic.pin;
-	bool four_wires = pin[WIRE_DB4].wired && !pin[WIRE_DB0].wired;
+	const struct controller *chip = panel->controller;
 
-	advice->works |= panel->has_data && panel->controller->on &&
-			 !(four_wires && panel->controller->eight_bit);
+	advice->works |= panel->has_data && chip->on &&
+			 !(schematic_is_four_bit(&panel->schematic) && chip->eight_bit);
 }
 
-/* The program has done something. Look at that in a while. */
+/* Call this after each of the program's requests. It schedules a check, unless one waits. */
 void advice_await(struct advice *advice)
 {
 	if (advice->given || advice->waiting)

@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Draws a display's schematic from its description in sysfs, which anybody may read. The driver has
+ * Reads a display's wiring from its description in sysfs, which anybody may read. The driver has
  * accepted that description, so nothing is checked again.
  */
 
 #include "adopt/discover.h"
-#include "chip/panels.h"
 #include "display/parent.h"
 
 #define GPIO_CHIPS	"/sys/bus/gpio/devices/gpiochip*"
@@ -25,13 +24,10 @@ static bool has_property(const char *parent, const char *name)
 static struct lcdterm_panel named_panel(const char *parent)
 {
 	struct string client = read_text(parent, "name");
-	const struct lcdterm_panel *known = NULL;
-	char names[256] = "", *name;
+	struct string name = read_text(parent, "of_node/lcdterm,panel");
+	const struct lcdterm_panel *known;
 
-	if (read_bytes(parent, "of_node/lcdterm,panel", names, sizeof(names) - 2) < 0)
-		read_bytes(parent, "of_node/compatible", names, sizeof(names) - 2);
-	for (name = names; *name && !known; name += strlen(name) + 1)
-		known = lcdterm_panel_find(name);
+	known = *name.text ? lcdterm_panel_find(name.text) : panel_of(parent);
 	if (!known && starts_with(client.text, "lcdterm-"))
 		known = lcdterm_panel_find(strchr(client.text, '-') + 1);
 	return known ? *known : (struct lcdterm_panel) { &lcdterm_hd44780 };

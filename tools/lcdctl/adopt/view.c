@@ -5,9 +5,6 @@
  * left them, as they would on the real chip.
  */
 
-#include <errno.h>
-#include <unistd.h>
-
 #include "adopt/view.h"
 #include "font/unicode.h"
 #include "virtual/relatives.h"
@@ -22,7 +19,10 @@ static void forget_writes(struct panel *panel)
 		panel->controller[chip].writes = (struct controller_writes) { };
 }
 
-/* A program that thinks the whole panel is its own may write above its window, or left of it. */
+/*
+ * A program that has a window may still write above it, or left of it. Start the view at such text,
+ * and return whether that has moved the view.
+ */
 static bool follow_text(struct view *view, const struct glass *glass)
 {
 	const struct lcdterm_layout *layout = &view->panel->schematic.layout;
@@ -198,10 +198,8 @@ bool view_would_erase(const struct view *view)
 
 void view_update(struct view *view)
 {
-	struct lcdterm_rectangle place = view->device->place;
-
 	if (view->in_window && !view->device->has_window)
-		device_seek_window(view->device, &place);
+		device_seek_window(view->device, &view->device->place);
 	send_frame(view, false);
 	device_flush(view->device);
 }
@@ -209,12 +207,6 @@ void view_update(struct view *view)
 /* Give the window up, and wait for the glass. A later update would claim the window again. */
 void view_finish(struct view *view)
 {
-	struct device *device = view->device;
-
-	if (device->has_window)
-		fputs("\033[=0w", device->out);
-	device->has_window = false;
-	device_flush(device);
-	if (device->fd >= 0 && fsync(device->fd) && errno == EIO)
-		warnx("%s: the panel is unreachable; see lcdctl doctor", device->node.text);
+	device_drop_window(view->device);
+	device_try_sync(view->device);
 }

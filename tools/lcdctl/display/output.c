@@ -21,6 +21,7 @@
 /* The driver retries a failed bus at least once a second, so this allows for one retry. */
 #define PATIENCE_S	2
 #define SYNC_RETRY_S	0.02
+#define UNREACHABLE	"%s: the panel is unreachable; see lcdctl doctor"
 
 /* What has been printed since the last flush. A command opens only one display. */
 static char *pending;
@@ -156,12 +157,19 @@ static void draw_nothing(void *unused)
 {
 }
 
+/* Write to the base screen from now on. The window closes at the next flush. */
+void device_drop_window(struct device *device)
+{
+	if (device->has_window)
+		fputs("\033[=0w", device->out);
+	device->has_window = false;
+}
+
 /* Give the window up, wait until the glass shows what was beneath it, and close the display. */
 void device_leave_window(struct device *device)
 {
-	device->has_window = false;
+	device_drop_window(device);
 	device->redraw = draw_nothing;
-	fputs("\033[=0w", device->out);
 	device_close(device);
 }
 
@@ -230,10 +238,17 @@ void device_sync(struct device *device)
 	deadline = seconds_now() + PATIENCE_S;
 	do {
 		if (seconds_now() > deadline)
-			errx(EXIT_FAILURE, "%s: the panel is unreachable; see lcdctl doctor",
-			     device->node.text);
+			errx(EXIT_FAILURE, UNREACHABLE, device->node.text);
 		loop_sleep(SYNC_RETRY_S);
 	} while (!is_shown(device));
+}
+
+/* As device_sync(), but this tries once, only warns, and does not run the event loop. */
+void device_try_sync(struct device *device)
+{
+	device_flush(device);
+	if (device->fd >= 0 && fsync(device->fd) && errno == EIO)
+		warnx(UNREACHABLE, device->node.text);
 }
 
 /* As device_sync(), and then close the display. */

@@ -19,6 +19,21 @@ const struct lcdterm_board *board_of(const char *device)
 	return NULL;
 }
 
+/*
+ * Returns the panel that one of the device's compatible strings names, or NULL. A modalias has a
+ * "C" before each of them. Unlike of_node, ACPI provides it too.
+ */
+const struct lcdterm_panel *panel_of(const char *device)
+{
+	const struct lcdterm_panel *panel = NULL;
+	char alias[1024] = "", *rest = alias;
+
+	read_bytes(device, "modalias", alias, sizeof(alias) - 1);
+	while (rest && !panel)
+		panel = lcdterm_panel_find(strsep(&rest, "C\n"));
+	return panel;
+}
+
 bool is_on_i2c(const char *device, unsigned int *number, unsigned int *address)
 {
 	return !strcmp(link_name(device, "subsystem").text, "i2c") &&

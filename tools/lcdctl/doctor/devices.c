@@ -4,26 +4,13 @@
  * never touches a bus.
  */
 
-#include "chip/panels.h"
 #include "display/device.h"
 #include "display/parent.h"
 #include "doctor/devices.h"
 
-/* A modalias has a "C" before each compatible string. Unlike of_node, ACPI provides it too. */
-static bool is_panel(const char *device)
-{
-	char alias[1024] = "", *rest = alias;
-
-	read_bytes(device, "modalias", alias, sizeof(alias) - 1);
-	while (rest)
-		if (lcdterm_panel_find(strsep(&rest, "C\n")))
-			return true;
-	return false;
-}
-
 bool is_described_as_display(const char *device)
 {
-	return is_panel(device) || board_of(device) ||
+	return panel_of(device) || board_of(device) ||
 	       !strcmp(link_name(device, "driver").text, "lcdterm");
 }
 

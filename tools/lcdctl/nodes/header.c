@@ -18,20 +18,21 @@ static int find_chip(const struct schematic *schematic)
 	static const char * const compatibles[] = {
 		"raspberrypi,rp1-gpio", "brcm,bcm2711-gpio", "brcm,bcm2835-gpio",
 	};
-	glob_t chips = find_paths("/sys/bus/gpio/devices/gpiochip*");
 	unsigned int i, j;
 	int number = 0;
+	glob_t chips;
 
+	for (i = 0; i < WIRES; i++)
+		if (schematic->pin[i].wired && schematic->pin[i].chip != ON_EXPANDER)
+			return schematic->pin[i].chip;
+
+	chips = find_paths("/sys/bus/gpio/devices/gpiochip*");
 	for (i = 0; i < chips.gl_pathc; i++)
 		for (j = 0; j < ARRAY_SIZE(compatibles); j++)
 			if (!strcmp(read_text(chips.gl_pathv[i], "of_node/compatible").text,
 				    compatibles[j]))
 				sscanf(basename(chips.gl_pathv[i]), "gpiochip%d", &number);
 	globfree(&chips);
-
-	for (i = 0; i < WIRES; i++)
-		if (schematic->pin[i].wired && schematic->pin[i].chip != ON_EXPANDER)
-			return schematic->pin[i].chip;
 	return number;
 }
 

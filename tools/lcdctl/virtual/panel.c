@@ -25,8 +25,7 @@ void panel_init(struct panel *panel, const struct schematic *schematic)
 		controller = &panel->controller[i];
 		controller_init(controller, schematic->model);
 		relative_init(controller, schematic->five_volts);
-		controller->eight_bit = !schematic->pin[WIRE_DB4].wired ||
-					schematic->pin[WIRE_DB0].wired;
+		controller->eight_bit = !schematic_is_four_bit(schematic);
 		controller->two_lines = schematic->layout.two_lines;
 		controller->extensions.nw = schematic->model->four_lines &&
 					    schematic->layout.rows > 2;

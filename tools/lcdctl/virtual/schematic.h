@@ -58,6 +58,11 @@ struct schematic {
 	struct pin pin[WIRES];
 };
 
+static inline bool schematic_is_four_bit(const struct schematic *schematic)
+{
+	return schematic->pin[WIRE_DB4].wired && !schematic->pin[WIRE_DB0].wired;
+}
+
 /* Returns the wire that goes to this line, or -1. */
 static inline int schematic_wire_at(const struct schematic *schematic, int chip,
 				    unsigned int offset)
