@@ -8,6 +8,8 @@
  */
 
 #include <linux/device.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
@@ -150,11 +152,25 @@ int devm_lcdterm_display_start(struct lcdterm_display *display)
 	return devm_add_action_or_reset(display->dev, retire, display);
 }
 
+/*
+ * Buttons and a knob on GPIO lines are child nodes, which the kernel's own drivers bind. As child
+ * devices they come and go with the display, and user space can tell whose they are.
+ */
+static int add_children(struct device *dev)
+{
+	if (!dev->of_node || !of_get_available_child_count(dev->of_node))
+		return 0;
+	return devm_of_platform_populate(dev);
+}
+
 /* Add what programs open. /dev/lcdN comes last, so that whoever waits for it finds the rest. */
 int devm_lcdterm_display_publish(struct lcdterm_display *display)
 {
 	int err;
 
+	err = add_children(display->dev);
+	if (err)
+		return err;
 	err = devm_lcdterm_debugfs_add(worker_of(display));
 	if (err)
 		return err;
