@@ -5,7 +5,8 @@ DRIVER := $(TOP)/drivers/auxdisplay/lcdterm
 include $(DRIVER)/core.mk
 
 CORE_SOURCES := $(patsubst %,$(DRIVER)/%.c,$(lcdterm-core))
-CORE_HEADERS := $(wildcard $(DRIVER)/*/*.h $(TOP)/tools/include/linux/*.h) $(OUT)/tables.h
+CORE_HEADERS := $(wildcard $(DRIVER)/*/*.h $(TOP)/tools/include/linux/*.h)
+CORE_HEADERS += $(DRIVER)/uapi.h $(OUT)/tables.h
 CORE_FLAGS := -std=gnu11 -funsigned-char -I$(OUT) -I$(DRIVER) -I$(TOP)/tools/include
 
 .DELETE_ON_ERROR:

@@ -82,11 +82,18 @@ static struct lcdterm_window *new_window(struct lcdterm_writer *writer)
 	return &((struct rig_file *)writer)->window;
 }
 
+/* Time stands still, so windows of one priority lie in the order in which they were opened. */
+static u64 still_clock(void)
+{
+	return 1;
+}
+
 int rig_write(struct rig *rig, const void *bytes, size_t len)
 {
 	struct lcdterm_writer *writer = &rig->file[rig->current_file].writer;
 
 	writer->new_window = new_window;
+	writer->clock = still_clock;
 	return lcdterm_writer_write(writer, &rig->screen, bytes, len);
 }
 

@@ -58,7 +58,7 @@ TREES = {
     },
 }
 # These belong to no stage.
-ANYWHERE = {"compat.h", "tables.h"}
+ANYWHERE = {"compat.h", "tables.h", "uapi.h"}
 
 
 def includes(tree: Path, source: Path) -> Iterator[tuple[int, Path]]:

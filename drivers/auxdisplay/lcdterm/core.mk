@@ -3,7 +3,7 @@
 lcdterm-core := $(addprefix terminal/,lcd-escape mainline terminal text utf8-decoder vt-parser writer)
 lcdterm-core += $(addprefix paint/,budget choice compose heal painter schedule slots snapshot tally)
 lcdterm-core += $(addprefix font/,data lookup roms unicode)
-lcdterm-core += $(addprefix screen/,marquee screen tails window)
+lcdterm-core += $(addprefix screen/,marquee screen stack tails window)
 lcdterm-core += $(addprefix chip/,dialect gauge instructions layout panels)
 lcdterm-core += $(addprefix chip/,hd44780 ks0073 st7032 us2066 ws0010)
 lcdterm-core += board/boards board/expanders light/models

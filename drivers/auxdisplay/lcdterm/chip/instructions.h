@@ -93,6 +93,7 @@ struct lcdterm_sequence {
  * @translated: the painter's transfers must go through chip/dialect.c, because of any of the
  *	three flags above
  * @two_supplies: its set-up depends on whether the supply is 3.3 V or 5 V
+ * @oled: its dots give light themselves
  * @contrast: the contrast to start with, if it has @set_contrast
  * @rom: the name of its usual ROM, or NULL for that of the HD44780
  * @configure: lists the instructions that only it needs; may be NULL
@@ -117,6 +118,7 @@ struct lcdterm_model {
 	bool eight_glyph_codes;
 	bool translated;
 	bool two_supplies;
+	bool oled;
 	u8 contrast;
 	const char *rom;
 	void (*configure)(struct lcdterm_sequence *seq, u8 function);

@@ -84,6 +84,7 @@ const struct lcdterm_model lcdterm_us2066 = {
 	.eight_glyph_codes = true,
 	.translated = true,
 	.two_supplies = true,
+	.oled = true,
 	.rom = "st7032",
 	.contrast = 50,
 	.configure = configure,

@@ -17,5 +17,6 @@ const struct lcdterm_model lcdterm_ws0010 = {
 	.long_lines = true,
 	.zero_sync = true,
 	.font_tables = true,
+	.oled = true,
 	.configure = configure,
 };

@@ -7,6 +7,7 @@
 #include <linux/device.h>
 
 #include "display/display.h"
+#include "screen/stack.h"
 
 struct workqueue_struct *lcdterm_workqueue;
 
@@ -47,6 +48,41 @@ void lcdterm_display_kick(struct lcdterm_display *display)
 	/* A rate-limited worker is left asleep, or a fast writer would wake it at every write. */
 	if (!display->postponed)
 		lcdterm_display_wake(display);
+}
+
+/* Whether the idle timeout has put out a light that would be on. This needs no lock. */
+bool lcdterm_display_is_dark(const struct lcdterm_display *display)
+{
+	if (!READ_ONCE(display->idle))
+		return false;
+	return display->controller->model->oled ||
+	       (display->has_backlight && READ_ONCE(display->screen.backlight));
+}
+
+/* Start the idle timeout anew. Keys that were pressed in the dark are then nobody's. */
+void lcdterm_display_touch(struct lcdterm_display *display)
+{
+	lockdep_assert_held(&display->lock);
+
+	display->touched_at = ktime_get();
+	if (!display->idle)
+		return;
+	if (lcdterm_display_is_dark(display))
+		display->keys_since = display->touched_at;
+	WRITE_ONCE(display->idle, false);
+	lcdterm_display_kick(display);
+}
+
+/* Note the time if the keys have passed to another window. Call it after windows open or close. */
+void lcdterm_display_follow_keys(struct lcdterm_display *display)
+{
+	const struct lcdterm_window *owner = lcdterm_windows_key_owner(&display->screen);
+
+	lockdep_assert_held(&display->lock);
+
+	if (owner != display->key_owner)
+		display->keys_since = ktime_get();
+	display->key_owner = owner;
 }
 
 /* Whether bad input may be logged. Only the first is, so that no writer can flood the log. */

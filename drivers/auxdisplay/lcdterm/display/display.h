@@ -25,6 +25,7 @@
  * @scroll_step_ms: the time between two steps of a marquee
  * @oscillator_hz: the slowest controller clock to allow for
  * @heal_interval_ms: how soon a fault must be repaired; 0 for never
+ * @idle_timeout_ms: how long the light stays on after a key; 0 for ever
  * @bus_percent: the share of its bus that the display may take over time
  * @contrast: 0 to LCDTERM_LEVEL_MAX
  * @color: the backlight's, as in &struct lcdterm_light_state
@@ -34,6 +35,7 @@ struct lcdterm_settings {
 	u32 scroll_step_ms;
 	u32 oscillator_hz;
 	u32 heal_interval_ms;
+	u32 idle_timeout_ms;
 	u32 bus_percent;
 	u32 contrast;
 	u8 color[LCDTERM_PRIMARIES];
@@ -55,11 +57,16 @@ struct lcdterm_settings {
  * @has_contrast: a contrast output is wired, or the controller has one
  * @node: /dev/lcdN
  * @mainline_node: /dev/lcd, on display 0
+ * @listener: listens to its keys, or NULL; it belongs to user/idle.c
  * @progress: woken when @gone, @unreachable or @shown changes
  * @lock: protects all the members below
  * @gone: the device is unbound
  * @unreachable: the bus has failed, and the panel has not been restored since
  * @postponed: the worker knows of a change, and will show it when its rate limits allow
+ * @idle: the idle timeout has run out
+ * @touched_at: when that timeout last started
+ * @key_owner: the window that has the keys, or NULL
+ * @keys_since: when it got them, or when the display last woke from the dark if that is later
  * @work: makes the panel follow @screen and @settings; NULL while it is stopped
  * @multicolor: the multicolour LED device, or NULL; only user/ uses it, as it does the nodes
  * @wanted: counts the changes to @screen and @settings
@@ -84,12 +91,17 @@ struct lcdterm_display {
 	bool has_contrast;
 	struct miscdevice node;
 	struct miscdevice mainline_node;
+	struct lcdterm_listener *listener;
 	wait_queue_head_t progress;
 
 	struct mutex lock; /* see above */
 	bool gone;
 	bool unreachable;
 	bool postponed;
+	bool idle;
+	ktime_t touched_at;
+	const struct lcdterm_window *key_owner;
+	ktime_t keys_since;
 	struct delayed_work *work;
 	struct lcdterm_multicolor *multicolor;
 	unsigned long wanted;
@@ -108,6 +120,9 @@ void lcdterm_display_init(struct lcdterm_display *display, struct device *dev,
 void lcdterm_display_mark_gone(struct lcdterm_display *display);
 void lcdterm_display_wake(struct lcdterm_display *display);
 void lcdterm_display_kick(struct lcdterm_display *display);
+bool lcdterm_display_is_dark(const struct lcdterm_display *display);
+void lcdterm_display_touch(struct lcdterm_display *display);
+void lcdterm_display_follow_keys(struct lcdterm_display *display);
 bool lcdterm_display_may_warn(struct lcdterm_display *display);
 enum lcdterm_rom lcdterm_display_usable_rom(struct lcdterm_display *display, enum lcdterm_rom rom);
 int lcdterm_display_sync(struct lcdterm_display *display);

@@ -25,6 +25,8 @@ static void take_settings(struct lcdterm_timeline *timeline, struct lcdterm_disp
 
 	timeline->step_ms = display->settings.scroll_step_ms;
 	timeline->heal_ms = display->settings.heal_interval_ms;
+	timeline->idle_ms = display->settings.idle_timeout_ms;
+	timeline->touched_at = timeline->idle_ms && !display->idle ? display->touched_at : 0;
 	timeline->bus.percent = display->settings.bus_percent;
 }
 
@@ -62,10 +64,34 @@ static void take_events(struct lcdterm_timeline *timeline, struct lcdterm_displa
 	screen->flashed = false;
 }
 
+/* Copy what is not text: the light, the contrast, and whether the glass is on. */
+static void take_levels(struct lcdterm_worker *worker, const struct lcdterm_plan *plan)
+{
+	struct lcdterm_display *display = worker->display;
+	const struct lcdterm_screen *screen = &display->screen;
+	struct lcdterm_sender *sender = &worker->sender;
+	struct lcdterm_levels *levels = &sender->levels;
+
+	lockdep_assert_held(&display->lock);
+
+	if (plan->idle) {
+		WRITE_ONCE(display->idle, true);
+		worker->timeline.touched_at = 0;
+	}
+	levels->light.level = display->idle ? 0 : screen->backlight;
+	if (plan->flash)
+		levels->light.level = screen->backlight_on;
+	if (display->idle && display->controller->model->oled)
+		sender->snap.display = false;
+	memcpy(levels->light.color, display->settings.color, LCDTERM_PRIMARIES);
+	levels->contrast = display->settings.contrast;
+}
+
 /*
  * Copy the screen for the sender. If a text needs more glyphs than there are slots, its first half
  * would get other glyphs than the whole, and flicker. So while such a text is being written again
- * after a clear, the last snapshot is kept, and this returns false.
+ * after a clear, the last snapshot is kept. Returns false if the clear has held that, or a
+ * backdrop, back for a later frame.
  */
 static bool take_snapshot(struct lcdterm_worker *worker)
 {
@@ -75,9 +101,10 @@ static bool take_snapshot(struct lcdterm_worker *worker)
 	struct lcdterm_screen *screen = &display->screen;
 	ktime_t now = ktime_get();
 	struct lcdterm_plan plan;
-	bool turning, taking;
+	bool turning, taking, held;
 
 	mutex_lock(&display->lock);
+	take_settings(timeline, display);
 	take_events(timeline, display, now);
 	plan = lcdterm_schedule(timeline, now);
 
@@ -85,15 +112,14 @@ static bool take_snapshot(struct lcdterm_worker *worker)
 	turning = lcdterm_marquee_follow(&sender->snap.marquee, screen, plan.step,
 					 plan.hold_blanks);
 	turning |= lcdterm_windows_follow(screen, plan.step, plan.hold_blanks);
+	held = lcdterm_windows_uncover(screen, plan.hold_blanks);
 	taking = !plan.hold_blanks || !sender->snap.crowded;
 	if (taking) {
 		lcdterm_snapshot_capture(&sender->snap, screen, plan.hold_blanks);
 		lcdterm_compose(&sender->snap, screen, plan.hold_blanks);
 		sender->snap.rom = display->settings.rom;
 	}
-	sender->levels.light.level = plan.flash ? screen->backlight_on : screen->backlight;
-	memcpy(sender->levels.light.color, display->settings.color, LCDTERM_PRIMARIES);
-	sender->levels.contrast = display->settings.contrast;
+	take_levels(worker, &plan);
 	lcdterm_controller_set_hz(&sender->painter.ctl, display->settings.oscillator_hz);
 	mutex_unlock(&display->lock);
 
@@ -102,7 +128,7 @@ static bool take_snapshot(struct lcdterm_worker *worker)
 	timeline->stepped_at = turning ? plan.beat : 0;
 	if (!plan.flash)
 		timeline->flashed_at = 0;
-	return taking;
+	return taking && !held;
 }
 
 /*
@@ -272,6 +298,7 @@ void lcdterm_worker_start(struct lcdterm_worker *worker)
 	mutex_lock(&display->lock);
 	display->work = &worker->work;
 	display->postponed = false;
+	lcdterm_display_touch(display);
 	lcdterm_display_commit(display);
 }
 
@@ -290,8 +317,9 @@ void lcdterm_worker_stop(struct lcdterm_worker *worker, bool retain)
 	wake_up_all(&display->progress);
 	cancel_delayed_work_sync(&worker->work);
 
+	/* A panel that keeps its text is left lit, even if it was idle. */
 	mutex_lock(&display->lock);
-	take_settings(&worker->timeline, display);
+	lcdterm_display_touch(display);
 	mutex_unlock(&display->lock);
 	/* This is the last frame, so it holds nothing back. Nobody is left to tell of an error. */
 	worker->timeline.hurried = true;

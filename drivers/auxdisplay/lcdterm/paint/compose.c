@@ -73,7 +73,8 @@ static void compose_cursor(struct lcdterm_snapshot *snap, const struct lcdterm_s
 	unsigned int row, col;
 	u8 chip;
 
-	while (window && !(window->screen.cursor && window->screen.display))
+	while (window &&
+	       !(window->screen.cursor && window->screen.display && lcdterm_window_shows(window)))
 		window = window->below;
 	if (!window) {
 		if (lcdterm_layout_cell(base->layout, snap->cursor_chip,
@@ -101,7 +102,7 @@ static void compose_cursor(struct lcdterm_snapshot *snap, const struct lcdterm_s
  * @base: the base screen
  * @redrawing: as for lcdterm_snapshot_capture()
  *
- * Windows are drawn from the top down, so if slots run out, the newest windows keep their
+ * Windows are drawn from the top down, so if slots run out, the topmost windows keep their
  * glyphs.
  */
 void lcdterm_compose(struct lcdterm_snapshot *snap, const struct lcdterm_screen *base,

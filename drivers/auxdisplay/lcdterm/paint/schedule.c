@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Decides when the worker paints a frame, steps the marquee, heals the panel or retries after a
- * bus error, and applies the rate limits for the bus and the CPU.
+ * Decides when the worker paints a frame, steps the marquee, puts an idle light out, heals the
+ * panel or retries after a bus error, and applies the rate limits for the bus and the CPU.
  *
  * Every timer of a display is a rule in this file. The worker records events in a timeline, and
  * lcdterm_schedule() is a pure function of that and the time, so the rules can be tested
@@ -147,12 +147,14 @@ struct lcdterm_plan lcdterm_schedule(const struct lcdterm_timeline *timeline, s6
 	s64 blank_at = after(timeline->cleared_at, timeline->hurried ? 0 : BLANKING_MS);
 	s64 dark_at = after(timeline->flashed_at, FLASH_MS);
 	s64 step_at = after(timeline->stepped_at, timeline->step_ms);
+	s64 idle_at = after(timeline->touched_at, timeline->idle_ms);
 	s64 heal_at = max(heal_time(timeline), heal_allowed_at(timeline));
 	s64 free_at = frame_allowed_at(timeline);
-	s64 paint_at = timeline->changed ? 0 : min(dark_at, step_at);
+	s64 paint_at = timeline->changed ? 0 : min(min(dark_at, idle_at), step_at);
 	struct lcdterm_plan plan = {
 		.hold_blanks = timeline->cleared_at && now < blank_at,
 		.flash = timeline->flashed_at && now < dark_at,
+		.idle = now >= idle_at,
 		.step = now >= step_at,
 		.beat = last_step_time(timeline, step_at, now),
 	};

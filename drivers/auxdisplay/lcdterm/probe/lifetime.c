@@ -19,6 +19,7 @@
 #include "probe/properties.h"
 #include "terminal/terminal.h"
 #include "user/debugfs.h"
+#include "user/idle.h"
 #include "user/leds.h"
 #include "user/node.h"
 #include "user/tty.h"
@@ -169,6 +170,9 @@ int devm_lcdterm_display_publish(struct lcdterm_display *display)
 	int err;
 
 	err = add_children(display->dev);
+	if (err)
+		return err;
+	err = devm_lcdterm_idle_add(display);
 	if (err)
 		return err;
 	err = devm_lcdterm_debugfs_add(worker_of(display));

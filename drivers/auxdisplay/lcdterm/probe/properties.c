@@ -97,6 +97,7 @@ static const struct {
 	u32 min, max;
 } numbers[] = {
 	{ "heal-interval-ms", SETTING(heal_interval_ms), 0, LCDTERM_MAX_HEAL_MS },
+	{ "idle-timeout-ms", SETTING(idle_timeout_ms), 0, LCDTERM_MAX_IDLE_MS },
 	{ "bus-percent", SETTING(bus_percent), 1, LCDTERM_WHOLE_BUS },
 	{ "default-contrast", SETTING(contrast), 0, LCDTERM_LEVEL_MAX },
 	{ "oscillator-hz", SETTING(oscillator_hz), LCDTERM_MIN_HZ, LCDTERM_MAX_HZ },

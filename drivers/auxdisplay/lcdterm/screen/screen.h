@@ -66,7 +66,7 @@ struct lcdterm_window;
  * struct lcdterm_screen - what the writers want the panel, or a window on it, to show
  * @layout: its size
  * @base: for an open window, the screen that it lies on; else NULL
- * @top: for the base screen, the newest window or NULL
+ * @top: for the base screen, the topmost window or NULL
  * @next_serial: for the base screen, the serial number of the next window
  * @at: the cursor, as it will be once @owed_scrolls are done
  * @saved: the saved cursor
@@ -81,6 +81,7 @@ struct lcdterm_window;
  * @backlight: 0 to LCDTERM_LEVEL_MAX
  * @backlight_on: the last @backlight above 0
  * @greeting: the text is the boot message, which the first write erases
+ * @hides_backdrops: for the base screen, it had text at the last lcdterm_windows_uncover()
  * @cleared: set by a clear; the worker resets it when it has taken note
  * @flashed: set by a request to flash the backlight, likewise
  * @defined: bit mask of the user glyphs that have been defined
@@ -106,6 +107,7 @@ struct lcdterm_screen {
 	u8 backlight;
 	u8 backlight_on;
 	bool greeting;
+	bool hides_backdrops;
 	bool cleared;
 	bool flashed;
 	u8 defined;

@@ -1,88 +1,84 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A window is a screen of its own that covers a rectangle of the base screen. This file keeps
- * the stack of open windows, newest on top, and works out which screen is in view in each cell
- * of the glass. A window never changes what lies under it, so closing one has nothing to
- * restore.
+ * A window is a screen of its own that covers a rectangle of the base screen. This file works out
+ * which screen is in view in each cell of the glass, and what that screen shows there.
  */
 
-#include <linux/errno.h>
 #include <linux/kernel.h>
 
 #include "screen/window.h"
 
-/**
- * lcdterm_window_open() - put a blank window on top
- * @window: a closed window, or an open one that is to be replaced
- * @base: the display's base screen
- * @place: its position and size, which are clamped to the glass
- *
- * Return: 0, or -ENOSPC with nothing changed if LCDTERM_MAX_WINDOWS others are open.
- */
-int lcdterm_window_open(struct lcdterm_window *window, struct lcdterm_screen *base,
-			const struct lcdterm_rectangle *place)
+static bool has_text(const struct lcdterm_screen *base)
 {
-	const struct lcdterm_layout *glass = base->layout;
-	const struct lcdterm_window *other;
-	unsigned int count = 0;
+	unsigned int row, col;
 
-	lcdterm_window_close(window);
-	for (other = base->top; other; other = other->below)
-		count++;
-	if (count == LCDTERM_MAX_WINDOWS)
-		return -ENOSPC;
-
-	/* Serial numbers wrap around, so skip any that an old window still has. */
-	do {
-		window->serial = base->next_serial++;
-		for (other = base->top; other && other->serial != window->serial;)
-			other = other->below;
-	} while (other);
-
-	window->row = min_t(u16, place->row, glass->rows - 1);
-	window->col = min_t(u16, place->col, glass->cols - 1);
-	window->layout.rows = min_t(u16, place->rows ?: glass->rows, glass->rows - window->row);
-	window->layout.cols = min_t(u16, place->cols ?: glass->cols, glass->cols - window->col);
-	window->marquee = (struct lcdterm_marquee) { };
-	lcdterm_screen_init(&window->screen, &window->layout);
-	/* Text is about to follow, as after a clear. */
-	window->screen.cleared = true;
-
-	window->screen.base = base;
-	window->below = base->top;
-	base->top = window;
-	return 0;
+	for (row = 0; row < base->layout->rows; row++)
+		for (col = 0; col < lcdterm_screen_width(base); col++)
+			if (base->cell[row][col] != ' ')
+				return !base->greeting;
+	return false;
 }
 
-/* @window may be NULL, or closed already. */
-void lcdterm_window_close(struct lcdterm_window *window)
+/**
+ * lcdterm_windows_uncover() - decide whether the backdrops show, before the windows are looked at
+ * @base: the base screen
+ * @redrawing: it was just cleared, so it may soon have text again
+ *
+ * Return: true if a backdrop stays hidden only because of @redrawing, and so needs another frame.
+ */
+bool lcdterm_windows_uncover(struct lcdterm_screen *base, bool redrawing)
 {
-	struct lcdterm_window **link;
+	const struct lcdterm_window *lowest = base->top;
+	bool held;
 
-	if (!lcdterm_window_is_open(window))
-		return;
-	for (link = &window->screen.base->top; *link != window;)
-		link = &(*link)->below;
-	*link = window->below;
-	window->screen.base = NULL;
+	while (lowest && lowest->below)
+		lowest = lowest->below;
+	if (!lowest || !(lowest->traits.flags & LCDTERM_WINDOW_BACKDROP))
+		return false;
+	if (has_text(base)) {
+		base->hides_backdrops = true;
+		return false;
+	}
+	held = redrawing && base->hides_backdrops;
+	base->hides_backdrops = held;
+	return held;
 }
 
 static bool crosses(const struct lcdterm_window *window, unsigned int row)
 {
-	return row >= window->row && row < window->row + window->layout.rows;
+	return row >= window->row && row < window->row + window->layout.rows &&
+	       lcdterm_window_shows(window);
+}
+
+/* Returns the first window from @window down that covers a cell of the glass, or NULL. */
+static const struct lcdterm_window *first_at(const struct lcdterm_window *window, unsigned int row,
+					     unsigned int col)
+{
+	for (; window; window = window->below)
+		if (crosses(window, row) && col >= window->col &&
+		    col < window->col + window->layout.cols)
+			break;
+	return window;
 }
 
 /* The window that is in view in a cell of the glass, or NULL if the base screen is. */
 const struct lcdterm_window *lcdterm_window_at(const struct lcdterm_screen *base, unsigned int row,
 					       unsigned int col)
 {
-	const struct lcdterm_window *window;
+	return first_at(base->top, row, col);
+}
 
-	for (window = base->top; window; window = window->below)
-		if (crosses(window, row) && col >= window->col &&
-		    col < window->col + window->layout.cols)
-			break;
-	return window;
+/* Returns the cell that lies beneath one of the window's own. Backdrops do not count. */
+u32 lcdterm_window_beneath(const struct lcdterm_window *window, unsigned int row, unsigned int col)
+{
+	const struct lcdterm_window *next;
+
+	row += window->row;
+	col += window->col;
+	next = first_at(window->below, row, col);
+	if (!next || next->traits.flags & LCDTERM_WINDOW_BACKDROP)
+		return window->screen.base->cell[row][col];
+	return next->screen.cell[row - next->row][col - next->col];
 }
 
 /* Apply a display shift to a column. Each row of a window rotates like a line of DDRAM. */

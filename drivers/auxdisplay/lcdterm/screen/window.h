@@ -4,8 +4,7 @@
 #define LCDTERM_WINDOW_H
 
 #include "screen/marquee.h"
-
-#define LCDTERM_MAX_WINDOWS	16
+#include "uapi.h"
 
 /**
  * struct lcdterm_rectangle - a place for a window, as a writer asks for it
@@ -23,7 +22,10 @@ struct lcdterm_rectangle {
 
 /**
  * struct lcdterm_window - a screen that hides part of the base screen; starts as all zero
- * @below: the next older window
+ * @below: the next window down
+ * @owner: for whoever has allocated it
+ * @traits: they decide its place in the stack, so they must not change while it is open
+ * @dismissed: another program has closed it
  * @serial: a number that tells its user glyphs from those of other windows, past or present
  * @row: the row of its top left corner on the glass, from 0
  * @col: the column of that corner, from 0
@@ -33,6 +35,9 @@ struct lcdterm_rectangle {
  */
 struct lcdterm_window {
 	struct lcdterm_window *below;
+	const void *owner;
+	struct lcdterm_traits traits;
+	bool dismissed;
 	u16 serial;
 	u8 row;
 	u8 col;
@@ -46,12 +51,18 @@ static inline bool lcdterm_window_is_open(const struct lcdterm_window *window)
 	return window && window->screen.base;
 }
 
-int lcdterm_window_open(struct lcdterm_window *window, struct lcdterm_screen *base,
-			const struct lcdterm_rectangle *place);
-void lcdterm_window_close(struct lcdterm_window *window);
+/* Whether an open window is drawn, wherever no other covers it. */
+static inline bool lcdterm_window_shows(const struct lcdterm_window *window)
+{
+	if (window->traits.flags & LCDTERM_WINDOW_BACKDROP && window->screen.base->hides_backdrops)
+		return false;
+	return !(window->traits.flags & LCDTERM_WINDOW_INVISIBLE);
+}
 
+bool lcdterm_windows_uncover(struct lcdterm_screen *base, bool redrawing);
 const struct lcdterm_window *lcdterm_window_at(const struct lcdterm_screen *base, unsigned int row,
 					       unsigned int col);
+u32 lcdterm_window_beneath(const struct lcdterm_window *window, unsigned int row, unsigned int col);
 unsigned int lcdterm_window_source(const struct lcdterm_window *window, unsigned int row,
 				   unsigned int col);
 bool lcdterm_window_cursor(const struct lcdterm_window *window, unsigned int *row,

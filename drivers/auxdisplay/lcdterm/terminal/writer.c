@@ -36,7 +36,12 @@ static int claim(struct lcdterm_writer *writer, struct lcdterm_screen *base)
 	}
 	if (!writer->window)
 		writer->window = writer->new_window(writer);
-	return writer->window ? lcdterm_window_open(writer->window, base, &place) : -ENOMEM;
+	if (!writer->window)
+		return -ENOMEM;
+	writer->window->traits = writer->traits;
+	if (!writer->traits.began_ns)
+		writer->window->traits.began_ns = writer->clock();
+	return lcdterm_window_open(writer->window, base, &place);
 }
 
 /**
@@ -48,7 +53,8 @@ static int claim(struct lcdterm_writer *writer, struct lcdterm_screen *base)
  *
  * Return: 0 on success. -EILSEQ if the stream is UTF-16, in which case the screen is unchanged.
  * -ENOSPC or -ENOMEM if a window cannot be opened, in which case the bytes after that escape
- * are dropped.
+ * are dropped. -ECANCELED if its window has been dismissed, so that the text that was meant for
+ * that never lands on the base screen.
  */
 int lcdterm_writer_write(struct lcdterm_writer *writer, struct lcdterm_screen *base,
 			 const u8 *bytes, size_t len)
@@ -56,6 +62,8 @@ int lcdterm_writer_write(struct lcdterm_writer *writer, struct lcdterm_screen *b
 	int err = lcdterm_terminal_check(&writer->terminal, bytes, len);
 	const u8 *end = bytes + len;
 
+	if (lcdterm_writer_is_dismissed(writer))
+		return -ECANCELED;
 	while (!err && bytes < end)
 		if (lcdterm_terminal_run(&writer->terminal, lcdterm_writer_screen(writer, base),
 					 &bytes, end))
@@ -66,6 +74,8 @@ int lcdterm_writer_write(struct lcdterm_writer *writer, struct lcdterm_screen *b
 /* End the stream and close its window. Returns whether that changed what is to be shown. */
 bool lcdterm_writer_close(struct lcdterm_writer *writer, struct lcdterm_screen *base)
 {
+	if (lcdterm_writer_is_dismissed(writer))
+		return false;
 	if (!lcdterm_window_is_open(writer->window))
 		return lcdterm_terminal_close(&writer->terminal, base);
 	lcdterm_window_close(writer->window);

@@ -3,19 +3,23 @@
 #ifndef LCDTERM_WRITER_H
 #define LCDTERM_WRITER_H
 
-#include "screen/window.h"
+#include "screen/stack.h"
 #include "terminal/terminal.h"
 
 /**
  * struct lcdterm_writer - a stream that may open a window
  * @terminal: the state of the stream; starts as all zero
  * @new_window: called when the stream first opens a window; returns zeroed memory, or NULL
- * @window: that memory, which the owner must free after lcdterm_writer_close()
+ * @clock: gives the time at which a window opens
+ * @traits: those of the next window that the stream opens
+ * @window: the memory from @new_window, which the owner must free after lcdterm_writer_close()
  * @confined: the stream has given up its right to move or close that window
  */
 struct lcdterm_writer {
 	struct lcdterm_terminal terminal;
 	struct lcdterm_window *(*new_window)(struct lcdterm_writer *writer);
+	u64 (*clock)(void);
+	struct lcdterm_traits traits;
 	struct lcdterm_window *window;
 	bool confined;
 };
@@ -25,6 +29,11 @@ static inline struct lcdterm_screen *lcdterm_writer_screen(const struct lcdterm_
 							   struct lcdterm_screen *base)
 {
 	return lcdterm_window_is_open(writer->window) ? &writer->window->screen : base;
+}
+
+static inline bool lcdterm_writer_is_dismissed(const struct lcdterm_writer *writer)
+{
+	return writer->window && writer->window->dismissed;
 }
 
 int lcdterm_writer_write(struct lcdterm_writer *writer, struct lcdterm_screen *base,

@@ -10,53 +10,19 @@
 
 #include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/pid.h>
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
-#include <linux/seq_file.h>
 #include <linux/slab.h>
-#include <linux/termios.h>
-#include <linux/uaccess.h>
 #include <linux/uio.h>
 
 #include "font/roms.h"
 #include "font/unicode.h"
-#include "terminal/writer.h"
+#include "user/client.h"
+#include "user/ioctl.h"
 #include "user/leds.h"
 #include "user/node.h"
 #include "user/sysfs.h"
-
-/**
- * struct client - an open file
- * @display: its display, on which it holds a reference
- * @mainline: it is /dev/lcd
- * @lock: serialises writes through this file
- * @writer: the state of its stream, and its window; protected by the display's lock
- * @chunk: a buffer for user data, which is copied before the display is locked, as that may fault
- */
-struct client {
-	struct lcdterm_display *display;
-	bool mainline;
-	struct mutex lock; /* taken before the display's */
-	struct lcdterm_writer writer;
-	u8 *chunk;
-};
-
-/* poll() waits here for an unbind. The display's own wait queue would wake it for every frame. */
-static DECLARE_WAIT_QUEUE_HEAD(unbinds);
-
-static struct client *to_client(struct file *file)
-{
-	return ((struct seq_file *)file->private_data)->private;
-}
-
-static int lock_display(struct lcdterm_display *display)
-{
-	mutex_lock(&display->lock);
-	if (!display->gone)
-		return 0;
-	mutex_unlock(&display->lock);
-	return -ENODEV;
-}
 
 static void show_character(struct seq_file *seq, enum lcdterm_rom rom, u32 ch)
 {
@@ -89,11 +55,12 @@ static void show_row(struct seq_file *seq, struct lcdterm_display *display, unsi
 
 static int show_screen(struct seq_file *seq, void *unused)
 {
-	struct client *client = seq->private;
+	struct lcdterm_client *client = seq->private;
 	unsigned int row;
 
-	if (lock_display(client->display))
+	if (lcdterm_client_lock(client))
 		return -ENODEV;
+	lcdterm_windows_uncover(&client->display->screen, false);
 	for (row = 0; row < client->display->layout.rows; row++)
 		show_row(seq, client->display, row);
 	mutex_unlock(&client->display->lock);
@@ -102,12 +69,17 @@ static int show_screen(struct seq_file *seq, void *unused)
 
 static struct lcdterm_window *new_window(struct lcdterm_writer *writer)
 {
-	return kzalloc(sizeof(*writer->window), GFP_KERNEL_ACCOUNT);
+	struct lcdterm_window *window = kzalloc(sizeof(*window), GFP_KERNEL_ACCOUNT);
+
+	if (window)
+		window->owner = container_of(writer, struct lcdterm_client, writer);
+	return window;
 }
 
-static void free_client(struct client *client)
+static void free_client(struct lcdterm_client *client)
 {
 	mutex_destroy(&client->lock);
+	put_pid(client->pid);
 	kfree(client->writer.window);
 	kfree(client->chunk);
 	kfree(client);
@@ -117,7 +89,7 @@ static void free_client(struct client *client)
 static int node_open(struct inode *inode, struct file *file)
 {
 	struct miscdevice *node = file->private_data;
-	struct client *client;
+	struct lcdterm_client *client;
 	int err;
 
 	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
@@ -127,6 +99,8 @@ static int node_open(struct inode *inode, struct file *file)
 	client->display = dev_get_drvdata(node->parent);
 	client->mainline = node == &client->display->mainline_node;
 	client->writer.new_window = new_window;
+	client->writer.clock = ktime_get_ns;
+	client->pid = get_task_pid(current, PIDTYPE_TGID);
 	client->chunk = kmalloc(LCDTERM_CHUNK, GFP_KERNEL_ACCOUNT);
 	if (!client->chunk) {
 		free_client(client);
@@ -146,26 +120,27 @@ static int node_open(struct inode *inode, struct file *file)
 
 static int node_release(struct inode *inode, struct file *file)
 {
-	struct client *client = to_client(file);
+	struct lcdterm_client *client = lcdterm_client_of(file);
 	struct lcdterm_display *display = client->display;
 
 	/* Close the window even after an unbind, since other files' windows still link to it. */
 	mutex_lock(&display->lock);
 	if (lcdterm_writer_close(&client->writer, &display->screen))
 		lcdterm_display_kick(display);
+	lcdterm_display_follow_keys(display);
 	mutex_unlock(&display->lock);
 	lcdterm_display_put(display);
 	free_client(client);
 	return single_release(inode, file);
 }
 
-static int apply(struct client *client, size_t len)
+static int apply(struct lcdterm_client *client, size_t len)
 {
 	struct lcdterm_display *display = client->display;
 	struct lcdterm_screen *screen = &display->screen;
 	int err = 0;
 
-	if (lock_display(display))
+	if (lcdterm_client_lock(client))
 		return -ENODEV;
 	if (client->mainline)
 		lcdterm_mainline_write(&display->mainline, screen, client->chunk, len);
@@ -173,13 +148,14 @@ static int apply(struct client *client, size_t len)
 		err = lcdterm_writer_write(&client->writer, screen, client->chunk, len);
 	if (err == -EILSEQ && lcdterm_display_may_warn(display))
 		dev_warn(display->dev, "refusing UTF-16 text: write UTF-8, or use lcdctl print\n");
+	lcdterm_display_follow_keys(display);
 	lcdterm_commit_with_light(display);
 	return err;
 }
 
 static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
 {
-	struct client *client = to_client(iocb->ki_filp);
+	struct lcdterm_client *client = lcdterm_client_of(iocb->ki_filp);
 	ssize_t done = 0;
 	size_t len;
 	int err;
@@ -216,7 +192,7 @@ static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
 
 static ssize_t node_read(struct kiocb *iocb, struct iov_iter *to)
 {
-	if (READ_ONCE(to_client(iocb->ki_filp)->display->gone))
+	if (READ_ONCE(lcdterm_client_of(iocb->ki_filp)->display->gone))
 		return -ENODEV;
 	return seq_read_iter(iocb, to);
 }
@@ -233,37 +209,21 @@ static loff_t node_llseek(struct file *file, loff_t offset, int whence)
 
 static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return lcdterm_display_sync(to_client(file)->display);
+	return lcdterm_display_sync(lcdterm_client_of(file)->display);
 }
 
-/* Reads and writes are always ready, so the only event to wait for is an unbind. */
+/* Reads and writes are always ready, so the only events are an unbind and a dismissal. */
 static __poll_t node_poll(struct file *file, poll_table *wait)
 {
-	struct lcdterm_display *display = to_client(file)->display;
+	struct lcdterm_client *client = lcdterm_client_of(file);
+	bool dismissed;
 
-	poll_wait(file, &unbinds, wait);
-	if (lock_display(display))
+	poll_wait(file, &lcdterm_node_events, wait);
+	if (lcdterm_client_lock(client))
 		return DEFAULT_POLLMASK | EPOLLHUP | EPOLLERR;
-	mutex_unlock(&display->lock);
-	return DEFAULT_POLLMASK;
-}
-
-static long node_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
-{
-	struct client *client = to_client(file);
-	struct lcdterm_display *display = client->display;
-	const struct lcdterm_layout *layout;
-	struct winsize size;
-
-	if (lock_display(display))
-		return -ENODEV;
-	layout = lcdterm_writer_screen(&client->writer, &display->screen)->layout;
-	size = (struct winsize) { .ws_row = layout->rows, .ws_col = layout->cols };
-	mutex_unlock(&display->lock);
-
-	if (cmd != TIOCGWINSZ)
-		return -ENOTTY;
-	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+	dismissed = lcdterm_writer_is_dismissed(&client->writer);
+	mutex_unlock(&client->display->lock);
+	return dismissed ? DEFAULT_POLLMASK | EPOLLPRI : DEFAULT_POLLMASK;
 }
 
 static const struct file_operations node_fops = {
@@ -276,7 +236,7 @@ static const struct file_operations node_fops = {
 	.llseek = node_llseek,
 	.fsync = node_fsync,
 	.poll = node_poll,
-	.unlocked_ioctl = node_ioctl,
+	.unlocked_ioctl = lcdterm_node_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
@@ -284,7 +244,7 @@ static const struct file_operations node_fops = {
 static void hang_up(void *display)
 {
 	lcdterm_display_mark_gone(display);
-	wake_up_all(&unbinds);
+	wake_up_all(&lcdterm_node_events);
 }
 
 static void remove_node(void *node)

@@ -10,6 +10,7 @@
 #include "display/display.h"
 #include "light/color.h"
 #include "paint/schedule.h"
+#include "user/idle.h"
 #include "user/leds.h"
 #include "user/sysfs.h"
 
@@ -117,6 +118,38 @@ static struct setting bus_percent = {
 	SETTING(bus_percent), MEMBER(bus_percent), .min = 1, .max = LCDTERM_WHOLE_BUS,
 	.schedules = true,
 };
+
+static ssize_t idle_timeout_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t len)
+{
+	int err, value = parse(container_of(attr, struct setting, attr), buf);
+
+	if (value < 0)
+		return value;
+	err = lcdterm_idle_set_timeout(to_display(dev), value);
+	if (err)
+		return err;
+	return len;
+}
+
+static struct setting idle_timeout_ms = {
+	.attr = __ATTR(idle_timeout_ms, 0644, setting_show, idle_timeout_store),
+	MEMBER(idle_timeout_ms), .max = LCDTERM_MAX_IDLE_MS,
+};
+
+static ssize_t wake_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t len)
+{
+	struct lcdterm_display *lcd = to_display(dev);
+
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+	mutex_lock(&lcd->lock);
+	lcdterm_display_touch(lcd);
+	mutex_unlock(&lcd->lock);
+	return len;
+}
+static DEVICE_ATTR_WO(wake);
 
 static u32 usable_rom(struct lcdterm_display *lcd, u32 value)
 {
@@ -275,6 +308,7 @@ static struct attribute *attributes[] = {
 	&cursor.attr.attr,
 	&display.attr.attr,
 	&heal_interval_ms.attr.attr,
+	&idle_timeout_ms.attr.attr,
 	&oscillator_hz.attr.attr,
 	&overflow.attr.attr,
 	&scroll_step_ms.attr.attr,
@@ -282,6 +316,7 @@ static struct attribute *attributes[] = {
 	&dev_attr_geometry.attr,
 	&dev_attr_position.attr,
 	&dev_attr_status.attr,
+	&dev_attr_wake.attr,
 	NULL
 };
 
