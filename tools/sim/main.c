@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The lcdsim module, which builds a simulated panel from each device-tree node that describes one.
- * Documentation/simulator.md lists the properties.
+ * The lcdsim module, which builds a simulated panel or keypad from each device-tree node that
+ * describes one. Documentation/simulator.md lists the properties.
  */
 
 #include <linux/debugfs.h>
@@ -14,9 +14,11 @@
 #include "board/board.h"
 #include "board/faults.h"
 #include "debugfs/control.h"
+#include "debugfs/keypad.h"
 #include "debugfs/report.h"
 #include "host/gpio.h"
 #include "host/i2c.h"
+#include "host/inputs.h"
 #include "host/pwm.h"
 
 static struct dentry *root;
@@ -191,12 +193,50 @@ static struct platform_driver sim_driver = {
 	.shutdown = sim_shutdown,
 };
 
+static int keypad_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim_keypad *keypad;
+	struct dentry *folder;
+	int err;
+
+	keypad = devm_kzalloc(dev, sizeof(*keypad), GFP_KERNEL);
+	if (!keypad)
+		return -ENOMEM;
+	err = sim_keypad_init(keypad, dev);
+	if (err)
+		return err;
+	err = sim_inputs_add(keypad);
+	if (err)
+		return err;
+
+	folder = debugfs_create_dir(dev_name(dev), root);
+	sim_keypad_files_add(keypad, folder);
+	return devm_add_action_or_reset(dev, remove_folder, folder);
+}
+
+static const struct of_device_id keypad_of_match[] = {
+	{ .compatible = "lcdterm,simulated-keypad" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, keypad_of_match);
+
+static struct platform_driver keypad_driver = {
+	.driver = {
+		.name = "lcdsim-keypad",
+		.of_match_table = keypad_of_match,
+	},
+	.probe = keypad_probe,
+};
+
+static struct platform_driver * const drivers[] = { &keypad_driver, &sim_driver };
+
 static int __init sim_init(void)
 {
 	int err;
 
 	root = debugfs_create_dir("lcdsim", NULL);
-	err = platform_driver_register(&sim_driver);
+	err = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (err)
 		debugfs_remove(root);
 	return err;
@@ -205,7 +245,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
-	platform_driver_unregister(&sim_driver);
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	debugfs_remove(root);
 }
 module_exit(sim_exit);

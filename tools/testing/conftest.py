@@ -108,11 +108,11 @@ def boot_guest(system):
 
 @pytest.fixture
 def guest(boot_guest, pools, request):
-    """The shared guest, with the simulator and the driver loaded. A warning fails the test."""
+    """The shared guest, with the simulator and the drivers loaded. A warning fails the test."""
     pool = pools[boot_guest]
     if not pool:
         pool.append(boot_guest())
-        pool[0].load("lcdsim", "lcdtest", "lcdterm")
+        pool[0].load("lcdsim", "lcdtest", "gpio_keys", "rotary_encoder", "lcdterm")
     failures = request.session.testsfailed
     yield pool[0]
 

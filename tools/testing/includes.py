@@ -50,10 +50,11 @@ TREES = {
     },
     "tools/sim": {
         ".": "debugfs host board panel",
-        "debugfs": "board panel",
-        "host": "board panel",
+        "debugfs": "board keypad panel",
+        "host": "board keypad panel",
         "board": "i2c panel",
-        "i2c": "panel",
+        "i2c": "keypad panel",
+        "keypad": "",
         "panel": "",
     },
 }

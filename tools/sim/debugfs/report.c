@@ -119,6 +119,7 @@ static int state_show(struct seq_file *seq, void *unused)
 	FIELD(seq, panel->columns);
 	FIELD(seq, panel->changed_at);
 	FIELD(seq, panel->fault_at);
+	FIELD(seq, panel->button_at);
 	FIELD(seq, panel->countdown);
 	seq_printf(seq, "\"pending\":%d,",
 		   panel->countdown || panel->lose || panel->flip ||

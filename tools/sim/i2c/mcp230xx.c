@@ -7,8 +7,8 @@
 
 #include <linux/string.h>
 
-#include "i2c/buttons.h"
 #include "i2c/target.h"
+#include "keypad/button.h"
 #include "panel/connector.h"
 #include "panel/route.h"
 
@@ -188,7 +188,9 @@ static bool mcp_press(struct sim_target *target, unsigned int button, bool down,
 
 	if (button >= BUTTONS || !sim_route_find(&mcp->port, TO_BUTTON + button))
 		return false;
-	sim_button_move(&mcp->button[button], down, bounces ? &target->panel->random : NULL, now);
+	if (sim_button_move(&mcp->button[button], down, bounces ? SIM_BUTTON_BOUNCE_NS : 0,
+			    &target->panel->random, now))
+		target->panel->button_at = now;
 	check_buttons(mcp, now);
 	if (mcp->reg[GPINTEN])
 		watch_inputs(mcp, now);

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from .guest import Guest
+from .keypad import NUMBERS
 from .wiring import Backpack, Wiring, overlay
 
 
@@ -74,6 +75,8 @@ class Display:
         self.sysfs = f"/sys/class/misc/lcd{number}"
         self.debugfs = f"/sys/kernel/debug/lcdterm/lcd{number}"
         self.sim = f"/sys/kernel/debug/lcdsim/{wiring.name}"
+        # A plate's own buttons are part of the panel's simulator.
+        self._keypad = f"/sys/kernel/debug/lcdsim/{wiring.keypad or wiring.name}"
 
     def state(self) -> State:
         """The panel at this instant."""
@@ -82,6 +85,41 @@ class Display:
     def control(self, *commands: str) -> None:
         for command in commands:
             self.guest.put(f"{self.sim}/control", command)
+
+    @property
+    def contacts(self) -> str:
+        """The control file of the keypad or, if there is none, of the plate's buttons."""
+        return f"{self._keypad}/control"
+
+    def contacts_state(self) -> State:
+        """The state that goes with `contacts`. Both kinds have `now` and `button_at`."""
+        return State(json.loads(self.guest.get(f"{self._keypad}/state")))
+
+    def _move(self, verb: str, name: str) -> None:
+        control = self.contacts if name in self.wiring.keys else f"{self.sim}/control"
+        self.guest.put(control, f"{verb} {NUMBERS[name]}")
+
+    def hold(self, name: str) -> None:
+        """Press the button of this name among the wiring's `keys`, or else the plate's."""
+        self._move("press", name)
+
+    def let_go(self, name: str) -> None:
+        self._move("release", name)
+
+    def tap(self, *names: str, ms: float = 60) -> None:
+        for name in names:
+            self.hold(name)
+            self.guest.sleep(ms)
+            self.let_go(name)
+            self.guest.sleep(60)
+
+    def turn(self, steps: int, per_second: int = 20, wait: bool = True) -> None:
+        """Turn the knob, clockwise if `steps` is positive. `wait` waits until it has settled."""
+        self.guest.put(self.contacts, f"turn {steps} {per_second}")
+        if wait:
+            self.guest.sleep(1000 * abs(steps) / per_second)
+            while self.contacts_state().moving:
+                self.guest.sleep(3)
 
     def sync(self) -> State:
         """The panel once the driver says that it is up to date."""

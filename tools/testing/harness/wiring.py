@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from .build import run
+from .keypad import keypad_source, keys_source, knob_source
 
 Value = bool | int | str | Sequence[int] | None
 # The connector's pins, after the eight data lines.
@@ -97,7 +98,8 @@ def compile_overlay(nodes: str, *options: str) -> bytes:
 class Wiring:
     """
     `sim` and `node` add to the properties of the simulator and the driver, or override them.
-    `chip` is the controller, of which both are told.
+    `chip` is the controller, of which both are told. `keys` names buttons on GPIO lines, and `knob`
+    adds a rotary encoder, which with `half_period` has twice as many detents.
     """
 
     panel: str = "16x2"
@@ -107,6 +109,9 @@ class Wiring:
     node: dict[str, Value] = field(default_factory=dict)
     index: int = 0
     chip: str | None = None
+    keys: Sequence[str] = ()
+    knob: bool = False
+    half_period: bool = False
 
     def __post_init__(self) -> None:
         if self.panel == "20x4-ks0073":
@@ -123,6 +128,11 @@ class Wiring:
     @property
     def device(self) -> str:
         return f"display{self.index}"
+
+    @property
+    def keypad(self) -> str:
+        """The name of the simulated keypad, or "" if there is none."""
+        return f"keypad{self.index}" if self.keys or self.knob else ""
 
     @property
     def bus(self) -> str:
@@ -161,11 +171,20 @@ class Wiring:
             values["backlight-gpios"] = self.lines(LIGHT, flags=int(low))
         return values | ({} if "newhaven" in self.glass.compatible else self._size_properties())
 
+    def keypad_source(self) -> str:
+        return keypad_source(self.keypad, self.half_period) if self.keypad else ""
+
+    def children_source(self) -> str:
+        """The nodes for the keys and the knob, which go into the display's node."""
+        return ((keys_source(self.keypad, self.keys) if self.keys else "") +
+                (knob_source(self.keypad, self.half_period) if self.knob else ""))
+
     def sim_source(self) -> str:
-        return f"{self.name}: {self.name} {{\n{properties(self._sim_properties() | self.sim)}\n}};"
+        sim = properties(self._sim_properties() | self.sim)
+        return f"{self.keypad_source()}{self.name}: {self.name} {{\n{sim}\n}};"
 
     def source(self) -> str:
-        node = properties(self._node_properties() | self.node)
+        node = properties(self._node_properties() | self.node) + self.children_source()
         return f"{self.sim_source()}\n{self.device} {{\n{node}\n}};"
 
 
@@ -227,13 +246,15 @@ class Backpack(Wiring):
             "gpio-controller": None, "#gpio-cells": None, "i2c-address": self.address,
             "i2c-hz": self.hz, "#address-cells": 1, "#size-cells": 0, "clock-frequency": self.hz,
         } | self._board_properties() | self.sim
-        client = f"port{self.index}: port@{self.address:x} {{\n{properties(self._client())}\n}};"
-        source = f"{self.name}: {self.name} {{\n{properties(sim)}\n" \
+        port = properties(self._client()) + ("" if self.through_gpio else self.children_source())
+        client = f"port{self.index}: port@{self.address:x} {{\n{port}\n}};"
+        source = f"{self.keypad_source()}{self.name}: {self.name} {{\n{properties(sim)}\n" \
                  f"{client if self.described else ''}\n{self.neighbours}\n}};"
         if not self.through_gpio:
             return source
         node = {name: value or None for name, value in self._node_properties().items()}
-        return f"{source}\n{self.device} {{\n{properties(node | self.node)}\n}};"
+        return f"{source}\n{self.device} {{\n{properties(node | self.node)}\n" \
+               f"{self.children_source()}}};"
 
 
 def overlay(*wirings: Wiring) -> bytes:
