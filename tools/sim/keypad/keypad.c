@@ -4,9 +4,9 @@
  * contacts have settled. If it is late, the edges that it missed still happen, in their order.
  */
 
+#include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "keypad/keypad.h"
 
