@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
 /*
  * The ioctls of /dev/lcdN, for programs that share a display and its keys. Every time is in
- * nanoseconds on CLOCK_MONOTONIC. Documentation/windows.md explains their use.
+ * nanoseconds on CLOCK_MONOTONIC. Documentation/ioctls.md explains their use.
  */
 #ifndef LCDTERM_UAPI_H
 #define LCDTERM_UAPI_H

@@ -3,14 +3,13 @@
 #ifndef LCDCTL_BUTTONS_H
 #define LCDCTL_BUTTONS_H
 
-#include "display/device.h"
+#include "keys/keys.h"
 
 struct buttons {
 	const struct device *device;
-	/* The program has read them lately. */
+	/* The program has read them lately, so @keys are open. */
 	bool in_use;
-	/* Their input device, or -1. */
-	int fd;
+	struct keys keys;
 	struct watch idle;
 };
 

@@ -14,6 +14,7 @@
 #include "adopt/buttons.h"
 #include "adopt/pacing.h"
 #include "adopt/session.h"
+#include "common/process.h"
 #include "standin/launch.h"
 
 /* Shell scripts choose low numbers for files of their own, and 200 for a lock. */
@@ -87,14 +88,6 @@ static const struct standin_owner owner = {
 	.served = handle_served,
 };
 
-static void point_at_nothing(int fd)
-{
-	int nothing = open("/dev/null", O_RDWR | O_CLOEXEC);
-
-	dup2(nothing, fd);
-	close(nothing);
-}
-
 static void handle_ending(void *context)
 {
 	struct session *session = context;
@@ -114,25 +107,18 @@ static void handle_ending(void *context)
 		loop_watch_time(&session->ending, seconds_now() + SEARCH_S);
 }
 
-/* Let go of the terminal, the folder and the inherited files, which lack FD_CLOEXEC. */
+/* Let go of the terminal, the folder and the inherited files. */
 static void withdraw(void)
 {
 	static const int ignored[] = { SIGHUP, SIGINT, SIGTERM, SIGPIPE, SIGUSR1, SIGUSR2 };
-	glob_t files = find_paths("/proc/self/fd/*");
 	unsigned int i;
-	int fd;
 
 	setsid();
 	for (i = 0; i < ARRAY_SIZE(ignored); i++)
 		signal(ignored[i], SIG_IGN);
 	if (chdir("/"))
 		warn("/");
-	for (i = 0; i < files.gl_pathc; i++) {
-		fd = atoi(basename(files.gl_pathv[i]));
-		if (fd > STDERR_FILENO && !fcntl(fd, F_GETFD))
-			close(fd);
-	}
-	globfree(&files);
+	close_inherited_files();
 	point_at_nothing(STDIN_FILENO);
 	point_at_nothing(STDOUT_FILENO);
 }

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_ADOPT_VIEW_H
 #define LCDCTL_ADOPT_VIEW_H
 
-#include "display/output.h"
+#include "display/field.h"
 #include "virtual/glass.h"
 
 /**

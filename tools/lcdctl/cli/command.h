@@ -16,6 +16,8 @@
  * @argument: what the help calls its argument, or NULL if it takes none. Bash completes a FILE
  *	or a PATH with file names. Options may come before the command's name, so those that share
  *	a name must agree on their letter, and on whether they take an argument.
+ * @optional: the argument may be left out, and is otherwise joined with "="; only with @text,
+ *	which then gets ""
  * @help: what it does, in a few words. The help adds the range of a number.
  * @letter: its short name, or 0
  * @shortest: the shortest abbreviation that a release has accepted, or NULL. From that length on,
@@ -37,6 +39,7 @@ struct option_spec {
 	const char *argument;
 	const char *help;
 	char letter;
+	bool optional;
 	const char *shortest;
 	const char *excludes;
 	bool *flag;

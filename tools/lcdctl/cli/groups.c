@@ -30,6 +30,41 @@ void add_row_option(struct option_list *list, unsigned int *row)
 	add_options(list, table);
 }
 
+void add_field_options(struct option_list *list, struct field *field)
+{
+	const struct option_spec table[] = {
+		{ "col", "N", "start at this column, and leave those before it alone",
+		  .number = &field->col, .low = 1, .high = LCDTERM_DDRAM_SIZE },
+		{ "cols", "N", "keep to this many columns",
+		  .number = &field->cols, .low = 1, .high = LCDTERM_PARAM_LIMIT },
+		{ }
+	};
+
+	add_options(list, table);
+}
+
+void add_priority_option(struct option_list *list, unsigned int *priority)
+{
+	const struct option_spec table[] = {
+		{ "priority", "N", "stay above the windows of lower priority; by default 0",
+		  .number = priority, .high = LCDTERM_MAX_PRIORITY },
+		{ }
+	};
+
+	add_options(list, table);
+}
+
+void add_keys_option(struct option_list *list, const char **keys)
+{
+	const struct option_spec table[] = {
+		{ "keys", "DEVICE", "also read this input device, such as /dev/input/event0",
+		  .text = keys },
+		{ }
+	};
+
+	add_options(list, table);
+}
+
 void add_bus_option(struct option_list *list, const char **bus)
 {
 	const struct option_spec table[] = {

@@ -4,6 +4,7 @@
 #define LCDCTL_GROUPS_H
 
 #include "cli/command.h"
+#include "display/field.h"
 #include "screen/window.h"
 #include "text/line.h"
 #include "text/reader.h"
@@ -24,6 +25,9 @@ struct input_options {
 
 void add_device_option(struct option_list *list, const char **device);
 void add_row_option(struct option_list *list, unsigned int *row);
+void add_field_options(struct option_list *list, struct field *field);
+void add_priority_option(struct option_list *list, unsigned int *priority);
+void add_keys_option(struct option_list *list, const char **keys);
 void add_bus_option(struct option_list *list, const char **bus);
 
 void add_align_options(struct option_list *list, struct align_options *align);

@@ -33,7 +33,9 @@ static void print_option(const struct option_spec *option)
 {
 	struct string form = format("--%s", option->name), meaning = format("%s", option->help);
 
-	if (option->argument)
+	if (option->optional)
+		form = format("%s[=%s]", form.text, option->argument);
+	else if (option->argument)
 		form = format("%s %s", form.text, option->argument);
 	if (option->letter)
 		form = format("-%c, %s", option->letter, form.text);

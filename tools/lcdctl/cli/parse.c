@@ -41,6 +41,8 @@ static void collect_options(struct command_line *line, const struct command_tabl
 
 static int argument_rule(const struct option_spec *option)
 {
+	if (option->optional)
+		return optional_argument;
 	return option->argument ? required_argument : no_argument;
 }
 

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "common/common.h"
+#include "common/files.h"
 #include "common/job.h"
 #include "common/process.h"
 
@@ -30,6 +31,7 @@ static void become(char **command, const sigset_t *mask)
 	dup2(STDIN_FILENO, STDOUT_FILENO);
 	dup2(STDIN_FILENO, STDERR_FILENO);
 	setenv("TERM", "lcdterm", 1);
+	setenv(JOB_SESSION_VARIABLE, format("%d", getsid(0)).text, 1);
 	/* These describe the user's terminal, and curses would believe them. */
 	unsetenv("LINES");
 	unsetenv("COLUMNS");

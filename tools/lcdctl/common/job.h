@@ -11,6 +11,9 @@
 /* If a signal ends a program, a shell reports this plus the signal's number as its status. */
 #define EXIT_SIGNALLED	128
 
+/* The program finds the number of its session in this variable. */
+#define JOB_SESSION_VARIABLE	"LCDTERM_SESSION"
+
 /* A program that runs in the foreground of a pty. */
 struct job {
 	/* It leads the pty's session, and passes on every signal that it is sent. */

@@ -24,6 +24,7 @@ static bool quitting;
 static struct {
 	struct watch watch;
 	void (*handler)(void *context, int number);
+	pid_t sender;
 } signals;
 
 /* The time on the monotonic clock, to which all deadlines refer. */
@@ -86,8 +87,16 @@ static void deliver_signals(void *context)
 {
 	struct signalfd_siginfo info;
 
-	while (read(signals.watch.file.fd, &info, sizeof(info)) > 0)
+	while (read(signals.watch.file.fd, &info, sizeof(info)) > 0) {
+		signals.sender = info.ssi_pid;
 		signals.handler(context, info.ssi_signo);
+	}
+}
+
+/* The process that has sent the signal that is being handled. */
+pid_t loop_signal_sender(void)
+{
+	return signals.sender;
 }
 
 /*

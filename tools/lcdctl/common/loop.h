@@ -34,6 +34,7 @@ void loop_watch_time(struct watch *watch, double deadline);
 void loop_cancel(struct watch *watch);
 sigset_t loop_catch_signals(const int *numbers, void (*handler)(void *context, int number),
 			    void *context);
+pid_t loop_signal_sender(void);
 
 /* For a command that does all its work in handlers. */
 void loop_run(void);

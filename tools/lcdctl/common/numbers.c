@@ -37,6 +37,11 @@ bool parse_decimal(const char *text, const char *unit, double *value)
 	return end != number.text && (!*end || !strcmp(trim(end).text, unit));
 }
 
+bool parse_percent(const char *text, double *percent)
+{
+	return parse_decimal(text, "%", percent) && *percent >= 0 && *percent <= 100;
+}
+
 double parse_seconds(const char *name, const char *text)
 {
 	double seconds;

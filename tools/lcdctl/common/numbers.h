@@ -7,6 +7,7 @@
 
 unsigned int parse_number(const char *name, const char *text, unsigned int low, unsigned int high);
 bool parse_decimal(const char *text, const char *unit, double *value);
+bool parse_percent(const char *text, double *percent);
 double parse_seconds(const char *name, const char *text);
 
 #endif

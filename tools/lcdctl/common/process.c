@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "common/common.h"
+#include "common/files.h"
 #include "common/process.h"
 
 /*
@@ -34,15 +35,53 @@ void close_files_but(int keep)
 	syscall(SYS_close_range, keep + 1, UINT_MAX, 0);
 }
 
-/*
- * Go on in the background. All files but @keep are closed, so the caller does not wait for a pipe
- * or a lock that this process has inherited.
- */
-void detach(int keep)
+/* Make @fd refer to /dev/null. */
+void point_at_nothing(int fd)
 {
-	if (daemon(0, 0))
+	int nothing = open("/dev/null", O_RDWR | O_CLOEXEC);
+
+	dup2(nothing, fd);
+	close(nothing);
+}
+
+/* Close the files that the caller has left open beyond the standard ones. They lack FD_CLOEXEC. */
+void close_inherited_files(void)
+{
+	glob_t files = find_paths("/proc/self/fd/*");
+	size_t i;
+	int fd;
+
+	for (i = 0; i < files.gl_pathc; i++) {
+		fd = atoi(basename(files.gl_pathv[i]));
+		if (fd > STDERR_FILENO && !fcntl(fd, F_GETFD))
+			close(fd);
+	}
+	globfree(&files);
+}
+
+/*
+ * Go on in a new process in the background, which has none of the caller's files, so the caller
+ * does not wait for a pipe or a lock. Returns a descriptor; the old process ends when it is closed.
+ */
+int detach(void)
+{
+	int ends[2], fd;
+	pid_t child;
+
+	if (pipe2(ends, O_CLOEXEC))
 		err(EXIT_FAILURE, "cannot go into the background");
-	close_files_but(keep);
+	child = fork();
+	if (child > 0) {
+		close(ends[1]);
+		_exit(read(ends[0], &child, 1) < 0);
+	}
+	if (child < 0 || setsid() < 0 || chdir("/"))
+		err(EXIT_FAILURE, "cannot go into the background");
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		point_at_nothing(fd);
+	close(ends[0]);
+	close_inherited_files();
+	return ends[1];
 }
 
 /* Signal this process's group, and let the signal act on this process even if it is caught. */

@@ -5,7 +5,9 @@
 
 void reserve_standard_files(void);
 void close_files_but(int keep);
-void detach(int keep);
+void point_at_nothing(int fd);
+void close_inherited_files(void);
+int detach(void);
 void signal_own_group(int number);
 int open_pty(void);
 

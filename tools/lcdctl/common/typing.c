@@ -124,6 +124,16 @@ void typing_resume(struct typing *typing)
 	loop_watch_file(watch, STDIN_FILENO, POLLIN);
 }
 
+/*
+ * Type @text as well. It is dropped while a pipe or a file is being passed on, which it would
+ * corrupt, and if the program has left the pty no room.
+ */
+void typing_insert(const struct typing *typing, const char *text)
+{
+	if (!typing->held_len && (typing->is_terminal || typing->ended))
+		dprintf(typing->master, "%s", text);
+}
+
 /* Set the pty's modes to suit the kind of input. Nothing is read until typing_resume(). */
 void typing_open(struct typing *typing, int master)
 {

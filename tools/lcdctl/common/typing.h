@@ -28,6 +28,7 @@ bool stdin_in_foreground(void);
 bool stdin_may_be_read(void);
 void typing_open(struct typing *typing, int master);
 void typing_resume(struct typing *typing);
+void typing_insert(const struct typing *typing, const char *text);
 void typing_release(void);
 
 #endif

@@ -17,6 +17,7 @@ const struct attribute attributes[] = {
 	{ "display", TAKES_WORDS, "on or off" },
 	{ "geometry", READ_ONLY },
 	{ "heal_interval_ms", TAKES_NUMBER, .high = 86400000, .on = "5000" },
+	{ "idle_timeout_ms", TAKES_NUMBER, .high = 86400000, .on = "60000" },
 	{ "oscillator_hz", TAKES_NUMBER, .low = 10000, .high = 350000 },
 	{ "overflow", TAKES_WORDS, "wrap, clip or marquee" },
 	{ "position", TAKES_WORDS, "a row and a column of the panel, from 1" },

@@ -194,20 +194,3 @@ void device_close_node(struct device *device)
 	device->fd = -1;
 	errno = error;
 }
-
-/* Open the input device of the display's buttons. Returns -1 if it has none, or on failure. */
-int device_open_keys(const struct device *device)
-{
-	glob_t paths = find_paths(format("%s/device/input/input*/event*", device->sysfs.text).text);
-	struct string node;
-	int keys = -1;
-
-	if (paths.gl_pathc) {
-		node = format("/dev/input/%s", basename(paths.gl_pathv[0]));
-		keys = open(node.text, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-		if (keys < 0)
-			warn("no keys from %s", node.text);
-	}
-	globfree(&paths);
-	return keys;
-}

@@ -6,14 +6,17 @@
  * An open display has a watch in the event loop, which notices an unbind at once and closes the
  * node, so that the driver can be unloaded. A command that has called device_on_return() outlasts
  * this: its output is dropped while the display is away, and it is asked to redraw when the display
- * is back. Any other command exits with an error.
+ * is back. One that has called device_on_end() is told. Any other command exits with an error.
  */
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
+#include "common/process.h"
 #include "display/output.h"
+#include "display/stack.h"
 
 /* How often to look for a display that is away. */
 #define RETRY_S		0.25
@@ -23,10 +26,6 @@
 #define SYNC_RETRY_S	0.02
 #define UNREACHABLE	"%s: the panel is unreachable; see lcdctl doctor"
 
-/* What has been printed since the last flush. A command opens only one display. */
-static char *pending;
-static size_t pending_len;
-
 static const char *cause_of(int error)
 {
 	if (error == ENOSPC)
@@ -34,12 +33,18 @@ static const char *cause_of(int error)
 	return strerror(error == ENOTTY || error == ENOENT ? ENODEV : error);
 }
 
-static bool claim(const struct device *device)
+/* Open the window, with the first @len bytes of its picture. Returns as write() does for those. */
+static ssize_t claim(const struct device *device, size_t len)
 {
 	const struct lcdterm_rectangle *place = &device->place;
+	struct string escape = format("\033[=%u;%u;%u;%uw", place->row + 1, place->col + 1,
+				      place->rows, place->cols);
+	struct iovec parts[] = { { escape.text, strlen(escape.text) }, { device->pending, len } };
+	ssize_t done;
 
-	return dprintf(device->fd, "\033[=%u;%u;%u;%uw", place->row + 1, place->col + 1,
-		       place->rows, place->cols) > 0;
+	stack_set_traits(device);
+	done = writev(device->fd, parts, ARRAY_SIZE(parts));
+	return done < 0 ? done : done - parts[0].iov_len;
 }
 
 static void disconnect(struct device *device)
@@ -54,26 +59,31 @@ static void schedule_retry(struct device *device)
 	loop_watch_time(&device->watch, device->retry_at);
 }
 
-/* With no events asked for, poll() reports only the hang-up that an unbind causes. */
+/* Apart from a dismissal, poll() then reports only the hang-up that an unbind causes. */
 static void watch_for_unbind(struct device *device)
 {
 	loop_cancel(&device->watch);
-	loop_watch_file(&device->watch, device->fd, 0);
+	loop_watch_file(&device->watch, device->fd, POLLPRI);
 }
 
-/* The open node has failed with @error. */
+/* The open node has failed with @error, which is ECANCELED if its window has been dismissed. */
 static void lose(struct device *device, int error)
 {
-	if (!device->redraw)
+	if (device->ended && (error == ECANCELED || !device->redraw)) {
+		disconnect(device);
+		device->ended(device->end_context);
+	} else if (device->redraw) {
+		schedule_retry(device);
+	} else {
 		errx(EXIT_FAILURE, "%s: %s", device->node.text, cause_of(error));
-	schedule_retry(device);
+	}
 }
 
 static bool reopen(struct device *device)
 {
 	if (!device_try_node(device, O_RDWR))
 		return false;
-	return !device->has_window || claim(device);
+	return !device->has_window || claim(device, 0) >= 0;
 }
 
 /* Try once to open the node and claim the window again. On success, the command redraws. */
@@ -96,11 +106,12 @@ static void reconnect(struct device *device)
 static void handle_watch(void *context)
 {
 	struct device *device = context;
+	struct pollfd node = { device->fd, POLLPRI };
 
-	if (device->fd >= 0)
-		lose(device, ENODEV);
-	else
+	if (device->fd < 0)
 		reconnect(device);
+	else if (poll(&node, 1, 0) > 0)
+		lose(device, node.revents & POLLHUP ? ENODEV : ECANCELED);
 }
 
 /*
@@ -111,18 +122,24 @@ void device_open(struct device *device, const char *name)
 {
 	*device = device_find(name);
 	device_open_node(device, O_RDWR);
-	device->out = open_memstream(&pending, &pending_len);
+	device->out = open_memstream(&device->pending, &device->pending_len);
 	if (!device->out)
 		err(EXIT_FAILURE, "%s", device->node.text);
 	device->watch = (struct watch) { handle_watch, device };
 	watch_for_unbind(device);
 }
 
-/* Exit if @row, counted from 1, is below the display's last. */
+/* What a message calls the screen that the command draws on. */
+const char *device_title(const struct device *device)
+{
+	return device->nest.kind == NEST_RUN ? "the window" : device->node.text;
+}
+
+/* Exit if @row, counted from 1, is below the screen's last. */
 void device_need_row(const struct device *device, unsigned int row)
 {
 	if (row > device->rows)
-		errx(EXIT_USAGE, "%s has no row %u", device->node.text, row);
+		errx(EXIT_USAGE, "%s has no row %u", device_title(device), row);
 }
 
 /* Outlast an unbind. When the display is back, @redraw prints the whole picture to device->out. */
@@ -132,13 +149,41 @@ void device_on_return(struct device *device, void (*redraw)(void *context), void
 	device->context = context;
 }
 
-/* Write into a window from now on, or exit if none is free. */
-void device_enter_window(struct device *device, const struct lcdterm_rectangle *place)
+/* Call @ended when the window is dismissed, or at an unbind that the command does not outlast. */
+void device_on_end(struct device *device, void (*ended)(void *context), void *context)
+{
+	device->ended = ended;
+	device->end_context = context;
+}
+
+/* Its time keeps a window in its place in the stack when it is claimed again after an unbind. */
+static void note_window(struct device *device, const struct lcdterm_rectangle *place)
 {
 	device->has_window = true;
 	device->place = *place;
-	if (!claim(device) || !device_measure(device))
-		errx(EXIT_FAILURE, "%s: %s", device->node.text, cause_of(errno));
+	if (!device->traits.began_ns)
+		device->traits.began_ns = nanoseconds_now();
+}
+
+/*
+ * Write into a window from now on. It opens with the next flush, so that it never shows blank. That
+ * exits if no window is free. The size is clamped to the glass, as the driver will clamp it.
+ */
+void device_plan_window(struct device *device, const struct lcdterm_rectangle *place)
+{
+	note_window(device, place);
+	device->planned = true;
+	device->rows -= min(place->row, device->rows - 1);
+	device->cols -= min(place->col, device->cols - 1);
+	device->rows = min(place->rows ?: device->rows, device->rows);
+	device->cols = min(place->cols ?: device->cols, device->cols);
+}
+
+/* Open a blank window now, or exit if none is free. */
+void device_enter_window(struct device *device, const struct lcdterm_rectangle *place)
+{
+	device_plan_window(device, place);
+	device_flush(device);
 }
 
 /*
@@ -147,8 +192,7 @@ void device_enter_window(struct device *device, const struct lcdterm_rectangle *
  */
 void device_seek_window(struct device *device, const struct lcdterm_rectangle *place)
 {
-	device->has_window = true;
-	device->place = *place;
+	note_window(device, place);
 	disconnect(device);
 	reconnect(device);
 }
@@ -173,15 +217,13 @@ void device_leave_window(struct device *device)
 	device_close(device);
 }
 
-/* Replace a row, counted from 1. */
-void device_put_row(struct device *device, unsigned int row, const struct line *line,
-		    enum align align)
+/* Go on in the background. The caller's process ends once the window is listed as the new one's. */
+void device_detach(const struct device *device)
 {
-	unsigned int spare = device->cols - min(line->len, device->cols);
-	unsigned int indent = align == ALIGN_RIGHT ? spare : align == ALIGN_CENTER ? spare / 2 : 0;
+	int caller = detach();
 
-	fprintf(device->out, "\033[%u;%uH\033[2K", row, 1 + indent);
-	line_write(line, device->out);
+	stack_set_traits(device);
+	close(caller);
 }
 
 void device_define_glyph(struct device *device, unsigned int slot, const u8 *dots)
@@ -194,22 +236,48 @@ void device_define_glyph(struct device *device, unsigned int slot, const u8 *dot
 	fputc(';', device->out);
 }
 
+/* Returns how much of the picture has gone out with the window. */
+static size_t open_planned_window(struct device *device)
+{
+	ssize_t done;
+
+	device->planned = false;
+	while ((done = claim(device, device->pending_len)) < 0) {
+		int error = errno;
+
+		if (error != ENOSPC || !device->make_room || !device->make_room(device))
+			errx(EXIT_FAILURE, "%s: %s", device->node.text, cause_of(error));
+	}
+	return done;
+}
+
 /* Send what has been printed to device->out. It is dropped if the display is away. */
 void device_flush(struct device *device)
 {
 	size_t done = 0;
+	int error = 0;
 	ssize_t len;
 
 	if (fflush(device->out))
 		err(EXIT_FAILURE, "%s", device->node.text);
-	while (device->fd >= 0 && done < pending_len) {
-		len = write(device->fd, pending + done, pending_len - done);
+	if (device->planned)
+		done = open_planned_window(device);
+	while (device->fd >= 0 && done < device->pending_len) {
+		len = write(device->nest.kind ? device->nest.fd : device->fd, device->pending + done,
+			    device->pending_len - done);
 		if (len < 0)
-			lose(device, errno);
-		else
-			done += len;
+			break;
+		done += len;
+	}
+	if (device->fd >= 0 && done < device->pending_len) {
+		if (device->nest.kind)
+			err(EXIT_FAILURE, "%s", device_title(device));
+		error = errno;
 	}
 	rewind(device->out);
+	/* This comes last, because the command may abandon the display when it is told. */
+	if (error)
+		lose(device, error);
 }
 
 static bool is_shown(struct device *device)
@@ -251,11 +319,17 @@ void device_try_sync(struct device *device)
 		warnx(UNREACHABLE, device->node.text);
 }
 
+/* Close the display at once. What has not been flushed is dropped. */
+void device_abandon(struct device *device)
+{
+	disconnect(device);
+	fclose(device->out);
+	free(device->pending);
+}
+
 /* As device_sync(), and then close the display. */
 void device_close(struct device *device)
 {
 	device_sync(device);
-	disconnect(device);
-	fclose(device->out);
-	free(pending);
+	device_abandon(device);
 }

@@ -6,26 +6,38 @@
  */
 
 #include "display/page.h"
+#include "text/effects.h"
 
 static unsigned int room(const struct page *page)
 {
-	return page->device->rows - page->first_row + 1;
+	return min(page->rows ?: UINT_MAX, page->device->rows - page->first_row + 1);
 }
 
 static void draw(struct page *page)
 {
-	static const struct line blank;
+	struct line line;
 	unsigned int i;
 
-	page->touched = max(page->touched, page->used ?: 1);
+	page->touched = page->whole ? room(page) : max(page->touched, page->used ?: 1);
 	if (page->owns_screen) {
-		fputc('\f', page->device->out);
+		device_clear(page->device);
 		page->touched = page->used ?: 1;
 	}
-	for (i = 0; i < page->touched; i++)
-		device_put_row(page->device, page->first_row + i,
-			       i < page->used ? &page->row[i] : &blank, page->align);
+	for (i = 0; i < page->touched; i++) {
+		line = i < page->used ? page->row[i] : (struct line) { };
+		if (page->cuts)
+			line = line_going_round(&line, page->device->cols, 0);
+		device_put_row(page->device, page->first_row + i, &line, page->align);
+	}
+	if (page->finish)
+		page->finish(page->context);
 	device_flush(page->device);
+}
+
+static void draw_so_far(struct page *page)
+{
+	if (!page->once)
+		draw(page);
 }
 
 static void redraw(void *context)
@@ -55,12 +67,13 @@ bool page_fill(struct page *page)
 {
 	/* Empty lines are put off until text follows, so trailing ones scroll nothing away. */
 	unsigned int owed = 0;
+	bool more = false;
 	struct line line;
 
 	page->used = 0;
 	if (page->waiting.len) {
 		append(page, &page->waiting);
-		draw(page);
+		draw_so_far(page);
 	}
 	while (flow_next(&page->flow, &line)) {
 		put_in_visual_order(&line, page->flow.direction);
@@ -70,14 +83,15 @@ bool page_fill(struct page *page)
 		}
 		if (page->turns && page->used + owed >= room(page)) {
 			page->waiting = line;
-			return true;
+			more = true;
+			break;
 		}
 		for (; owed; owed--)
 			append(page, &(struct line) { });
 		append(page, &line);
-		draw(page);
+		draw_so_far(page);
 	}
-	if (!page->used)
+	if (!page->used || page->once)
 		draw(page);
-	return false;
+	return more;
 }

@@ -1,28 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Makes a display's buttons act as the keypad of a Matrix Orbital module, which sends a letter for
- * each press. It reads the buttons from their input device, and never blocks.
- */
+/* Makes a display's keys act as the keypad of a Matrix Orbital module: a letter for each press. */
 
-#include <errno.h>
-#include <linux/input.h>
-#include <unistd.h>
-
-#include "common/common.h"
 #include "orbital/keypad.h"
 
-/* These keys send the letters from A on, in the order of LCDd's sample configuration. */
-static const u16 keys[] = { KEY_LEFT, KEY_RIGHT, KEY_UP, KEY_DOWN, KEY_ENTER };
+/* In the order of LCDd's sample configuration. There, Left opens the menu and goes back. */
+static const char letters[NO_KEY] = {
+	[LEFT] = 'A', [BACK] = 'A',
+	[RIGHT] = 'B',
+	[UP] = 'C', [PREVIOUS] = 'C',
+	[DOWN] = 'D', [NEXT] = 'D',
+	[ENTER] = 'E',
+};
 
-/* Send the presses so far. Returns false if the buttons are gone. */
-bool orbital_keypad_pass(int keypad, const struct orbital_port *port)
+static void send_letter(void *port, enum key key)
 {
-	struct input_event event;
-	unsigned int i;
+	orbital_port_send(port, &letters[key], 1);
+}
 
-	while (read(keypad, &event, sizeof(event)) == sizeof(event))
-		for (i = 0; i < ARRAY_SIZE(keys); i++)
-			if (event.type == EV_KEY && event.code == keys[i] && event.value)
-				orbital_port_send(port, &(char){ 'A' + i }, 1);
-	return errno == EAGAIN;
+/* Open the keys anew, and send them to @port until keys_close(). */
+void orbital_keypad_open(struct keys *keys, const struct device *device, const char *extra,
+			 struct orbital_port *port)
+{
+	keys_close(keys);
+	*keys = (struct keys) { send_letter, port };
+	keys_open(keys, device, extra);
+	/* A real keypad sends Enter when it is pressed, so wait only if there is no other way back. */
+	keys->long_enter = !(keys->input.has & (BIT(LEFT) | BIT(BACK)));
 }

@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Passes presses of a display's buttons to the client of lcdctl serve. */
+/* Passes a display's keys to the client of lcdctl serve. */
 #ifndef LCDCTL_ORBITAL_KEYPAD_H
 #define LCDCTL_ORBITAL_KEYPAD_H
 
+#include "keys/keys.h"
 #include "orbital/port.h"
 
-bool orbital_keypad_pass(int keypad, const struct orbital_port *port);
+void orbital_keypad_open(struct keys *keys, const struct device *device, const char *extra,
+			 struct orbital_port *port);
 
 #endif

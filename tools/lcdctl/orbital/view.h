@@ -3,7 +3,7 @@
 #ifndef LCDCTL_ORBITAL_VIEW_H
 #define LCDCTL_ORBITAL_VIEW_H
 
-#include "display/output.h"
+#include "display/field.h"
 #include "orbital/module.h"
 
 /* A window that shows a module. */

@@ -36,10 +36,20 @@ void put_in_visual_order(struct line *line, enum direction paragraph)
 	if (!fribidi_get_par_embedding_levels_ex(type, bracket, line->len, &base, level))
 		errx(EXIT_FAILURE, "out of memory");
 
+	line->leftward = FRIBIDI_IS_RTL(base);
 	fribidi_shape_mirroring(level, line->len, ch);
 	for (i = 0; i < line->len; i++)
 		if (!lcdterm_cell_link(line->cell[i]))
 			line->cell[i] = ch[i];
 	if (!fribidi_reorder_line(0, type, line->len, 0, base, level, line->cell, NULL))
 		errx(EXIT_FAILURE, "out of memory");
+}
+
+/* Returns the words as one row, ready to be drawn. */
+struct line label_of_words(char **word, unsigned int count)
+{
+	struct line line = line_of_words(word, count);
+
+	put_in_visual_order(&line, UNDECIDED);
+	return line;
 }

@@ -10,5 +10,6 @@ enum direction { UNDECIDED, RIGHTWARD, LEFTWARD };
 
 enum direction direction_of(u32 ch);
 void put_in_visual_order(struct line *line, enum direction paragraph);
+struct line label_of_words(char **word, unsigned int count);
 
 #endif

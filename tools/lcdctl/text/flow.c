@@ -71,3 +71,18 @@ bool flow_next(struct flow *flow, struct line *row)
 	}
 	return row->len;
 }
+
+/* Count the rows up to the last one that is not blank, and close the reader. */
+unsigned int flow_count_rows(struct flow flow)
+{
+	unsigned int count = 0, needed = 0;
+	struct line row;
+
+	while (flow_next(&flow, &row)) {
+		count++;
+		if (*trim(line_text(&row).text).text)
+			needed = count;
+	}
+	reader_close(&flow.reader);
+	return needed;
+}

@@ -22,5 +22,6 @@ struct flow {
 };
 
 bool flow_next(struct flow *flow, struct line *row);
+unsigned int flow_count_rows(struct flow flow);
 
 #endif

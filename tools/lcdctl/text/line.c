@@ -31,6 +31,21 @@ void line_put(struct line *line, u32 ch)
 		line->cell[line->len++] = ch;
 }
 
+/* Append blanks until the row has @len cells. */
+void line_pad(struct line *line, unsigned int len)
+{
+	while (line->len < min(len, ARRAY_SIZE(line->cell)))
+		line_put(line, ' ');
+}
+
+void line_append(struct line *line, const struct line *more)
+{
+	unsigned int i;
+
+	for (i = 0; i < more->len; i++)
+		line_put(line, more->cell[i]);
+}
+
 static void add_tab(struct line *line, unsigned int width)
 {
 	do {

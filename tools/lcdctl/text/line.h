@@ -14,11 +14,15 @@ struct line {
 	unsigned int len;
 	/* The last character that was added, if the next one may continue an emoji from it. */
 	u32 last;
+	/* It is in visual order, and starts at its right end. A word, so that there is no padding. */
+	u32 leftward;
 	u32 cell[LCDTERM_ROW_MAX];
 };
 
 bool is_control(u32 ch);
 void line_put(struct line *line, u32 ch);
+void line_pad(struct line *line, unsigned int len);
+void line_append(struct line *line, const struct line *more);
 bool line_add(struct line *line, u32 ch, unsigned int width);
 u32 line_take_kana(struct line *line, u32 next);
 struct line line_of_words(char **word, unsigned int count);

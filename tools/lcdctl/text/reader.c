@@ -68,14 +68,27 @@ struct reader reader_of_words(char **word, unsigned int count, const char *encod
 	return (struct reader) { name, decoder_open(file, name, encoding) };
 }
 
-/* Reads UTF-8 from a buffer, which must last until reader_close(). */
-struct reader reader_of_bytes(char *bytes, size_t len, const char *name)
+static FILE *open_bytes(char *bytes, size_t len, const char *name)
 {
 	FILE *file = fmemopen(bytes, len, "r");
 
 	if (!file)
 		err(EXIT_FAILURE, "%s", name);
-	return (struct reader) { name, decoder_open(file, name, NULL) };
+	return file;
+}
+
+/* Reads UTF-8 from a buffer, which must last until reader_close(). */
+struct reader reader_of_bytes(char *bytes, size_t len, const char *name)
+{
+	return (struct reader) { name, decoder_open(open_bytes(bytes, len, name), name, NULL) };
+}
+
+/* The same for the contents of a file, in any encoding that reader_of_path() detects. */
+struct reader reader_of_saved(char *bytes, size_t len, const char *name)
+{
+	FILE *file = open_bytes(bytes, len, name);
+
+	return (struct reader) { name, decoder_open_by_signature(file, name) };
 }
 
 void reader_close(struct reader *reader)

@@ -19,6 +19,7 @@ struct reader {
 struct reader reader_of_path(const char *path, const char *encoding);
 struct reader reader_of_words(char **word, unsigned int count, const char *encoding);
 struct reader reader_of_bytes(char *bytes, size_t len, const char *name);
+struct reader reader_of_saved(char *bytes, size_t len, const char *name);
 bool reader_next(struct reader *reader, u32 *ch);
 void reader_close(struct reader *reader);
 

@@ -5,7 +5,7 @@
  */
 
 #include "cli/groups.h"
-#include "display/output.h"
+#include "display/field.h"
 
 /*
  * In the figures below, these marks stand for a bar at the top of a cell, one at the bottom, and
@@ -43,6 +43,7 @@ static const struct figure {
 static struct {
 	const char *device;
 	unsigned int row;
+	struct field field;
 	struct align_options align;
 } options = { .row = 1 };
 
@@ -50,6 +51,7 @@ static void declare_options(struct option_list *list)
 {
 	add_device_option(list, &options.device);
 	add_row_option(list, &options.row);
+	add_field_options(list, &options.field);
 	add_align_options(list, &options.align);
 }
 
@@ -129,23 +131,23 @@ static int run(const struct operands *operands)
 	struct device device;
 	bool gaps;
 
-	device_open(&device, options.device);
+	field_open(&device, options.device, &options.field);
 	device_need_row(&device, options.row + 1);
 	if (least > device.cols)
-		errx(EXIT_USAGE, "that needs %u columns, and %s has %u", least, device.node.text,
-		     device.cols);
+		errx(EXIT_USAGE, "that needs %u columns, and %s has %u", least,
+		     device.in_field ? "the field" : device_title(&device), device.cols);
 	gaps = compose(&text, 0, true).len <= device.cols;
 	for (i = 0; i < 2; i++) {
 		line = compose(&text, i, gaps);
 		device_put_row(&device, options.row + i, &line, chosen_align(&options.align));
 	}
-	device_close(&device);
+	field_close(&device);
 	return EXIT_SUCCESS;
 }
 
 const struct command big_command = {
 	.name = "big",
-	.usage = "[--row N] [--center | --right] NUMBER[UNIT]",
+	.usage = "[--row N] [--col N] [--cols N] [--center | --right] NUMBER[UNIT]",
 	.summary = "show digits two rows high",
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,

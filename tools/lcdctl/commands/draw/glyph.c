@@ -6,7 +6,7 @@
 
 #include "cli/groups.h"
 #include "common/numbers.h"
-#include "display/output.h"
+#include "display/field.h"
 #include "font/unicode.h"
 
 #define WIDTH	5
@@ -61,12 +61,14 @@ static int run(const struct operands *operands)
 	struct device device;
 	struct reader reader;
 
-	device_open(&device, options.device);
+	field_open(&device, options.device, NULL);
+	if (device.nest.kind == NEST_PAGE)
+		errx(EXIT_FAILURE, "a page is plain text, and cannot define a glyph");
 	reader = reader_of_path(operands->word[1], NULL);
 	read_art(&reader, dots);
 	reader_close(&reader);
 	device_define_glyph(&device, slot, dots);
-	device_close(&device);
+	field_close(&device);
 	return EXIT_SUCCESS;
 }
 

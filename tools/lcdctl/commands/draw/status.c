@@ -2,11 +2,13 @@
 /*
  * lcdctl status shows the host's name, and then its address, temperature and load as far as they
  * fit. With --watch it keeps them up to date, and writes to the display only when one has changed.
+ * It then draws in a backdrop, so that it never wipes what other programs write.
  */
 
 #include "cli/groups.h"
 #include "common/host.h"
-#include "display/output.h"
+#include "display/field.h"
+#include "display/stack.h"
 
 #define WATCH_S	1
 
@@ -18,12 +20,13 @@ struct status {
 
 static struct {
 	const char *device;
-	bool watch;
+	bool watch, keep;
 } options;
 
 static const struct option_spec own_options[] = {
 	{ "watch", NULL, "keep running, and look again every second", .shortest = "w",
 	  .flag = &options.watch },
+	{ "keep", NULL, "with --watch: do not blank the screen first", .flag = &options.keep },
 	{ }
 };
 
@@ -52,7 +55,7 @@ static struct string fitted_address(unsigned int cols)
 static void lay_out(const struct device *device, struct line *row)
 {
 	struct string facts[] = { fitted_address(device->cols), host_temperature(), host_load() };
-	unsigned int i, k, at = 0, left = 0;
+	unsigned int i, at = 0, left = 0;
 	bool fits_beside;
 	struct line fact;
 
@@ -71,8 +74,7 @@ static void lay_out(const struct device *device, struct line *row)
 			row[++at] = fact;
 		} else if (fits_beside) {
 			line_put(&row[at], ' ');
-			for (k = 0; k < fact.len; k++)
-				line_put(&row[at], fact.cell[k]);
+			line_append(&row[at], &fact);
 		}
 		left--;
 	}
@@ -87,7 +89,7 @@ static void update(struct status *status)
 	lay_out(device, now);
 	if (!memcmp(now, status->shown, sizeof(now)))
 		return;
-	fputc('\f', device->out);
+	device_clear(device);
 	for (i = 0; i < device->rows; i++)
 		device_put_row(device, 1 + i, &now[i], ALIGN_LEFT);
 	device_flush(device);
@@ -99,7 +101,8 @@ static void redraw(void *context)
 {
 	struct status *status = context;
 
-	device_measure(&status->device);
+	if (!status->device.nest.kind)
+		device_measure(&status->device);
 	memset(status->shown, 0, sizeof(status->shown));
 	update(status);
 }
@@ -112,25 +115,37 @@ static void look_again(void *context)
 	loop_watch_time(&status->timer, seconds_now() + WATCH_S);
 }
 
+static void enter_backdrop(struct device *device)
+{
+	if (!options.keep) {
+		device_clear(device);
+		field_sync(device);
+	}
+	device->traits.flags = LCDTERM_WINDOW_BACKDROP | LCDTERM_WINDOW_NO_KEYS;
+	device_seek_window(device, &(struct lcdterm_rectangle) { });
+}
+
 static int run(const struct operands *operands)
 {
 	struct status status = { .timer = { look_again, &status } };
 
-	device_open(&status.device, options.device);
+	field_open(&status.device, options.device, NULL);
 	device_on_return(&status.device, redraw, &status);
 	if (options.watch) {
+		if (!status.device.nest.kind && stack_is_known(&status.device))
+			enter_backdrop(&status.device);
 		look_again(&status);
 		loop_run();
 	} else {
 		update(&status);
 	}
-	device_close(&status.device);
+	field_close(&status.device);
 	return EXIT_SUCCESS;
 }
 
 const struct command status_command = {
 	.name = "status",
-	.usage = "[--watch]",
+	.usage = "[--watch [--keep]]",
 	.summary = "show the host's name, address, temperature and load",
 	.declare_options = declare_options,
 	.run = run,

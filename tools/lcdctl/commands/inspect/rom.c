@@ -7,7 +7,7 @@
 
 #include "cli/groups.h"
 #include "common/prompt.h"
-#include "display/output.h"
+#include "display/field.h"
 #include "font/roms.h"
 
 /* Every ROM has a character for each of these, and no two have the same three. */

@@ -13,8 +13,10 @@
 #include "common/job.h"
 #include "common/process.h"
 #include "common/typing.h"
+#include "display/nesting.h"
 #include "display/output.h"
 #include "display/transcript.h"
+#include "keys/keys.h"
 
 #define CONFINE		"\033[=!w"
 #define SHOW_CURSOR	"\033[?25h"
@@ -29,6 +31,7 @@ struct session {
 	struct device device;
 	struct transcript transcript;
 	struct typing typing;
+	struct keys keys;
 	struct job job;
 	/* The master of the program's pty. */
 	int master;
@@ -40,7 +43,7 @@ struct session {
 };
 
 static struct {
-	const char *device;
+	const char *device, *keys;
 	struct rectangle_options rectangle;
 } options;
 
@@ -48,6 +51,7 @@ static void declare_options(struct option_list *list)
 {
 	add_device_option(list, &options.device);
 	add_rectangle_options(list, &options.rectangle);
+	add_keys_option(list, &options.keys);
 }
 
 /* Set a new window up, at the start or after an unbind. */
@@ -98,10 +102,27 @@ static void handle_output(void *session)
 	show_output(session);
 }
 
+/* The display's keys arrive as those of a keyboard would, under TERM=lcdterm. */
+static void pass_key(void *context, enum key key)
+{
+	static const char * const sequences[NO_KEY] = {
+		[UP] = "\033[A", [PREVIOUS] = "\033[A", [DOWN] = "\033[B", [NEXT] = "\033[B",
+		[RIGHT] = "\033[C", [LEFT] = "\033[D", [ENTER] = "\r", [BACK] = "\033",
+	};
+	struct session *session = context;
+
+	typing_insert(&session->typing, sequences[key]);
+}
+
 static void pass_signal(void *context, int number)
 {
 	struct session *session = context;
 
+	if (number == SIGFLUSH) {
+		show_last_output(session);
+		nesting_answer(loop_signal_sender());
+		return;
+	}
 	if (number == SIGTSTP || number == SIGTTIN || number == SIGTTOU) {
 		session->stopping = true;
 		number = SIGTSTP;
@@ -150,12 +171,13 @@ static void handle_report(void *context)
 
 static int run(const struct operands *operands)
 {
-	static const int caught[] = {
+	const int caught[] = {
 		SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM,
-		SIGTSTP, SIGTTIN, SIGTTOU, SIGCONT, 0
+		SIGTSTP, SIGTTIN, SIGTTOU, SIGCONT, SIGFLUSH, 0
 	};
 	struct lcdterm_rectangle place = chosen_rectangle(&options.rectangle);
 	struct session session = {
+		.keys = { pass_key, &session, .long_enter = true, .repeats = true },
 		.output = { handle_output, &session },
 		.reports = { handle_report, &session },
 	};
@@ -163,7 +185,10 @@ static int run(const struct operands *operands)
 	int code;
 
 	device_open(&session.device, options.device);
+	check_extra_keys(options.keys);
+	keys_open(&session.keys, &session.device, options.keys);
 	device_enter_window(&session.device, &place);
+	nesting_offer_window(&session.device);
 	device_on_return(&session.device, fill_window, &session);
 	session.master = open_pty();
 	typing_open(&session.typing, session.master);
@@ -193,7 +218,7 @@ static int run(const struct operands *operands)
 
 const struct command run_command = {
 	.name = "run",
-	.usage = "[--row N] [--rows N] [--col N] [--cols N] -- COMMAND...",
+	.usage = "[--row N] [--rows N] [--col N] [--cols N] [--keys DEVICE] -- COMMAND...",
 	.summary = "run a program on a terminal that is a window on the panel",
 	.min_operands = 1,
 	.max_operands = ANY_NUMBER,

@@ -21,17 +21,17 @@ struct server {
 	struct orbital_stream stream;
 	struct orbital_module module;
 	struct orbital_view view;
-	/* The buttons, or -1. The driver polls open buttons, so they are open only for a client. */
-	int keypad;
+	/* The driver polls a plate's open buttons, so the keys are open only for a client. */
+	struct keys keys;
 	/* Bytes have come since the last hang-up. */
 	bool has_client;
 	/* When the client will count as silent, or NEVER. */
 	double silent_at;
-	struct watch port_watch, keypad_watch;
+	struct watch port_watch;
 };
 
 static struct {
-	const char *device, *link, *encoding;
+	const char *device, *link, *encoding, *keys;
 } options;
 
 static const struct option_spec own_options[] = {
@@ -46,25 +46,15 @@ static void declare_options(struct option_list *list)
 {
 	add_device_option(list, &options.device);
 	add_options(list, own_options);
-}
-
-static void close_keypad(struct server *server)
-{
-	loop_cancel(&server->keypad_watch);
-	if (server->keypad >= 0)
-		close(server->keypad);
-	server->keypad = -1;
+	add_keys_option(list, &options.keys);
 }
 
 static void open_keypad(struct server *server)
 {
-	close_keypad(server);
-	server->keypad = device_open_keys(&server->view.device);
-	if (server->keypad >= 0)
-		loop_watch_file(&server->keypad_watch, server->keypad, POLLIN);
+	orbital_keypad_open(&server->keys, &server->view.device, options.keys, &server->port);
 }
 
-/* The display is back. Its buttons are a new input device, so they are opened again too. */
+/* The display is back. It may have other keys now, so they are opened again too. */
 static void redraw(void *context)
 {
 	struct server *server = context;
@@ -107,16 +97,8 @@ static void hang_up(struct server *server)
 {
 	orbital_forget_levels(&server->module);
 	fall_silent(server);
-	close_keypad(server);
+	keys_close(&server->keys);
 	server->has_client = false;
-}
-
-static void handle_keypad(void *context)
-{
-	struct server *server = context;
-
-	if (!orbital_keypad_pass(server->keypad, &server->port))
-		close_keypad(server);
 }
 
 static void handle_port(void *context)
@@ -152,15 +134,14 @@ static int run(const struct operands *operands)
 {
 	static const int stops[] = { SIGHUP, SIGINT, SIGTERM, SIGPIPE, 0 };
 	struct server server = {
-		.keypad = -1,
 		.silent_at = NEVER,
 		.port_watch = { handle_port, &server },
-		.keypad_watch = { handle_keypad, &server },
 	};
 
 	loop_catch_signals(stops, handle_signal, NULL);
 	orbital_view_open(&server.view, options.device, options.encoding);
 	device_on_return(&server.view.device, redraw, &server);
+	check_extra_keys(options.keys);
 	orbital_init(&server.module, server.view.device.rows, server.view.device.cols);
 	server.port = orbital_port_open(server.view.device.node.text, options.link);
 	puts(server.port.path.text);
@@ -176,7 +157,7 @@ static int run(const struct operands *operands)
 
 const struct command serve_command = {
 	.name = "serve",
-	.usage = "[--link PATH] [--encoding NAME]",
+	.usage = "[--link PATH] [--encoding NAME] [--keys DEVICE]",
 	.summary = "be a Matrix Orbital display on a pty, for LCDd and lcd4linux",
 	.declare_options = declare_options,
 	.run = run,
