@@ -12,11 +12,12 @@
 #include "text/reader.h"
 
 #define MAX_ITEMS	50000
+#define MAX_LINE	4096
 #define MAX_CHARACTERS	2000000
 
 #define BYTE_ORDER_MARK	0xfeff
 
-static void add(struct items *items, char *text)
+static void add(struct items *items, const char *text)
 {
 	if (!text[strspn(text, " \t\r\n")])
 		return;
@@ -24,9 +25,8 @@ static void add(struct items *items, char *text)
 		errx(EXIT_USAGE, "a menu takes at most %u items", MAX_ITEMS);
 	if (!items->text)
 		items->text = calloc(MAX_ITEMS, sizeof(*items->text));
-	if (!items->text)
+	if (!items->text || asprintf(&items->text[items->count++], "%s", text) < 0)
 		err(EXIT_FAILURE, "the items");
-	items->text[items->count++] = text;
 }
 
 static struct items unless_empty(struct items items)
@@ -46,41 +46,41 @@ struct items items_of_operands(const struct operands *operands)
 	return unless_empty(items);
 }
 
-/* Returns all of standard input as UTF-8, with LF for every line end. */
-static char *read_input(void)
+/* Read a line into @text, as UTF-8. Returns false at the end of the input. */
+static bool read_line(struct reader *reader, char *text, unsigned int *total)
 {
-	struct reader reader = reader_of_path(NULL, NULL);
-	char *text, utf8[LCDTERM_UTF8_MAX];
-	unsigned int count = 0;
-	size_t len;
-	FILE *out;
+	unsigned int len = 0;
+	bool more;
 	u32 ch;
 
-	out = open_memstream(&text, &len);
-	if (!out)
-		err(EXIT_FAILURE, "the items");
-	while (reader_next(&reader, &ch)) {
-		if (++count > MAX_CHARACTERS)
+	while ((more = reader_next(reader, &ch))) {
+		if (++*total > MAX_CHARACTERS)
 			errx(EXIT_USAGE, "a menu takes at most %u characters", MAX_CHARACTERS);
 		if (!ch)
-			errx(EXIT_USAGE, "%s is not text: it has a NUL", reader.name);
+			errx(EXIT_USAGE, "%s is not text: it has a NUL", reader->name);
+		if (ch == '\n')
+			break;
 		if (ch != BYTE_ORDER_MARK)
-			fwrite(utf8, 1, lcdterm_encode_utf8(ch, utf8), out);
+			len += lcdterm_encode_utf8(ch, text + len);
+		if (len > MAX_LINE)
+			errx(EXIT_USAGE, "a menu takes lines of at most %u bytes", MAX_LINE);
 	}
-	reader_close(&reader);
-	if (fclose(out))
-		err(EXIT_FAILURE, "the items");
-	return text;
+	text[len] = '\0';
+	return more || len;
 }
 
 struct items items_of_input(void)
 {
+	char text[MAX_LINE + LCDTERM_UTF8_MAX];
 	struct items items = { };
-	char *rest;
+	unsigned int total = 0;
+	struct reader reader;
 
 	if (isatty(STDIN_FILENO))
 		errx(EXIT_USAGE, "the list is empty; give items, or pipe them in");
-	for (rest = read_input(); rest;)
-		add(&items, strsep(&rest, "\n"));
+	reader = reader_of_path(NULL, NULL);
+	while (read_line(&reader, text, &total))
+		add(&items, text);
+	reader_close(&reader);
 	return unless_empty(items);
 }

@@ -3,10 +3,10 @@
 
 import sys
 
-from . import adopted, boards, cpu, lcdd, mainline, sharing
+from . import adopted, boards, cpu, keys, lcdd, mainline, sharing
 
 PARTS = {"mainline": mainline.main, "boards": boards.main, "sharing": sharing.main,
-         "cpu": cpu.main, "lcdd": lcdd.main, "adopted": adopted.main}
+         "cpu": cpu.main, "lcdd": lcdd.main, "adopted": adopted.main, "keys": keys.main}
 
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(f"the parts are {', '.join(PARTS)}")

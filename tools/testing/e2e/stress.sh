@@ -53,12 +53,14 @@ value_for() {
 	control) value=auto ;;
 	cursor) value=both ;;
 	display) value=on ;;
+	idle_timeout_ms) value=$((turn % 3 * 20)) ;;
 	inhibited) value=$((turn % 2)) ;;
 	oscillator_hz) value=190000 ;;
 	overflow) value=marquee; [ $((turn % 2)) = 0 ] || value=wrap ;;
 	position) value="2 2" ;;
 	trigger) value=timer; [ $((turn % 3)) != 0 ] || value=none ;;
 	uevent) value=change ;;
+	wake) value=1 ;;
 	*) value=$((turn % 11 + 10)) ;;
 	esac
 }

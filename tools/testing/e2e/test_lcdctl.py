@@ -276,7 +276,8 @@ def test_get_and_set(attach):
     assert lcd.guest.sh("lcdctl get position") == "2 5\n"
     abi = (TOP / "Documentation/ABI/testing/sysfs-class-misc-lcdterm").read_text()
     assert dict(line.split(None, 1) for line in lcd.guest.sh("lcdctl get").splitlines()) == {
-        name: lcd.get(name) for name in re.findall(r"What:.*/(\w+)", abi) if name != "color"}
+        name: lcd.get(name) for name in re.findall(r"What:.*/(\w+)", abi)
+        if name not in ("color", "wake")}
 
 
 @pytest.mark.parametrize("attribute, typed, results", [
@@ -370,7 +371,7 @@ def test_a_glitch_of_the_bus_is_no_error(attach, command, first_row, deaf_ms):
 @pytest.mark.nothing_to_sanitise
 @pytest.mark.parametrize("words, offered", [
     ("b", "bar big"), ("-d 0 set c", "character_rom cursor"), ("set cursor b", "block both"),
-    ("print --r", "--row --right"), ("run --c", "--col --cols"), ("help n", "notify"),
+    ("print --r", "--row --right --rows"), ("run --c", "--col --cols"), ("help n", "notify"),
     ("try pin_e", "pin_en= pin_en2="), ("-d /", "/dev/lcd0"), ("notify --for 1", ""),
     ("--row 2 clear --r", "--row"), ("overlay l", "lcdterm lcdterm-i2c"),
     ("run -- lcdctl2", "lcdctl2"), ("re", "release reclaim"), ("release --d", "--device")])

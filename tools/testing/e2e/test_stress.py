@@ -1,14 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Races with an unbind, on two CPUs. The slab's own checks serve where there is no KASAN."""
+"""Races with an unbind, on two CPUs."""
 
 import re
-from contextlib import contextmanager
 from pathlib import Path
 
 from harness.boards import PLATE_CLONE, Board
-from harness.display import Display
-from harness.guest import Guest
-from harness.wiring import BLUE, GREEN, LIGHT, RED, Backpack, Wiring, compile_overlay
+from harness.wiring import BLUE, GREEN, LIGHT, RED, Backpack, Wiring
+from two_cpus import on_two_cpus
 
 REBINDS = 45
 # What the driver is meant to say of the faults that are injected, and what the kernel says of
@@ -19,23 +17,6 @@ EXPECTED = re.compile(r"panel unreachable|panel restored|PWM fails|backlight on 
                       r"0x62 is no backlight|hrtimer: interrupt took")
 FILES = ("find /sys/class/misc/lcd*/ /sys/class/leds/lcd*/ /sys/class/tty/ttyLCD*/ "
          "/sys/class/input/*/ /sys/kernel/debug/lcdterm -type f")
-
-
-@contextmanager
-def on_two_cpus(system, *wirings):
-    aliases = "".join(f'lcd{wiring.index} = "{path_of(wiring)}";' for wiring in wirings)
-    tree = compile_overlay("".join(wiring.source() for wiring in wirings) +
-                           f"aliases {{ {aliases} }};")
-    options = "" if system.name.endswith("debug") else "slub_debug=FZP"
-    with Guest(system, overlays=[tree], cpus=2, counted=False, options=options) as guest:
-        guest.load("lcdsim", "lcdterm")
-        # A writer that finds no node must not be able to make a file in its place.
-        guest.sh("mount -o remount,ro /dev")
-        yield guest, [Display(guest, wiring, wiring.index) for wiring in wirings]
-
-
-def path_of(wiring):
-    return f"/{wiring.name}/port@{wiring.address:x}" if wiring.bus == "i2c" else f"/{wiring.device}"
 
 
 def with_three_lights(wiring):
@@ -61,7 +42,7 @@ def test_everything_at_once(system, request):
         writable = names(guest, f"{FILES} -perm -200") - {"autosuspend_delay_ms"}
         wanted = {"mainline", "tty", "keys", "fault timeout", "fault pwm-fail",
                   *(f"{screen} {lcd}" for screen in ("base", "window") for lcd in range(3)),
-                  *(f"read {name}" for name in names(guest, FILES)),
+                  *(f"read {name}" for name in names(guest, f"{FILES} -perm -400")),
                   *(f"wrote {name}" for name in writable)}
         guest.put("/tmp/wanted", "".join(f"{line}\n" for line in wanted), create=True)
         guest.check()

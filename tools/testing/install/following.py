@@ -3,23 +3,14 @@
 
 import json
 import re
-import textwrap
 import time
 
-from harness.build import TOP
 from harness.display import State
+from harness.manual import scripts
 from machine import Pc, Root
 
 CONFIG = "/boot/firmware/config.txt"
 PLACES = "/usr/local /boot/firmware /etc/terminfo /etc/udev /etc/modprobe.d /home/pi"
-
-
-def scripts(page: str, heading: str) -> list[str]:
-    """The blocks of code under a heading of the manual."""
-    section = (TOP / page).read_text().split(f"## {heading}\n")[1].split("\n## ")[0]
-    found = re.findall(r"(?m)^    .*\n(?:\n?    .*\n)*", section)
-    assert found
-    return [textwrap.dedent(block) for block in found]
 
 
 def commands(page: str, heading: str) -> list[str]:

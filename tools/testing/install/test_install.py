@@ -102,8 +102,8 @@ def test_terminfo_manual_and_completion(pc):
 
 def test_the_units_are_installed_but_not_enabled(pc):
     for question, answer in ("is-enabled", "disabled"), ("is-active", "inactive"):
-        assert pc.run(f"systemctl {question} lcdterm-status lcdterm-serve")[1].split() == \
-            [answer] * 2
+        assert pc.run(f"systemctl {question} lcdterm-status lcdterm-pages lcdterm-serve"
+                      )[1].split() == [answer] * 3
 
 
 @pytest.mark.parametrize("encoding, text", [

@@ -5,11 +5,12 @@ import shlex
 
 import pytest
 
-from following import commands, glass, scripts, wait_for
+from following import commands, glass, wait_for
 from harness.build import TOP
+from harness.manual import scripts
 
 PAGE = "Documentation/recipes.md"
-UNITS = "lcdterm-status lcdterm-serve lcdproc lcd4linux"
+UNITS = "lcdterm-status lcdterm-pages lcdterm-serve lcdproc lcd4linux"
 BELL = bytes([4, 14, 14, 14, 31, 0, 4, 0])
 BIG_DIGITS = r"\A.*█.*\n.*█.*\n +\n +\n"
 
@@ -22,8 +23,8 @@ def from_packages(installed):
 @pytest.fixture
 def follow(pc, from_packages):
     """follow(heading) runs a recipe as the user pi; in the background if it never ends."""
-    def run(heading, block=0, background=False):
-        script = scripts(PAGE, heading)[block]
+    def run(heading, block=0, background=False, page=PAGE):
+        script = scripts(page, heading)[block]
         if from_packages:
             script = script.replace("/usr/local/share", "/usr/share")
         command = f"DEBIAN_FRONTEND=noninteractive bash -ec {shlex.quote(script)}"
@@ -55,6 +56,18 @@ def test_the_address_at_boot(pc, follow):
     pc.sh("ip link add eth0 type dummy; ip address add 192.0.2.7/24 dev eth0; ip link set eth0 up")
     wait_for(pc, r"\Akitchen +\n192\.0\.2\.7 +\n")
     assert glass(pc).text[:2] == ["kitchen", "192.0.2.7"]
+    pc.sh("echo a line > /dev/ttyLCD0; ip link del eth0; sleep 3")
+    assert glass(pc).text == ["a line", "", "", ""]
+
+
+def test_pages(pc, follow):
+    follow("Pages", page="Documentation/panel.md")
+    pc.sh("sleep 3")
+    assert glass(pc).text[0] == "beneath"
+    pc.sh("lcdctl clear", "pi")
+    wait_for(pc, r"\ABack at five +\n")
+    wait_for(pc, r"\A\d\d:\d\d +\n")
+    pc.sh("rm -r /etc/lcdterm")
 
 
 def test_a_log(pc, follow):

@@ -30,7 +30,7 @@ def test_with_no_overlay_it_suggests_detect(installed):
 
 def test_removal_leaves_nothing(installed):
     root, _, removal, before = installed
-    root.sh("systemctl enable lcdterm-status lcdterm-serve")
+    root.sh("systemctl enable lcdterm-status lcdterm-pages lcdterm-serve")
     # Running an adopted script as root has the same effect.
     root.sh("python3 -m compileall $(dirname $(command -v lcdctl))/../lib/lcdterm/python")
     root.sh(removal, "pi")
