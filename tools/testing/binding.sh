@@ -8,14 +8,24 @@ set -eu
 cd "$(dirname "$0")/../.."
 bindings=Documentation/devicetree/bindings
 work=build/binding
-mkdir -p $work
+source=$(tools/testing/qemu/kernel.sh source 6.12)
+
+# The bindings refer to some of the kernel's own, which must be in one tree with them.
+rm -rf $work
+mkdir -p $work/bindings/input
+cp -r $bindings $work
+for name in input gpio-keys rotary-encoder; do
+	cp "$source/$bindings/input/$name.yaml" $work/bindings/input
+done
 
 # These tools exit with 0 even when they report a flaw, so any output counts as a failure.
 findings=$({
-	dt-doc-validate -u $bindings $bindings
-	dt-mk-schema -j $bindings >$work/schema.json
+	dt-doc-validate -u $work/bindings $work/bindings/auxdisplay
+	dt-mk-schema -j $work/bindings >$work/schema.json
 	for binding in "$bindings"/auxdisplay/*.yaml; do
-		dt-extract-example "$binding" | dtc -q -o $work/example.dtb
+		dt-extract-example "$binding" |
+			cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" |
+			dtc -q -o $work/example.dtb
 		dt-validate -s $work/schema.json $work/example.dtb
 	done
 } 2>&1)

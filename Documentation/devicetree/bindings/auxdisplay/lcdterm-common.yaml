@@ -86,6 +86,13 @@ properties:
     maximum: 86400000
     default: 5000
 
+  idle-timeout-ms:
+    description:
+      The light goes out this long after the last key, pop-up or request to
+      wake. 0 is never.
+    maximum: 86400000
+    default: 0
+
   bus-percent:
     description:
       The share of its bus that the display may take over time. Beyond it,
@@ -102,6 +109,19 @@ properties:
     type: boolean
     description:
       Keep text and light at halt, for as long as the lines keep their levels.
+
+  keys:
+    $ref: /schemas/input/gpio-keys.yaml#
+    description:
+      The display's buttons. Their codes should be BTN_DPAD_UP, BTN_DPAD_DOWN,
+      BTN_DPAD_LEFT, BTN_DPAD_RIGHT, KEY_OK and KEY_PREVIOUS, which do not type
+      on the text console.
+
+  knob:
+    $ref: /schemas/input/rotary-encoder.yaml#
+    description:
+      The display's rotary encoder. It should report the relative axis REL_DIAL.
+      Its push switch is one of the keys.
 
 dependencies:
   pwms: [pwm-names]

@@ -93,3 +93,34 @@ examples:
         pwms = <&pwm 0 50000 0>, <&pwm 1 1000000 0>;
         pwm-names = "contrast", "backlight";
     };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/input/linux-event-codes.h>
+
+    display {
+        compatible = "newhaven,nhd-0216sz";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        backlight-gpios = <&gpio 12 0>;
+        idle-timeout-ms = <60000>;
+
+        keys {
+            compatible = "gpio-keys";
+
+            key-enter {
+                gpios = <&gpio 22 (GPIO_ACTIVE_LOW | GPIO_PULL_UP)>;
+                linux,code = <KEY_OK>;
+                debounce-interval = <10>;
+            };
+        };
+
+        knob {
+            compatible = "rotary-encoder";
+            gpios = <&gpio 17 (GPIO_ACTIVE_LOW | GPIO_PULL_UP)>,
+                    <&gpio 27 (GPIO_ACTIVE_LOW | GPIO_PULL_UP)>;
+            linux,axis = <REL_DIAL>;
+            rotary-encoder,relative-axis;
+        };
+    };
