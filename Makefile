@@ -27,7 +27,7 @@ modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 
 overlays: $(OVERLAYS) ## build the Raspberry Pi overlays
 
-$(OVERLAY_DIR)/%.dtbo: dts-overlays/%.dts dts-overlays/common.dtsi
+$(OVERLAY_DIR)/%.dtbo: dts-overlays/%.dts $(wildcard dts-overlays/*.dtsi)
 	cpp -nostdinc -undef -x assembler-with-cpp $< | dtc -q -@ -O dtb -o $@
 
 lcdctl: ## build build/lcdctl/lcdctl

@@ -30,6 +30,8 @@ static const char * const boards[] = {
 	"us2066", NULL
 };
 
+static const char * const knob_steps[] = { "1", "2", "4", NULL };
+
 const struct parameter parameters[PARAMETERS] = {
 	[PIN_EN] = { "pin_en", BOTH | IN_TRY, PIN },
 	[PIN_EN2] = { "pin_en2", BOTH | IN_TRY, PIN },
@@ -49,6 +51,14 @@ const struct parameter parameters[PARAMETERS] = {
 	[PIN_D4 + 3] = { "pin_d7", BOTH | IN_TRY, PIN },
 	[PWM_CONTRAST] = { "pwm_contrast", ON_HEADER, PWM },
 	[PWM_BACKLIGHT] = { "pwm_backlight", ON_HEADER, PWM },
+	[BUTTON_UP] = { "key_up", BOTH | IN_TRY, CONTACT },
+	[BUTTON_DOWN] = { "key_down", BOTH | IN_TRY, CONTACT },
+	[BUTTON_LEFT] = { "key_left", BOTH | IN_TRY, CONTACT },
+	[BUTTON_RIGHT] = { "key_right", BOTH | IN_TRY, CONTACT },
+	[BUTTON_ENTER] = { "key_enter", BOTH | IN_TRY, CONTACT },
+	[BUTTON_BACK] = { "key_back", BOTH | IN_TRY, CONTACT },
+	[KNOB_A] = { "knob_a", BOTH | IN_TRY, CONTACT },
+	[KNOB_B] = { "knob_b", BOTH | IN_TRY, CONTACT },
 
 	[PANEL] = { "panel", BOTH | IN_TRY, WORD, .words = panels },
 	[WIDTH] = { "display_width", BOTH | IN_TRY, NUMBER, 1, LCDTERM_DDRAM_SIZE },
@@ -72,6 +82,8 @@ const struct parameter parameters[PARAMETERS] = {
 	[LCD1] = { "lcd1", ON_HEADER, TEXT },
 	[LCD2] = { "lcd2", ON_HEADER, TEXT },
 	[LCD3] = { "lcd3", ON_HEADER, TEXT },
+	[KNOB_STEPS] = { "knob_steps", BOTH | IN_TRY, WORD, .words = knob_steps },
+	[IDLE_TIMEOUT_MS] = { "idle_timeout_ms", BOTH | IN_TRY, NUMBER, 0, LCDTERM_MAX_IDLE_MS },
 
 	[BOARD] = { "board", ON_BACKPACK, WORD, .words = boards },
 	[LIGHT] = { "light", ON_BACKPACK, WORD },
@@ -141,7 +153,7 @@ struct string parameter_choices(const struct parameter *parameter)
 	static const char * const in_words[] = {
 		[SWITCH] = "on or off", [PIN] = "the number of a pin", [PWM] = "12 or 13",
 		[ADDRESS] = "an address such as 0x27", [BUS] = "a bus such as i2c0",
-		[TEXT] = "any text",
+		[CONTACT] = "a GPIO number", [TEXT] = "any text",
 	};
 	struct string all = { };
 	unsigned int i;

@@ -7,14 +7,20 @@
 
 #include "common/files.h"
 
-/* The enable lines come first, so that "lcdctl try" has them low before any other line moves. */
+/*
+ * The first WIRES parameters each give a pin, and the first PINS of those are the panel's lines.
+ * The enable lines come first, so that "lcdctl try" has them low before any other line moves.
+ */
 enum parameter_id {
 	PIN_EN, PIN_EN2, PIN_RW, PIN_RS, PIN_BL, PIN_RED, PIN_GREEN, PIN_BLUE,
 	PIN_D0, PIN_D4 = PIN_D0 + 4, PINS = PIN_D4 + 4,
-	PWM_CONTRAST = PINS, PWM_BACKLIGHT, PINS_AND_PWMS,
-	PANEL = PINS_AND_PWMS, WIDTH, HEIGHT, SPLIT_ROW, CONTROLLER, ROM, OSCILLATOR_HZ,
+	PWM_CONTRAST = PINS, PWM_BACKLIGHT,
+	BUTTON_UP, BUTTON_DOWN, BUTTON_LEFT, BUTTON_RIGHT, BUTTON_ENTER, BUTTON_BACK,
+	KNOB_A, KNOB_B, WIRES,
+	PANEL = WIRES, WIDTH, HEIGHT, SPLIT_ROW, CONTROLLER, ROM, OSCILLATOR_HZ,
 	EIGHT_BIT, BL_ACTIVE_LOW, BACKLIGHT, CONTRAST, HEAL_INTERVAL_MS, BUS_PERCENT, BOOT_MESSAGE,
 	RETAIN, READ_BACK, PWM_BL_ACTIVE_LOW, COLOR_ACTIVE_LOW, LCD1, LCD2, LCD3,
+	KNOB_STEPS, IDLE_TIMEOUT_MS,
 	BOARD, LIGHT, ADDR, I2C_PATH, SUPPLY_5V, SEQUENTIAL_SEGMENTS,
 	NO_BACKLIGHT, MJKDZ, LCDXIO, ADAFRUIT,
 	PARAMETERS
@@ -28,7 +34,8 @@ enum parameter_id {
 #define ON_BACKPACK	BIT(1)
 #define IN_TRY		BIT(2)
 
-enum value_type { SWITCH, NUMBER, PIN, PWM, ADDRESS, WORD, BUS, TEXT };
+/* A PIN is on the expander if there is one. A CONTACT, of a button or a knob, is always a GPIO. */
+enum value_type { SWITCH, NUMBER, PIN, PWM, CONTACT, ADDRESS, WORD, BUS, TEXT };
 
 struct parameter {
 	const char *name;

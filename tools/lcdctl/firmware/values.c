@@ -64,6 +64,8 @@ static struct value read_number(const struct parameter *parameter, const char *t
 
 	if (parameter->type == NUMBER)
 		value.number = digits(text, "", 10, parameter->percent ? "%" : "");
+	else if (parameter->type == CONTACT)
+		value.number = digits(text, "gpio", 10, "");
 	else
 		value.number = digits(text, *text == 'p' ? "p" : "gpio", 10, "");
 	value.text = format("%lld", value.number);

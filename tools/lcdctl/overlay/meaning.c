@@ -57,6 +57,24 @@ int overlay_header_bus(const struct overlay *overlay)
 	return strcmp(bus, "i2c0") ? -1 : 0;
 }
 
+/* Both overlays must be for I2C. */
+bool on_one_bus(const struct overlay *one, const struct overlay *other)
+{
+	int bus = overlay_header_bus(one);
+
+	return bus < 0 ? !strcmp(one->bus.text, other->bus.text) : bus == overlay_header_bus(other);
+}
+
+/* Whether two overlays describe the same display, so that they may name the same pins. */
+bool are_one_display(const struct overlay *one, const struct overlay *other)
+{
+	if (one->taker != other->taker)
+		return false;
+	if (is_backpack(one))
+		return on_one_bus(one, other) && overlay_address(one) == overlay_address(other);
+	return one->number == other->number;
+}
+
 /* Whether the pin_ parameters have any effect. Some boards have fixed wiring, or no pins. */
 bool overlay_has_pins(const struct overlay *overlay)
 {
@@ -81,16 +99,22 @@ const struct lcdterm_light_model *overlay_light(const struct overlay *overlay)
 	return lcdterm_light_next(board, NULL);
 }
 
-/* Returns the GPIO or expander pin of a PIN_* or PWM_* parameter, or UNSET if it is not in use. */
+/* Returns the GPIO or expander pin of a parameter below WIRES, or UNSET if it is not in use. */
 int overlay_pin(const struct overlay *overlay, int id)
 {
 	const long long *value = overlay->value;
 
-	if (!overlay_has_pins(overlay) ||
+	if ((id < PINS && !overlay_has_pins(overlay)) ||
 	    (id == PIN_BL && is_backpack(overlay) && !overlay_light(overlay)) ||
 	    (id >= PIN_D0 && id < PIN_D4 && !value[EIGHT_BIT]))
 		return UNSET;
 	return min(value[id], INT_MAX);
+}
+
+/* The same, but a pin of the expander is UNSET too. */
+int overlay_gpio(const struct overlay *overlay, int id)
+{
+	return is_on_expander(overlay, id) ? UNSET : overlay_pin(overlay, id);
 }
 
 struct lcdterm_geometry overlay_geometry(const struct overlay *overlay)

@@ -68,15 +68,16 @@ void overlay_init(struct overlay *overlay, unsigned int taker, tell_fn *tell)
 	*overlay = (struct overlay) {
 		.taker = taker,
 		.last_pin = taker == ON_BACKPACK ? LAST_PORT_PIN : board_last_gpio(),
+		.last_gpio = board_last_gpio(),
 		.tell = tell,
 		.value = {
-			[PWM_CONTRAST] = UNSET, [PWM_BACKLIGHT] = UNSET, [WIDTH] = 16, [HEIGHT] = 2,
+			[WIDTH] = 16, [HEIGHT] = 2,
 			[OSCILLATOR_HZ] = LCDTERM_DEFAULT_HZ, [ADDR] = 0x27,
 			[BUS_PERCENT] = LCDTERM_DEFAULT_BUS_PERCENT,
 		},
 	};
-	for (pin = 0; pin < PINS; pin++)
-		overlay->value[pin] = header_pins[pin];
+	for (pin = 0; pin < WIRES; pin++)
+		overlay->value[pin] = pin < PINS ? header_pins[pin] : UNSET;
 	if (taker == ON_BACKPACK)
 		set_board(overlay, &lcdterm_boards[LCDTERM_BOARD_PCF8574]);
 }
@@ -171,6 +172,8 @@ static struct string choices(const struct overlay *overlay, const struct paramet
 {
 	if (parameter->type == PIN)
 		return format("0 to %u", overlay->last_pin);
+	if (parameter->type == CONTACT)
+		return format("0 to %u, a GPIO number", overlay->last_gpio);
 	return parameter_choices(parameter);
 }
 
@@ -183,18 +186,19 @@ static void doubt_number(const struct overlay *overlay, int id, const char *clea
 {
 	const char *text = value->text.text;
 	enum value_type type = parameters[id].type;
+	bool pin = type == PIN || type == CONTACT;
 
 	if (type == ADDRESS && strncasecmp(text, "0x", 2))
 		overlay_tell(overlay, DOUBT, "%s is read as 0x%02llx", clean, value->number);
-	else if ((type == PIN && !isdigit(*text)) ||
-		 ((type == PIN || type == NUMBER) && *text == '0' && isdigit(text[1]) &&
-		  value->number > 7))
+	else if ((pin && !isdigit(*text)) ||
+		 ((pin || type == NUMBER) && *text == '0' && isdigit(text[1]) && value->number > 7))
 		overlay_tell(overlay, DOUBT, "%s is read as %lld", clean, value->number);
 }
 
 static bool needs_a_value(const struct parameter *parameter)
 {
-	return parameter->type == PWM || parameter->type == ADDRESS || parameter->type == BUS;
+	return parameter->type == PWM || parameter->type == CONTACT ||
+	       parameter->type == ADDRESS || parameter->type == BUS;
 }
 
 /* Apply "name=value", or a name alone, which turns a switch on. */

@@ -27,7 +27,8 @@ typedef void tell_fn(const struct overlay *overlay, enum finding finding, const 
 struct overlay {
 	/* ON_HEADER, ON_BACKPACK or IN_TRY. */
 	unsigned int taker;
-	unsigned int last_pin;
+	/* The highest value of a PIN, and of a CONTACT. They differ on I2C. */
+	unsigned int last_pin, last_gpio;
 	tell_fn *tell;
 	/* The line that is being read, or else its first line. NULL if it is not in a file. */
 	const struct setting *setting;

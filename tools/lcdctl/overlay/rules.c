@@ -16,29 +16,39 @@ static struct string pin_name(const struct overlay *overlay, int id)
 	return format("%s%s", parameters[id].name, overlay->given[id] ? "" : " (by default)");
 }
 
+static bool is_bus_pin(const struct overlay *overlay, int gpio)
+{
+	return is_backpack(overlay) && overlay_header_bus(overlay) == gpio / 2;
+}
+
 static void check_pin(const struct overlay *overlay, int id)
 {
+	bool expander = is_on_expander(overlay, id), pwm = parameters[id].type == PWM;
+	unsigned int last = expander ? overlay->last_pin : overlay->last_gpio;
 	const char *name = parameters[id].name;
 	int other, pin = overlay_pin(overlay, id);
 
 	if (pin == UNSET)
 		return;
-	if (id >= PINS && (pin == 18 || pin == 19))
+	if (pwm && (pin == 18 || pin == 19))
 		overlay_tell(overlay, FAULT, "%s takes 12 or 13; GPIO %d's PWM differs by model",
 			     name, pin);
-	else if (id >= PINS && pin != 12 && pin != 13)
+	else if (pwm && pin != 12 && pin != 13)
 		overlay_tell(overlay, FAULT, "%s takes 12 or 13; GPIO %d has no PWM to use",
 			     name, pin);
-	else if (pin > overlay->last_pin)
-		overlay_tell(overlay, FAULT, "%s takes 0 to %u, %s; not %d", name,
-			     overlay->last_pin,
-			     is_backpack(overlay) ? "a pin of the expander" : "a GPIO number", pin);
+	else if (pin > last)
+		overlay_tell(overlay, FAULT, "%s takes 0 to %u, %s; not %d", name, last,
+			     expander ? "a pin of the expander" : "a GPIO number", pin);
+	else if (!expander && is_bus_pin(overlay, pin))
+		overlay_tell(overlay, FAULT, "%s is GPIO %d, which the I2C bus needs; %s", name,
+			     pin, "keys are on the Pi's pins, not the expander's");
 
 	for (other = 0; other < id; other++)
-		if (overlay_pin(overlay, other) == pin)
+		if (is_on_expander(overlay, other) == expander &&
+		    overlay_pin(overlay, other) == pin)
 			overlay_tell(overlay, FAULT, "%s and %s are both %s%d",
 				     pin_name(overlay, other).text, pin_name(overlay, id).text,
-				     is_backpack(overlay) ? "P" : "GPIO ", pin);
+				     expander ? "P" : "GPIO ", pin);
 }
 
 static bool check_range(const struct overlay *overlay, int id)
@@ -129,7 +139,7 @@ void check_overlay(const struct overlay *overlay)
 	bool sized = true;
 	int id;
 
-	for (id = 0; id < PINS_AND_PWMS; id++)
+	for (id = 0; id < WIRES; id++)
 		check_pin(overlay, id);
 	for (; id < PARAMETERS; id++)
 		if (!check_range(overlay, id) && (id == WIDTH || id == HEIGHT))
@@ -144,6 +154,10 @@ void check_overlay(const struct overlay *overlay)
 			     lcdterm_rom_names[value[ROM]], "it will use a00");
 	if ((given[PIN_RED] + given[PIN_GREEN] + given[PIN_BLUE]) % LCDTERM_PRIMARIES)
 		overlay_tell(overlay, FAULT, "an RGB light needs pin_red, pin_green and pin_blue");
+	if (given[KNOB_A] != given[KNOB_B])
+		overlay_tell(overlay, FAULT, "a knob needs both knob_a and knob_b");
+	else if (given[KNOB_STEPS] && !given[KNOB_A])
+		overlay_tell(overlay, DOUBT, "knob_steps does not apply without knob_a and knob_b");
 	if (value[READ_BACK] && value[PIN_RW] == UNSET)
 		overlay_tell(overlay, FAULT, "read_back needs R/W on a GPIO: give pin_rw");
 	if (value[ADDR] < FIRST_ADDRESS || value[ADDR] > LAST_ADDRESS)
@@ -156,10 +170,10 @@ static struct string use_of(const struct overlay *overlay, int gpio)
 {
 	int id;
 
-	if (is_backpack(overlay))
-		return format("%s", overlay_header_bus(overlay) == gpio / 2 ? "the I2C bus" : "");
-	for (id = 0; id < PINS_AND_PWMS; id++)
-		if (overlay_pin(overlay, id) == gpio)
+	if (is_bus_pin(overlay, gpio))
+		return format("the I2C bus");
+	for (id = 0; id < WIRES; id++)
+		if (overlay_gpio(overlay, id) == gpio)
 			return pin_name(overlay, id);
 	return (struct string) { };
 }
@@ -172,36 +186,32 @@ static long long unit_of(const struct overlay *overlay)
 	return overlay->value[ADAFRUIT] ? overlay_address(overlay) : overlay->number;
 }
 
-static void check_backpacks(const struct overlay *earlier, const struct overlay *overlay)
+static void check_shared_gpios(const struct overlay *earlier, const struct overlay *overlay)
 {
-	int bus = overlay_header_bus(overlay);
-	bool one_bus = bus < 0 ? !strcmp(earlier->bus.text, overlay->bus.text) :
-				 bus == overlay_header_bus(earlier);
+	int gpio;
 
-	if (one_bus && overlay_address(earlier) == overlay_address(overlay))
-		overlay_tell(overlay, DOUBT, "two overlays describe the backpack at 0x%02llx",
-			     overlay_address(overlay));
-	else if (one_bus && unit_of(earlier) == unit_of(overlay))
-		overlay_tell(overlay, FAULT, "two overlays make one node; give addr after board");
+	for (gpio = 0; gpio <= overlay->last_gpio; gpio++)
+		if (*use_of(earlier, gpio).text && *use_of(overlay, gpio).text &&
+		    !(is_bus_pin(earlier, gpio) && is_bus_pin(overlay, gpio)))
+			overlay_tell(overlay, FAULT,
+				     "GPIO %d is %s of one display, and %s of another", gpio,
+				     use_of(earlier, gpio).text, use_of(overlay, gpio).text);
 }
 
 void check_pair(const struct overlay *earlier, const struct overlay *overlay)
 {
-	int gpio;
+	bool backpacks = is_backpack(earlier) && is_backpack(overlay);
+	bool same = are_one_display(earlier, overlay);
 
-	if (is_backpack(earlier) && is_backpack(overlay)) {
-		check_backpacks(earlier, overlay);
-		return;
-	}
-	/* Both write to the same device-tree node, which works if the second overlay is right. */
-	if (earlier->taker == overlay->taker && earlier->number == overlay->number) {
+	/* Two overlays may write to the same device-tree node, if the second one is right. */
+	if (same && backpacks)
+		overlay_tell(overlay, DOUBT, "two overlays describe the backpack at 0x%02llx",
+			     overlay_address(overlay));
+	else if (same)
 		overlay_tell(overlay, DOUBT, "two overlays describe one display; %s",
 			     "a second display needs lcd1, lcd2 or lcd3");
-		return;
-	}
-	for (gpio = 0; gpio <= max(earlier->last_pin, overlay->last_pin); gpio++)
-		if (*use_of(earlier, gpio).text && *use_of(overlay, gpio).text)
-			overlay_tell(overlay, FAULT,
-				     "GPIO %d is %s of one display, and %s of another", gpio,
-				     use_of(earlier, gpio).text, use_of(overlay, gpio).text);
+	else if (backpacks && on_one_bus(earlier, overlay) && unit_of(earlier) == unit_of(overlay))
+		overlay_tell(overlay, FAULT, "two overlays make one node; give addr after board");
+	else
+		check_shared_gpios(earlier, overlay);
 }

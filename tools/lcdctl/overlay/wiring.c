@@ -68,8 +68,10 @@ void wiring_parse(struct wiring *wiring, const char *parameters)
 	char *word, *rest = list.text;
 
 	overlay_init(overlay, is_on_i2c(list) ? ON_BACKPACK : IN_TRY, tell);
-	if (overlay->taker == IN_TRY)
+	if (overlay->taker == IN_TRY) {
 		overlay->last_pin = LAST_LINE;
+		overlay->last_gpio = LAST_LINE;
+	}
 	while ((word = strsep(&rest, SEPARATORS)))
 		if (!names_overlay(word, overlay_name(overlay)))
 			overlay_take(overlay, word);

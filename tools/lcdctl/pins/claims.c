@@ -156,7 +156,7 @@ static struct claim claim_of_gpio(const struct setting *setting)
 		pins |= range(item);
 	if (strstr(modes, "dl") || strstr(modes, "pd"))
 		return (struct claim) { .set_low = pins };
-	return (struct claim) { .set = pins };
+	return (struct claim) { .set = pins, .inputs = matches("+(ip|pu|,| )", modes) ? pins : 0 };
 }
 
 /* Returns the pins that @setting takes, once @overlay is in config.txt. */

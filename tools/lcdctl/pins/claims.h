@@ -16,6 +16,8 @@ struct claim {
 	u64 i2c;
 	/* Pins that a gpio= line sets up at boot: to be low, or in any other way. */
 	u64 set_low, set;
+	/* Those in @set that it only makes inputs, or pulls up. */
+	u64 inputs;
 };
 
 u64 gpio_bit(long long gpio);

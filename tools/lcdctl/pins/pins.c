@@ -20,18 +20,22 @@ struct offer {
 	u64 left;
 };
 
-static u64 pins_of(const struct config *config, const struct overlay *overlay)
+/* Returns the GPIOs that the overlay's parameters give, or that it has by default. */
+static u64 wires_of(const struct overlay *overlay)
 {
 	u64 pins = 0;
 	int id;
 
-	if (is_backpack(overlay) && overlay_header_bus(overlay) < 0)
-		return 0;
-	if (is_backpack(overlay))
-		return bus_pins(config, overlay_header_bus(overlay) ? I2C_1 : I2C_0);
-	for (id = 0; id < PINS_AND_PWMS; id++)
-		pins |= gpio_bit(overlay_pin(overlay, id));
+	for (id = 0; id < WIRES; id++)
+		pins |= gpio_bit(overlay_gpio(overlay, id));
 	return pins;
+}
+
+static u64 bus_of(const struct config *config, const struct overlay *overlay)
+{
+	if (!is_backpack(overlay) || overlay_header_bus(overlay) < 0)
+		return 0;
+	return bus_pins(config, overlay_header_bus(overlay) ? I2C_1 : I2C_0);
 }
 
 static u64 free_pins(const struct config *config, const struct displays *displays,
@@ -45,7 +49,7 @@ static u64 free_pins(const struct config *config, const struct displays *display
 	for (i = 0; i < ARRAY_SIZE(spare); i++)
 		pins |= gpio_bit(spare[i]);
 	for (i = 0; i < displays->count; i++)
-		pins &= ~pins_of(config, &displays->overlay[i]);
+		pins &= ~(wires_of(&displays->overlay[i]) | bus_of(config, &displays->overlay[i]));
 	for (setting = config->first; setting; setting = setting->next) {
 		if (!applies_with(setting, overlay))
 			continue;
@@ -82,12 +86,12 @@ static struct string example(const struct overlay *overlay, u64 shared, struct o
 	unsigned int i = 0;
 	int id;
 
-	for (id = 0; id < PINS_AND_PWMS && !is_backpack(overlay); id++) {
-		if (!(shared & gpio_bit(overlay_pin(overlay, id))))
+	for (id = 0; id < WIRES; id++) {
+		if (!(shared & gpio_bit(overlay_gpio(overlay, id))))
 			continue;
 		while (i < ARRAY_SIZE(spare) && !(offer->left & gpio_bit(spare[i])))
 			i++;
-		if (id >= PINS || i == ARRAY_SIZE(spare))
+		if (parameters[id].type == PWM || i == ARRAY_SIZE(spare))
 			return (struct string) { };
 		offer->left &= ~gpio_bit(spare[i]);
 		moves = format("%s%s%s=%d", moves.text, *moves.text ? "," : "", parameters[id].name,
@@ -108,62 +112,67 @@ static struct string advice(const struct overlay *overlay, u64 shared, struct of
 		      in_words(offer->free).text, moves.text);
 }
 
-static void warn_of(const struct overlay *overlay, const struct setting *rival, u64 shared,
-		    struct offer *offer)
+static void warn_of(const struct overlay *overlay, const char *user, const struct setting *rival,
+		    u64 shared, struct offer *offer)
 {
 	if (shared)
-		overlay_tell(overlay, DOUBT, "%s needs GPIO %s, which %s=%s at %s %s. %s",
-			     is_backpack(overlay) ? "the I2C bus" : "the display",
+		overlay_tell(overlay, DOUBT, "%s needs GPIO %s, which %s=%s at %s %s. %s", user,
 			     in_words(shared).text, rival->key, rival->value, rival->place,
 			     rival->applies == APPLIES ? "takes" : "takes if its section applies",
 			     advice(overlay, shared, offer).text);
 }
 
 /*
- * Returns the pins of @claim that the display cannot also use. A gpio= line may turn the light on,
- * or hold E and R/W low, because users do that on purpose until the driver starts.
+ * Returns the pins of @claim that the display's wires cannot also use. A gpio= line may turn the
+ * light on, hold E and R/W low, or pull a button up, because users do that on purpose until the
+ * driver starts.
  */
 static u64 in_the_way(const struct overlay *overlay, const struct claim *claim)
 {
-	u64 light = 0, idle = 0;
+	u64 harmless = 0;
 	int id;
 
-	if (is_backpack(overlay))
-		return claim->taken;
-	for (id = 0; id < PINS_AND_PWMS; id++) {
-		if ((id >= PIN_BL && id <= PIN_BLUE) || id >= PINS)
-			light |= gpio_bit(overlay_pin(overlay, id));
+	for (id = 0; id < WIRES; id++) {
+		u64 pin = gpio_bit(overlay_gpio(overlay, id));
+
+		if ((id >= PIN_BL && id <= PIN_BLUE) || parameters[id].type == PWM)
+			harmless |= pin;
 		else if (id <= PIN_RW)
-			idle |= gpio_bit(overlay_pin(overlay, id));
+			harmless |= pin & claim->set_low;
+		else if (parameters[id].type == CONTACT)
+			harmless |= pin & claim->inputs;
 	}
-	return claim->taken | claim->i2c | ((claim->set | (claim->set_low & ~idle)) & ~light);
+	return claim->taken | claim->i2c | ((claim->set | claim->set_low) & ~harmless);
 }
 
-/* Backpacks share their bus, and two overlays that make one node are one display. */
-static bool may_share(const struct overlay *one, const struct overlay *other)
+/* Other chips can share a backpack's bus, but nothing can share a wire. */
+static void check_claim(const struct config *config, const struct overlay *overlay,
+			const struct setting *rival, struct claim claim, struct offer *offer)
 {
-	return one->taker == other->taker && (is_backpack(one) || one->number == other->number);
+	warn_of(overlay, "the I2C bus", rival, bus_of(config, overlay) & claim.taken, offer);
+	warn_of(overlay, "the display", rival, wires_of(overlay) & in_the_way(overlay, &claim),
+		offer);
 }
 
 /* @overlay must be one of the @displays. */
 void check_pins(const struct config *config, const struct displays *displays,
 		const struct overlay *overlay)
 {
-	u64 pins = pins_of(config, overlay), free = free_pins(config, displays, overlay);
+	u64 free = free_pins(config, displays, overlay);
 	struct offer offer = { free, free };
 	const struct setting *setting;
 	const struct overlay *other;
-	struct claim claim;
 
-	for (setting = config->first; setting; setting = setting->next) {
-		if (!applies_with(setting, overlay))
-			continue;
-		claim = claim_of(config, overlay, setting);
-		warn_of(overlay, setting, pins & in_the_way(overlay, &claim), &offer);
-	}
+	for (setting = config->first; setting; setting = setting->next)
+		if (applies_with(setting, overlay))
+			check_claim(config, overlay, setting, claim_of(config, overlay, setting),
+				    &offer);
 
 	/* If both are in the file or both are new, check_pair() has refused them. */
-	for (other = displays->overlay; other < overlay && !overlay->setting; other++)
-		if (other->setting && !may_share(overlay, other))
-			warn_of(overlay, other->setting, pins & pins_of(config, other), &offer);
+	for (other = displays->overlay; other < overlay && !overlay->setting; other++) {
+		struct claim claim = { .taken = wires_of(other), .i2c = bus_of(config, other) };
+
+		if (other->setting && !are_one_display(overlay, other))
+			check_claim(config, overlay, other->setting, claim, &offer);
+	}
 }

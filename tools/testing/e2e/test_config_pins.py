@@ -71,6 +71,17 @@ CASES = {PI_4: [
     ("gpio=5-6,26=op,dh", "lcdterm", "6, 26"),
     ("gpio=21=op,dl\ngpio=12=op,dh", "lcdterm,pin_bl=12", None),
 
+    ("dtoverlay=w1-gpio", "lcdterm,key_up=4", "4"),
+    ("dtoverlay=w1-gpio", "lcdterm-i2c", None),
+    (DAC, "lcdterm-i2c,board=plate,knob_a=17,knob_b=18", "18"),
+    ("dtparam=i2c_vc=on", "lcdterm-i2c,key_up=1", "1"),
+    ("dtparam=i2c_arm=on", "lcdterm-i2c,key_up=4", None),
+    ("dtoverlay=gpio-key,gpio=22", "lcdterm-i2c,key_enter=22", "22"),
+    ("gpio=17,27=ip,pu", "lcdterm,knob_a=17,knob_b=27", None),
+    ("gpio=17,20=pu", "lcdterm,key_up=17", "20"),
+    ("gpio=17=op,dh", "lcdterm-i2c,key_up=17", "17"),
+    ("gpio=17=ip,pd", "lcdterm-i2c,key_up=17", "17"),
+
     (f"#{DAC}", "lcdterm", None),
     (f"[none]\n{DAC}", "lcdterm", None),
     (f"[pi5]\n{DAC}", "lcdterm", None),
@@ -124,6 +135,13 @@ def test_the_pins_that_it_offers_are_free(pi):
     assert (code, warnings(output), pi.doctor()) == (0, [], [])
 
 
+def test_it_offers_a_backpack_free_pins_for_its_keys(pi):
+    pi.edit(f"{DAC}\n")
+    output = pi.setup("lcdterm-i2c,key_enter=5,knob_a=20,knob_b=21")[1]
+    assert re.findall(r"the display needs GPIO 20, 21, .* Free: GPIO (.*)", output) == [
+        "4, 6, 12, 13, 16, 17, 22 to 27. For example, move the wires and give knob_a=16,knob_b=22"]
+
+
 def test_with_no_pin_free(pi):
     pi.edit("dtoverlay=dpi24\n")
     assert "No spare pin is free" in pi.setup("lcdterm")[1]
@@ -140,6 +158,14 @@ def test_wherever_the_line_is(pi):
 def test_a_display_that_the_user_added(pi):
     pi.edit(STOCK + (line := "dtoverlay=lcdterm,lcd1,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25"))
     assert warnings(pi.setup("lcdterm")[1]) == [("20, 21", line, f"{CONFIG}:6")]
+
+
+def test_the_keys_of_a_backpack_that_the_user_added(pi):
+    pi.edit(line := "dtoverlay=lcdterm-i2c,addr=0x3f,key_up=17")
+    for typed, clashes in [("lcdterm-i2c,key_down=17", True), ("lcdterm,pin_bl=17", True),
+                           ("lcdterm-i2c,key_up=27", False),
+                           ("lcdterm-i2c,addr=0x3f,key_up=17", False)]:
+        assert warnings(pi.setup(typed)[1]) == [("17", line, f"{CONFIG}:1")] * clashes, typed
 
 
 def test_sections_on_a_board_that_is_not_known(pi):

@@ -38,6 +38,9 @@ MENDED = [
     ("lcdterm-i2c,board=grove,light=PCA9633_62", "lcdterm-i2c,board=grove,light=pca9633-62"),
     ("lcdterm_i2c", "lcdterm-i2c"),
     ("lcdterm-i2c,i2c-path=/dev/i2c-1", "lcdterm-i2c,i2c-path=i2c1"),
+    ("lcdterm,Key-Up=4", "lcdterm,key_up=4"),
+    ("lcdterm-i2c,knob_a=17,knob_b=GPIO27", "lcdterm-i2c,knob_a=17,knob_b=27"),
+    ("lcdterm-i2c,idle-timeout-ms=60000", "lcdterm-i2c,idle_timeout_ms=60000"),
 ]
 
 REFUSED = [
@@ -92,6 +95,26 @@ REFUSED = [
     ("lcdterm,pin_red=17,pin_green=20,pin_blue=27", "pin_rs (by default) and pin_green are both"),
     ("lcdterm-i2c,light=blue", "light takes none, pin, rgb, a5, dfrobot-v2"),
     ("lcdterm-i2c,light=a5", "with board=pcf8574, light takes none, pin; not a5"),
+    ("lcdterm,idle_timeout_ms=86400001", "idle_timeout_ms takes 0 to 86400000; not 86400001"),
+    ("lcdterm-i2c,idle_timeout_ms=30s", "idle_timeout_ms takes 0 to 86400000"),
+    ("lcdterm,key_up=28", "key_up takes 0 to 27, a GPIO number; not 28"),
+    ("lcdterm-i2c,board=plate,key_back=28", "key_back takes 0 to 27, a GPIO number; not 28"),
+    ("lcdterm-i2c,key_up=P1", "key_up takes 0 to 27, a GPIO number; not 'P1'"),
+    ("lcdterm,key_enter", "key_enter takes 0 to 27"),
+    ("lcdterm,knob_a=17", "a knob needs both knob_a and knob_b"),
+    ("lcdterm-i2c,knob_b=27,key_enter=22", "a knob needs both knob_a and knob_b"),
+    ("lcdterm,knob_a=17,knob_b=27,knob_steps=3", "knob_steps takes 1, 2, 4; not '3'"),
+    ("lcdterm-i2c,adafruit,knob_a=17,knob_b=17", "knob_a and knob_b are both GPIO 17"),
+    ("lcdterm,key_left=26", "pin_d7 (by default) and key_left are both GPIO 26"),
+    ("lcdterm,eight_bit,key_enter=22", "pin_d0 (by default) and key_enter are both GPIO 22"),
+    ("lcdterm,key_down=12,pwm_backlight=12", "pwm_backlight and key_down are both GPIO 12"),
+    ("lcdterm-i2c,key_right=3", "key_right is GPIO 3, which the I2C bus needs"),
+    ("lcdterm-i2c,i2c-path=i2c0,key_up=1", "key_up is GPIO 1, which the I2C bus needs"),
+    ("lcdterm,key_up=2 lcdterm-i2c", "GPIO 2 is key_up of one display, and the I2C bus of"),
+    ("lcdterm lcdterm-i2c,key_up=21", "GPIO 21 is pin_en (by default) of one display, and key_up"),
+    ("lcdterm-i2c,key_up=17 lcdterm-i2c,addr=0x3f,knob_a=17,knob_b=27",
+     "GPIO 17 is key_up of one display, and knob_a of another"),
+    ("lcdterm-i2c lcdterm-i2c,i2c-path=i2c0,key_up=2", "GPIO 2 is the I2C bus of one display"),
 ]
 
 # The firmware reads these as the driver needs them, however odd they look.
@@ -109,6 +132,10 @@ KEPT = [
     "lcdterm-i2c,board=grove lcdterm-i2c lcdterm-i2c,board=us2066,contrast=20,supply_5v",
     "lcdterm-i2c,addr=0x21,adafruit lcdterm-i2c,addr=0x22,adafruit lcdterm-i2c,board=plate",
     "lcdterm lcdterm,lcd1,pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_en=27,pin_rs=17",
+    "lcdterm,knob_a=17,knob_b=27,key_enter=22,knob_steps=2,idle_timeout_ms=86400000",
+    "lcdterm-i2c,key_up=4,key_down=5,key_left=0,key_right=27,idle_timeout_ms=0",
+    "lcdterm-i2c,i2c-path=i2c1,key_up=17 lcdterm-i2c,addr=0x3f,key_up=27 lcdterm,key_up=4",
+    "lcdterm-i2c,key_up=17 lcdterm-i2c,key_up=17,panel=20x4",
 ]
 
 
@@ -150,6 +177,8 @@ def test_lines_that_work_stay_as_they_are(pi):
     ("lcdterm-i2c lcdterm-i2c,panel=20x4", "the backpack at 0x27"),
     ("lcdterm-i2c,board=plate,pin_rs=1", "pin_rs does not apply to board=plate"),
     ("lcdterm-i2c,board=grove lcdterm-i2c,board=st7032", "the backpack at 0x3e"),
+    ("lcdterm-i2c,key_up=021", "key_up=021 is read as 17"),
+    ("lcdterm,knob_steps=2", "knob_steps does not apply without knob_a and knob_b"),
     ("lcdterm,pwm_contrast=12", f"change dtparam=audio=on, at {CONFIG}:1, to off")])
 def test_warnings(pi, typed, warning):
     code, output = pi.setup(typed)
@@ -179,6 +208,21 @@ def test_a_pi_5_has_no_jack_and_no_multiplexer(pi):
 def test_a_compute_module_has_more_pins(pi):
     pi.become("Compute Module 3 Plus Rev 1.0")
     assert [pi.setup(f"lcdterm,pin_rs={pin}")[0] for pin in (45, 46)] == [0, 1]
+    assert [pi.setup(f"lcdterm-i2c,key_up={pin}")[0] for pin in (45, 46)] == [0, 1]
+
+
+def test_every_pin_and_key_takes_three_lines(pi):
+    written = [
+        "dtoverlay=lcdterm,panel=20x4,pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26,pin_en=21,pin_rs=20,"
+        "pin_bl=12",
+        "dtparam=key_up=4,key_down=5,key_left=16,key_right=23,key_enter=22,key_back=24,knob_a=17,"
+        "knob_b=27",
+        "dtparam=knob_steps=2,idle_timeout_ms=60000"]
+    assert pi.setup(",".join(line.partition("=")[2] for line in written))[0] == 0
+    assert (pi.added(), pi.doctor()) == (written, [])
+    pi.edit(pi.guest.get(CONFIG).replace("knob_steps=2", "knob_steps=4,key_up=27"))
+    assert [text for _, _, text in pi.doctor()] == ["key_up and knob_b are both GPIO 27"]
+    assert (pi.remove()[0], pi.guest.get(CONFIG)) == (0, STOCK)
 
 
 def test_bus_0_is_turned_on(pi):

@@ -15,8 +15,8 @@ pytestmark = pytest.mark.nothing_to_sanitise
 
 # The bare tree for each overlay, and a program that asks for the panel as a library does.
 WAYS = {
-    "lcdterm-i2c": ('aliases { i2c1 = "/sim0"; }; i2c_arm: ' + Backpack(described=False).source(),
-                    "i2cset -y 1 0x27 8"),
+    "lcdterm-i2c": ('aliases { i2c1 = "/sim0"; }; gpio: gpio { }; i2c_arm: ' +
+                    Backpack(described=False).source(), "i2cset -y 1 0x27 8"),
     "lcdterm": ("aliases { }; pwm: pwm { }; gpio: " +
                 Wiring(sim={"header": STOCK_HEADER, "label": "pinctrl-rp1"}).sim_source(),
                 "lcdctl try"),

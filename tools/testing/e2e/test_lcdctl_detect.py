@@ -107,6 +107,13 @@ def test_parameters_go_into_the_line(plug):
     expect_pattern(lcd)
 
 
+def test_keys_go_into_the_line(plug):
+    lcd, keys = plug(Backpack()), "knob_a=17,knob_b=27,key_enter=22,idle_timeout_ms=60000"
+    assert detect(lcd, "y y", keys)[:2] == (0, [f"board=pcf8574,{keys}"])
+    assert lcd.guest.sh(f"lcdctl try addr=0x27 {keys}").endswith(f"lcdterm-i2c,addr=0x27,{keys}\n")
+    assert detect(lcd, "y y", "knob_a=17")[:2] == (2, [])
+
+
 def test_refusals(plug):
     lcd = plug(Board(product="plate"), described=True)
     lcd.sync()

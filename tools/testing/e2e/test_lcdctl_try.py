@@ -38,6 +38,7 @@ def bare(guest, cleanup):
       for chip in ("splc780d", "st7066u", "ws0010")),
     ("16x2", 4, {"oscillator-hz": 20000}, "oscillator_hz=20000", ROWS_16X2),
     ("16x2", 4, {}, "rom=a02", ["1\xb0\xb5\xe4ABCDEFGHIJK|", ROWS_16X2[1]]),
+    ("16x2", 4, {}, "knob_a=17 knob_b=27 knob_steps=2 key_enter=22 idle_timeout_ms=9", ROWS_16X2),
     ("nhd-0116gz", 4, {}, "panel=nhd-0116gz", ROWS_16X2[:1]),
     ("20x4", 4, {}, "panel=20x4", ["1\xdf\xe4\xe1ABCDEFGHIJKLMNO|", "2PQRSTUVWXYZABCDEFG|",
                                    "3HIJKLMNOPQRSTUVWXY|", "4ZABCDEFGHIJKLMNOPQ|"]),
@@ -111,6 +112,7 @@ def test_names_the_holder_of_a_pin(guest, lcdctl):
     ("pin_rs=10", "pin_en and pin_rs are both GPIO 10"), ("pin_rs=99", "has no GPIO 99"),
     ("pin_rs=x", "pin_rs takes 0 to"), ("panel=40x4", "needs pin_en2"),
     ("panel=17x3", "takes 8x1, 8x2"), ("rom=b", "rom takes a00, a02"),
+    ("key_up=8", "pin_rs and key_up are both GPIO 8"), ("knob_b=27", "a knob needs both"),
     ("split_row", "no such panel"), ("colour=red", "no parameter 'colour'")])
 def test_bad_parameters(guest, bare, parameters, message):
     lcd = bare()

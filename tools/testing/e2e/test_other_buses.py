@@ -27,7 +27,7 @@ def tree(system, aliases=""):
     other = OTHER.source().replace("sim1 {", "i2c@3 {", 1)
     return device_tree(system, [compile_overlay(
         f'model = "Raspberry Pi 4 Model B"; aliases {{ i2c1 = "/sim0"; {aliases} }};\n'
-        f"unused {{ }}; i2c_arm: {HEADER.source()}\n{other}", "-@")])
+        f"gpio: unused {{ }}; i2c_arm: {HEADER.source()}\n{other}", "-@")])
 
 
 @contextmanager

@@ -44,7 +44,8 @@ def merge(base, *lines, name="lcdterm-i2c"):
 def test_line(system, line, wiring, light):
     wiring.described = False
     wiring.sim["powered-before"] = True
-    base = device_tree(system, [compile_overlay(f"i2c_arm: {wiring.source()}", "-@")])
+    base = device_tree(system, [
+        compile_overlay(f"gpio: gpio {{ }}; i2c_arm: {wiring.source()}", "-@")])
     with Guest(system, tree=flatten(merge(base, line))) as guest:
         guest.load("lcdsim", "lcdterm")
         lcd = Display(guest, wiring)
@@ -70,7 +71,8 @@ def test_an_rgb_panel_on_the_header(system, switched, parameter):
 
 
 def test_several_boards_on_one_bus():
-    base = run("dtc", "-q", "-@", "-O", "dtb", feed=b"/dts-v1/; / { i2c_arm: i2c { }; };")
+    base = run("dtc", "-q", "-@", "-O", "dtb",
+               feed=b"/dts-v1/; / { gpio: gpio { }; i2c_arm: i2c { }; };")
     tree = merge(base, "panel=20x4", "board=grove", "board=plate", "board=plate,addr=0x21")
     nodes = tree.at("i2c").children
     assert [(node.cells("reg"), node.strings("compatible")) for node in nodes] == [

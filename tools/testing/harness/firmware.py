@@ -95,6 +95,11 @@ def _merge(target: Node, source: Node) -> None:
         _merge(target.at(child.name), child)
 
 
+def _first_with(overlay: Node, phandle: int) -> Node:
+    """Once a fragment has copied a node within the overlay, two nodes have its phandle."""
+    return next(node for node in overlay.walk() if node.cells("phandle") == [phandle])
+
+
 def _target(base: Node, fragment: Node) -> Node:
     if "target-path" not in fragment.properties:
         return base.phandles()[fragment.cells("target")[0]]
@@ -123,4 +128,4 @@ def apply(base: Node, overlay: Node, parameters: Sequence[str]) -> None:
             if body and inward == bool(aim and aim[0] in own):
                 # A label on the body must not replace its target's.
                 body.properties.pop("phandle", None)
-                _merge(own[aim[0]] if inward else _target(base, fragment), body)
+                _merge(_first_with(overlay, aim[0]) if inward else _target(base, fragment), body)

@@ -47,6 +47,7 @@ static void list_operands(void)
 {
 	print_help_row("panel=", "the panel's size, such as 20x4");
 	print_help_row("supply_5v", "the module runs on 5 V, and not on 3.3 V");
+	print_help_row("knob_a=", "this and the overlay's other parameters go into the line");
 }
 
 /* Ask a question. Anything but a yes is a no, and so is the end of the input. */

@@ -38,7 +38,7 @@ static void declare_options(struct option_list *list)
 	add_bus_option(list, &options.bus);
 }
 
-/* These are the parameters that describe a panel, and those that only an I2C board has. */
+/* These are the parameters of a panel and its keys, and those that only an I2C board has. */
 static void list_parameters(void)
 {
 	const struct parameter *parameter;
