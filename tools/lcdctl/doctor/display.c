@@ -4,8 +4,6 @@
  * would make it look blank. It suggests new settings, and changes none.
  */
 
-#include <grp.h>
-#include <pwd.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -13,50 +11,23 @@
 #include "display/parent.h"
 #include "doctor/bus.h"
 #include "doctor/display.h"
+#include "doctor/group.h"
 #include "doctor/report.h"
 
-#define GROUP		"lcdterm"
 /* Below this contrast, V0 is above 1.3 V, and a 5 V panel shows nothing. */
 #define FAINT_CONTRAST	60
 /* This is the limit for a controller that makes its own contrast voltage. */
 #define FAINT_OWN_CONTRAST	10
 
-static bool is_member(const struct group *group, const char *user)
-{
-	char **member;
-
-	for (member = group->gr_mem; *member; member++)
-		if (!strcmp(*member, user))
-			return true;
-	return false;
-}
-
-static bool group_may_write(const struct group *group, const char *path)
-{
-	struct stat status;
-
-	return group && !stat(path, &status) && status.st_gid == group->gr_gid &&
-	       (status.st_mode & 0020);
-}
-
 static void check_permissions(const struct device *device)
 {
 	struct string attribute = format("%s/cursor", device->sysfs.text);
-	const char *node = device->node.text, *user;
-	struct passwd *self = getpwuid(getuid());
-	struct group *group = getgrnam(GROUP);
+	const char *node = device->node.text;
 
 	if (!access(node, W_OK) && !access(attribute.text, W_OK))
 		return;
-
-	user = self ? self->pw_name : "$USER";
 	problem("you may not write to %s", access(node, W_OK) ? node : "its attributes");
-	if (!group_may_write(group, node) || !group_may_write(group, attribute.text))
-		remedy("The udev rule has not run: sudo lcdterm-setup install");
-	else if (is_member(group, user))
-		remedy("You have joined the group " GROUP " since you logged in. Log in again.");
-	else
-		remedy("Join the group, and log in again: sudo usermod -aG " GROUP " %s", user);
+	explain_group(group_may(node, GROUP_WRITE) && group_may(attribute.text, GROUP_WRITE));
 }
 
 /* If root writes to /dev/lcd0 before the display exists, a plain file takes the node's place. */

@@ -50,7 +50,7 @@ static bool explain_pin(const struct reference *pin)
 		return false;
 	problem("%s: GPIO %u, of %s, is taken by \"%s\"", basename(pin->device), pin->index,
 		pin->property, holder.text);
-	remedy("Move the wire and its pin_ parameter, or remove that overlay or program.");
+	remedy("Move the wire and its parameter, or remove that overlay or program.");
 	return true;
 }
 
@@ -104,10 +104,16 @@ static bool explain_property(const char *device, const char *property, const str
 	return found;
 }
 
-/* Returns the driver's last message about the device in the kernel's log, or "". */
-static struct string last_logged(const char *device)
+/* Report each line of a GPIO property that the device cannot have. Returns whether there is one. */
+bool explain_pins(const char *device, const char *property)
 {
-	struct string lead = format("lcdterm %s: ", basename(device)), last = { };
+	return explain_property(device, property, &pins, ALL_ENTRIES);
+}
+
+/* Returns the driver's last message about the device in the kernel's log, or "". */
+struct string last_logged(const char *driver, const char *device)
+{
+	struct string lead = format("%s %s: ", driver, basename(device)), last = { };
 	static char log[1 << 20];
 	int len = klogctl(SYSLOG_ACTION_READ_ALL, log, sizeof(log) - 1);
 	char *at = log;
@@ -128,13 +134,13 @@ void explain_unbound(const char *device)
 		"enable-gpios", "rw-gpios", "rs-gpios", "data-gpios", "backlight-gpios",
 		"color-gpios",
 	};
-	struct string logged = last_logged(device);
+	struct string logged = last_logged("lcdterm", device);
 	/* A message that names no I2C bus is about the device tree, and not about the chip. */
 	bool found = (!*logged.text || strstr(logged.text, "i2c-")) && explain_address(device);
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(properties) && !found; i++)
-		found = explain_property(device, properties[i], &pins, ALL_ENTRIES);
+		found = explain_pins(device, properties[i]);
 	found |= explain_property(device, "pwms", &pwms, ALL_ENTRIES);
 	if (found) {
 		remedy("After a fix that needs no reboot, run: sudo lcdctl reclaim");

@@ -9,6 +9,7 @@
 #include "common/files.h"
 #include "doctor/bus.h"
 #include "doctor/config.h"
+#include "doctor/controls.h"
 #include "doctor/devices.h"
 #include "doctor/display.h"
 #include "doctor/install.h"
@@ -23,6 +24,7 @@ static void check_device(const char *device, bool loaded)
 		check_display(display.text);
 		check_light(display.text);
 		explain_missing_outputs(device, display.text);
+		check_controls(device, display.text);
 	} else if (*driver.text) {
 		problem("%s is bound to the %s driver", basename(device), driver.text);
 		remedy("Hand it over: sudo rmmod %s; sudo modprobe -r lcdterm; %s", driver.text,
