@@ -177,6 +177,7 @@ int dialog_run(struct dialog *dialog)
 	/* A plate that is unplugged seems to release its keys. That error must come first. */
 	device_drop_window(&dialog->device);
 	device_close(&dialog->device);
+	input_leave(&dialog->keys.input);
 	return dialog->status;
 }
 

@@ -9,6 +9,7 @@
  */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <unistd.h>
 
 #include "keys/input.h"
@@ -107,6 +108,28 @@ void input_close(struct input *input)
 	for_each_slot(slot, input)
 		close_slot(slot);
 	input->has = 0;
+}
+
+/*
+ * As input_close(), for a command that has closed its display and is about to exit. The last close
+ * of each input device waits for the kernel's RCU, which can take tens of milliseconds. A child
+ * process does that waiting, so that a script's next menu is not held up.
+ */
+void input_leave(struct input *input)
+{
+	int ends[2], fd;
+
+	if (!input->has || pipe2(ends, O_CLOEXEC))
+		return;
+	if (!fork()) {
+		for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+			close(fd);
+		close(ends[1]);
+		_exit(read(ends[0], &fd, 1) < 0);
+	}
+	input_close(input);
+	close(ends[0]);
+	close(ends[1]);
 }
 
 static void lose(struct input *input, struct open_source *slot)

@@ -46,6 +46,7 @@ struct input {
 
 void input_open(struct input *input);
 void input_close(struct input *input);
+void input_leave(struct input *input);
 bool input_next(struct input *input, struct stroke *stroke);
 unsigned int input_keys_down(const struct input *input);
 

@@ -34,7 +34,8 @@ static struct lcdterm_listener *to_listener(struct input_handler *handler)
 
 static void report_key(struct work_struct *work)
 {
-	struct lcdterm_display *display = container_of(work, struct lcdterm_listener, work)->display;
+	struct lcdterm_listener *listener = container_of(work, struct lcdterm_listener, work);
+	struct lcdterm_display *display = listener->display;
 
 	mutex_lock(&display->lock);
 	lcdterm_display_touch(display);

@@ -9,10 +9,10 @@
 
 #include "user/keys.h"
 
-/* Less than half as long as a quick tap, so that none is missed. */
-#define POLL_MS		20
+/* With the debouncing and a whole frame at 100 kHz, this answers a key within 50 ms. */
+#define POLL_MS		8
 /* Longer than a push button bounces. */
-#define DEBOUNCE_US	10000
+#define DEBOUNCE_US	6000
 
 /* The key on each of the expander's inputs, from A0. Select is Enter. */
 static const u16 codes[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
@@ -34,7 +34,7 @@ static void poll_keys(struct input_dev *input)
 	if (!changed)
 		return;
 
-	usleep_range(DEBOUNCE_US, DEBOUNCE_US + DEBOUNCE_US / 4);
+	usleep_range(DEBOUNCE_US, DEBOUNCE_US + DEBOUNCE_US / 8);
 	changed &= keys_down(input) ^ reported;
 	for_each_set_bit(key, &changed, ARRAY_SIZE(codes))
 		input_report_key(input, codes[key], !(reported & BIT(key)));

@@ -154,7 +154,6 @@ static void handle_key(void *context, enum key key)
 	struct pages *pages = context;
 
 	if (key == ENTER && options.until_enter) {
-		keys_close(&pages->keys);
 		loop_quit();
 	} else if (key != ENTER && key != BACK) {
 		pages->owed += key == NEXT || key == DOWN || key == RIGHT ? 1 : -1;
@@ -219,6 +218,8 @@ static int run(const struct operands *operands)
 	loop_run();
 
 	loader_kill(&pages.loader);
+	device_abandon(device);
+	input_leave(&pages.keys.input);
 	return EXIT_SUCCESS;
 }
 

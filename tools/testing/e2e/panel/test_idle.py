@@ -15,7 +15,7 @@ TIMEOUT = {"idle-timeout-ms": 2000}
 def lit_after(lcd, ms):
     lcd.guest.sleep(ms)
     state = lcd.state()
-    return any(state.color) if isinstance(lcd.wiring, Board) else bool(state.light)
+    return any(state.rgb) if isinstance(lcd.wiring, Board) else bool(state.light)
 
 
 @pytest.mark.parametrize("keys, event", [
