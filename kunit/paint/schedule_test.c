@@ -14,12 +14,15 @@
 #define RUNNING		.started = true
 #define FAILED(times)	.failures = (times), .failed_at = T
 #define MARQUEE		.step_ms = 400, .stepped_at = T
+#define TOUCHED		.idle_ms = 30000, .touched_at = T
 #define HEALED(took)	.healer = { .began = T, .ended = T + (took) * MS }
 #define HEALING		.healer = { 1, T, T + 2 * MS, T + 8 * MS }
 #define OWES(ms, percent) .bus = { (percent), T, (ms) * MS }
 #define OWES_CPU(ms)	.cpu = { 10, T, (ms) * MS }
 
-enum due { PAINT = BIT(0), HOLD = BIT(1), FLASH = BIT(2), STEP = BIT(3), HEAL = BIT(4) };
+enum due {
+	PAINT = BIT(0), HOLD = BIT(1), FLASH = BIT(2), STEP = BIT(3), HEAL = BIT(4), IDLE = BIT(5)
+};
 
 /* Each row has a timeline, the present time, what must be due then, and the next deadline. */
 static const struct moment {
@@ -44,6 +47,15 @@ static const struct moment {
 	  PAINT, T + 4000 * MS },
 	{ "fsync does not cut it short", { RUNNING, .flashed_at = T, .hurried = true }, T,
 	  FLASH, T + 4000 * MS },
+
+	{ "the light stays on", { RUNNING, TOUCHED }, T + 30000 * MS - 1, 0, T + 30000 * MS },
+	{ "until the idle timeout", { RUNNING, TOUCHED }, T + 30000 * MS,
+	  PAINT | IDLE, T + 30000 * MS },
+	{ "a write does not put that off", { RUNNING, TOUCHED, .changed = true }, T + 30000 * MS,
+	  PAINT | IDLE, 0 },
+	{ "a dark display sleeps", { RUNNING, .idle_ms = 30000 }, 9 * T, 0, LCDTERM_NEVER },
+	{ "the longest timeout", { RUNNING, .idle_ms = 86400000, .touched_at = T }, T,
+	  0, T + 86400000 * MS },
 
 	{ "between steps", { RUNNING, MARQUEE }, T + 400 * MS - 1, 0, T + 400 * MS },
 	{ "a write there is no step", { RUNNING, MARQUEE, .changed = true }, T + 400 * MS - 1,
@@ -141,7 +153,7 @@ static void says_what_is_due(struct kunit *test)
 	struct lcdterm_plan plan = lcdterm_schedule(&row->timeline, row->now);
 
 	KUNIT_EXPECT_EQ(test, plan.paint * PAINT | plan.hold_blanks * HOLD | plan.flash * FLASH |
-			plan.step * STEP | plan.heal * HEAL, row->due);
+			plan.step * STEP | plan.heal * HEAL | plan.idle * IDLE, row->due);
 	KUNIT_EXPECT_EQ(test, plan.next, row->next);
 }
 

@@ -51,6 +51,7 @@ _lcdctl() {
 	*,-d,* | *,--device,*) words=$(compgen -G '/dev/lcd[0-9]*') ;;
 	*,--chip,*) words=$(compgen -G '/dev/gpiochip*') ;;
 	*,--bus,*) words=$(compgen -G '/dev/i2c-*') ;;
+	*,--keys,*) words=$(compgen -G '/dev/input/event*') ;;
 	*,-r,* | *,--row,* | *,--rows,*) words='1 2 3 4' ;;
 	*,--encoding,*) words=$(iconv -l | tr -d /) ;;
 	*,FILE | *,PATH | ,-f, | ,--file, | ,--link, | glyph,[0-7],) compopt -o default ;;
@@ -59,6 +60,10 @@ _lcdctl() {
 	get,get, | set,set,) words=$("$program" "${device[@]}" get 2>/dev/null | cut -d ' ' -f 1) ;;
 	set,*) words=$(_lcdctl_values "$previous") ;;
 	glyph,*) words='0 1 2 3 4 5 6 7' ;;
+	pages,*)
+		words=$(_lcdctl_entries <<<"$help")
+		compopt -o plusdirs
+		;;
 	*,--,) [[ $help != *'-- COMMAND'* ]] || words=$(compgen -c -- "$current") ;;
 	*)
 		words=$(_lcdctl_entries <<<"$help")

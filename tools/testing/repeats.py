@@ -15,6 +15,7 @@ RISKIEST = [
     *(f"test_{name}.py" for name in "kunit lifetime bad_input node tty lights".split()),
     r"test_stress.py::\w+_during_an_unbind",
     "test_boards.py::test_text_and_glyphs",
+    *(f"panel/test_{name}.py" for name in "killing ioctls idle".split()),
 ]
 
 # These cases take the driver through the same calls to the kernel as a case that is repeated.

@@ -92,10 +92,10 @@ static void time_out(void *dialog)
 	dialog_end(dialog, EXIT_TIMED_OUT);
 }
 
-/* The script that asked has been killed, so the window would hold the keys for nobody. */
+/* The script that asked has gone, so the window would hold the keys for nobody. */
 static void lose_reader(void *unused)
 {
-	errx(EXIT_TROUBLE, "nothing reads the answer any more");
+	exit(EXIT_TROUBLE);
 }
 
 static void check_usable(const struct dialog *dialog)
@@ -110,7 +110,7 @@ static void check_usable(const struct dialog *dialog)
 		     device->node.text, device->cols);
 }
 
-/* Open the display and its keys, or exit. Nothing is drawn yet. @dialog must not move afterwards. */
+/* Open the display and its keys, or exit. Nothing is drawn yet. @dialog must not move. */
 void dialog_open(struct dialog *dialog, const struct dialog_options *options)
 {
 	on_exit(change_failure_status, NULL);

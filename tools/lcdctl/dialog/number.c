@@ -31,8 +31,8 @@ static long long parse(struct question *question, const char *name, const char *
 	double value;
 
 	if (!parse_decimal(text, "", &value) || !(value >= -LIMIT && value <= LIMIT))
-		errx(EXIT_USAGE, "%s takes a number from %.0f to %.0f, not '%s'", name, -LIMIT, LIMIT,
-		     text);
+		errx(EXIT_USAGE, "%s takes a number from %.0f to %.0f, not '%s'", name, -LIMIT,
+		     LIMIT, text);
 	millionths = value * ONE + (value < 0 ? -0.5 : 0.5);
 	for (rest = millionths; decimals && rest % 10 == 0; rest /= 10)
 		decimals--;

@@ -1,22 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Asks for a text, with as few keys as a knob has. After the text stands a wheel, which the keys
- * turn, and Enter takes what it shows: a character, Delete or OK. It then returns to OK, so a second
- * Enter ends the text. Where there are Left and Right, they delete and add a character.
+ * turn, and Enter takes what it shows: a character, Delete or OK. It then returns to OK, so a
+ * second Enter ends the text. Where there are Left and Right, they delete and add a character.
  */
 
 #include "dialog/wheel.h"
 
-/* In bytes. The last row of the window always has room for the wheel, and shows the text's end. */
+/* In bytes. Of a text that is longer than the row, the end shows. */
 #define MAX_LENGTH	200
 
 #define OK	'\n'
 #define DELETE	'\b'
 
 /* Turned back from OK, it reaches Delete, the blank and the digits first. */
-static const char wheel[] = "\nabcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-			    "!\"#$%&'()*+,/:;<=>?[\\]^`{|}~@_-.0123456789 \b";
-#define PLACES	(sizeof(wheel) - 1)
+static const struct run {
+	char first, last;
+} wheel[] = {
+	{ OK, OK }, { 'a', 'z' }, { 'A', 'Z' }, { '!', '/' }, { ':', '@' }, { '[', '`' },
+	{ '{', '~' }, { '0', '9' }, { ' ', ' ' }, { DELETE, DELETE },
+};
+
+/* All of printable ASCII, OK and Delete. */
+#define PLACES	('~' - ' ' + 1 + 2)
 
 struct question {
 	struct dialog dialog;
@@ -26,13 +32,22 @@ struct question {
 	unsigned int at;
 };
 
+static char character_at(unsigned int place)
+{
+	const struct run *run = wheel;
+
+	for (; place > run->last - run->first; run++)
+		place -= run->last - run->first + 1;
+	return run->first + place;
+}
+
 static void draw(void *context)
 {
 	struct question *question = context;
 	struct device *device = &question->dialog.device;
 	struct line text = line_of_text(question->text), line = { }, choice;
 	unsigned int i, row = min(device->rows, 2), cursor;
-	char ch = wheel[question->at];
+	char ch = character_at(question->at);
 
 	choice = line_of_text(ch == OK ? "[OK]" : ch == DELETE ? "[Del]" : format("%c", ch).text);
 	if (row > 1) {
@@ -78,7 +93,7 @@ static void take(struct question *question, char ch)
 static void press(void *context, enum key key)
 {
 	struct question *question = context;
-	char ch = wheel[question->at];
+	char ch = character_at(question->at);
 
 	if (key == DOWN || key == NEXT)
 		question->at = (question->at + 1) % PLACES;

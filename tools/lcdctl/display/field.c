@@ -47,7 +47,7 @@ struct lcdterm_rectangle field_on_glass(const struct device *device,
 	const struct lcdterm_window_info *window;
 
 	place.col += device->left;
-	for_each_window(window, list) {
+	for (window = list.window; window < list.window + list.count; window++) {
 		if (device->nest.kind == NEST_RUN &&
 		    window->traits.began_ns == device->nest.began_ns) {
 			place.row += window->row;
@@ -57,17 +57,26 @@ struct lcdterm_rectangle field_on_glass(const struct device *device,
 	return place;
 }
 
+/* Whether @window lies over a cell that has been put. @field is the field's place on the glass. */
+static bool covers_put_rows(const struct device *device, const struct lcdterm_rectangle *field,
+			    const struct lcdterm_window_info *window)
+{
+	unsigned int rows = (BIT(window->rows) - 1) << window->row;
+
+	return rows & device->rows_put << field->row && window->col < field->col + device->cols &&
+	       field->col < window->col + window->cols;
+}
+
 static void end_scrollers(const struct device *device)
 {
 	struct lcdterm_rectangle field = field_on_glass(device, &(struct lcdterm_rectangle) { });
 	struct lcdterm_window_list list = stack_list(device);
 	const struct lcdterm_window_info *window;
 
-	for_each_window(window, list)
+	for (window = list.window; window < list.window + list.count; window++)
 		if (window->traits.flags == SCROLLER_FLAGS &&
 		    window->traits.began_ns == nest_scroller_time(&device->nest) &&
-		    window->col < field.col + device->cols && field.col < window->col + window->cols &&
-		    device->rows_put << field.row & (BIT(window->rows) - 1) << window->row)
+		    covers_put_rows(device, &field, window))
 			stack_dismiss(device, window);
 }
 

@@ -263,8 +263,8 @@ void device_flush(struct device *device)
 	if (device->planned)
 		done = open_planned_window(device);
 	while (device->fd >= 0 && done < device->pending_len) {
-		len = write(device->nest.kind ? device->nest.fd : device->fd, device->pending + done,
-			    device->pending_len - done);
+		len = write(device->nest.kind ? device->nest.fd : device->fd,
+			    device->pending + done, device->pending_len - done);
 		if (len < 0)
 			break;
 		done += len;

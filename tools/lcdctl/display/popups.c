@@ -45,7 +45,7 @@ bool popups_make_room(const struct device *device)
 
 	if (list.count < LCDTERM_MAX_WINDOWS)
 		return stack_is_known(device);
-	for_each_window(window, list) {
+	for (window = list.window; window < list.window + list.count; window++) {
 		if (is_namesake(&device->traits, window)) {
 			victim = window;
 			break;
@@ -64,10 +64,10 @@ static void end_namesakes(const struct device *device, const struct lcdterm_wind
 	const struct lcdterm_window_info *window;
 	u64 latest = 0;
 
-	for_each_window(window, *list)
+	for (window = list->window; window < list->window + list->count; window++)
 		if (is_namesake(&device->traits, window))
 			latest = max(latest, window->traits.began_ns);
-	for_each_window(window, *list)
+	for (window = list->window; window < list->window + list->count; window++)
 		if (is_namesake(&device->traits, window) && window->traits.began_ns < latest)
 			stack_dismiss(device, window);
 }
@@ -96,7 +96,7 @@ void popups_tidy(const struct device *device)
 	list = stack_list(device);
 	if (list.count <= CROWDED)
 		return;
-	for_each_window(window, list)
+	for (window = list.window; window < list.window + list.count; window++)
 		if (is_buried_in(&list, window))
 			stack_dismiss(device, window);
 }

@@ -73,7 +73,7 @@ static struct lcdterm_rectangle long_rows(const struct page *page)
 	return rows;
 }
 
-/* Call this whenever the page has been drawn. If a row is too long, it starts from its beginning. */
+/* Call this whenever the page has been drawn. Each long row starts from its beginning. */
 void scroller_start(struct scroller *scroller)
 {
 	struct lcdterm_rectangle place = long_rows(scroller->page);

@@ -33,7 +33,8 @@ bool stack_is_known(const struct device *device)
 void stack_need(const struct device *device)
 {
 	if (!stack_is_known(device))
-		errx(EXIT_FAILURE, "the loaded driver is older than lcdctl; reboot to load the new one");
+		errx(EXIT_FAILURE,
+		     "the loaded driver is older than lcdctl; reboot to load the new one");
 }
 
 struct lcdterm_window_list stack_list(const struct device *device)

@@ -9,9 +9,6 @@
 #define POP_UP_FLAGS	LCDTERM_WINDOW_DISMISSIBLE
 #define SCROLLER_FLAGS	(LCDTERM_WINDOW_DISMISSIBLE | LCDTERM_WINDOW_NO_KEYS)
 
-#define for_each_window(at, list) \
-	for (at = (list).window; at < (list).window + (list).count; at++)
-
 u64 nanoseconds_now(void);
 
 bool stack_is_known(const struct device *device);

@@ -17,8 +17,7 @@
 #define RETRY_S		0.25
 #define TRIES		40
 
-#define for_each_slot(slot, input) \
-	for (slot = (input)->open; slot < (input)->open + MAX_SOURCES; slot++)
+#define NO_DRIVER	"some of the display's keys have no driver; see lcdctl doctor"
 
 /* Returns "", or why the device cannot be used. It does no harm if it is open already. */
 static struct string add(struct input *input, const char *name)
@@ -29,7 +28,7 @@ static struct string add(struct input *input, const char *name)
 
 	if (*trouble.text)
 		return trouble;
-	for_each_slot(slot, input) {
+	for (slot = input->open; slot < input->open + MAX_SOURCES; slot++) {
 		if (!slot->source.has) {
 			vacant = slot;
 		} else if (slot->source.number == source.number) {
@@ -56,7 +55,7 @@ static bool add_own(struct input *input)
 	size_t i;
 
 	paths = find_own_sources(input->device, &all_there);
-	input->trouble = format("%s", all_there ? "" : "some keys have no driver; see lcdctl doctor");
+	input->trouble = format("%s", all_there ? "" : NO_DRIVER);
 	for (i = 0; i < paths.gl_pathc; i++) {
 		trouble = add(input, basename(paths.gl_pathv[i]));
 		if (*trouble.text)
@@ -71,13 +70,12 @@ static void look_for_missing(void *context)
 	struct input *input = context;
 	bool done = !input->extra || !*add(input, input->extra).text;
 
-	if (input->device->fd < 0) {
+	if (input->device->fd < 0)
 		done = false;
-	} else if (input->tries_left && add_own(input)) {
+	else if (input->tries_left && add_own(input))
 		input->tries_left = 0;
-	} else if (input->tries_left && !--input->tries_left) {
+	else if (input->tries_left && !--input->tries_left)
 		warnx("%s", input->trouble.text);
-	}
 	if (!done || input->tries_left)
 		loop_watch_time(&input->retry, seconds_now() + RETRY_S);
 }
@@ -105,7 +103,7 @@ void input_close(struct input *input)
 	struct open_source *slot;
 
 	loop_cancel(&input->retry);
-	for_each_slot(slot, input)
+	for (slot = input->open; slot < input->open + MAX_SOURCES; slot++)
 		close_slot(slot);
 	input->has = 0;
 }
@@ -187,7 +185,7 @@ bool input_next(struct input *input, struct stroke *stroke)
 {
 	struct open_source *slot, *first = NULL;
 
-	for_each_slot(slot, input) {
+	for (slot = input->open; slot < input->open + MAX_SOURCES; slot++) {
 		if (slot->source.has && !fill(slot)) {
 			lose(input, slot);
 			*stroke = (struct stroke) { NO_KEY };
@@ -210,7 +208,7 @@ unsigned int input_keys_down(const struct input *input)
 	const struct open_source *slot;
 	unsigned int down = 0;
 
-	for_each_slot(slot, input)
+	for (slot = input->open; slot < input->open + MAX_SOURCES; slot++)
 		if (slot->source.has)
 			down |= source_keys_down(&slot->source);
 	return down;

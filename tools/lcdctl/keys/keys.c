@@ -4,7 +4,7 @@
  * another window's.
  *
  * Every command reads every event. The driver tells each since when its window has been the topmost
- * on a lit display, and a key counts only if it was pressed after that. It therefore does not matter
+ * on a lit display, and a key counts only if it was pressed after that. So it does not matter
  * how late a command reads: a key that was pressed while it was covered never reaches it.
  */
 
@@ -18,7 +18,7 @@
 #define HURRY_AFTER_S	2.5
 #define HURRIED_S	0.04
 
-/* The driver does not hear the device that --keys names, so every key wakes the display here too. */
+/* The driver does not hear the device that --keys names, so every key wakes the display here. */
 static bool is_ours(const struct keys *keys, u64 pressed_ns)
 {
 	stack_wake(keys->input.device);

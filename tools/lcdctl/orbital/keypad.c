@@ -24,6 +24,6 @@ void orbital_keypad_open(struct keys *keys, const struct device *device, const c
 	keys_close(keys);
 	*keys = (struct keys) { send_letter, port };
 	keys_open(keys, device, extra);
-	/* A real keypad sends Enter when it is pressed, so wait only if there is no other way back. */
+	/* A real keypad sends Enter at the press, so wait only if there is no other way back. */
 	keys->long_enter = !(keys->input.has & (BIT(LEFT) | BIT(BACK)));
 }

@@ -114,7 +114,7 @@ void loader_reap(struct loader *loader)
 /* Returns 0 or an errno. Unlike a shell, this never runs a plain text as commands. */
 static int spawn(struct loader *loader, int output)
 {
-	char *arguments[] = { loader->path.text, NULL };
+	char * const arguments[2] = { loader->path.text };
 	posix_spawn_file_actions_t files;
 	posix_spawnattr_t attributes;
 	int error;

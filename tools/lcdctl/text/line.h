@@ -14,7 +14,7 @@ struct line {
 	unsigned int len;
 	/* The last character that was added, if the next one may continue an emoji from it. */
 	u32 last;
-	/* It is in visual order, and starts at its right end. A word, so that there is no padding. */
+	/* It starts at its right end. This is no bool, so that rows can be compared whole. */
 	u32 leftward;
 	u32 cell[LCDTERM_ROW_MAX];
 };

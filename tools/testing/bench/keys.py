@@ -17,7 +17,7 @@ from harness.wiring import Wiring, overlay
 
 LIMIT_MS = 50
 PRESSES = 200
-# Each fills its row and differs from its neighbours in every cell, so a step redraws the whole list.
+# Each fills its row and differs from its neighbours in every cell, so a step redraws the list.
 ITEMS = "$(for n in $(seq 250); do printf '%0{width}d\\n' 0 | tr 0 $((n % 10)); done)"
 
 

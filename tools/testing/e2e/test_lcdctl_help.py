@@ -10,7 +10,7 @@ from harness.build import TOP
 pytestmark = pytest.mark.nothing_to_sanitise
 
 MAN_PAGE = (TOP / "tools/lcdctl/lcdctl.1").read_text()
-OPTION = r"(--[a-z]+)(?: ([A-Z]+)\b)?"
+OPTION = r"(--[a-z]+(?:-[a-z]+)?)(?:\[=MS\]| ([A-Z]+)\b)?"
 
 
 def section(title):
@@ -62,6 +62,7 @@ def test_a_command_takes_its_own_options_and_no_others(guest, command):
 @pytest.mark.parametrize("short, option", [
     ("-f x", "--file"), ("--f x", "--file"), ("--fo 1", "--for"), ("-r 1", "--row"),
     ("--ro=1", "--row"), ("--rows 1", "--rows"), ("--ri", "--right"), ("--w", "--watch"),
-    ("--wa", "--watch"), ("--wai", "--wait"), ("--wr", "--wrap"), ("--d 0", "--device")])
+    ("--wa", "--watch"), ("--wai", "--wait"), ("--wr", "--wrap"), ("--d 0", "--device"),
+    ("--e x", "--encoding"), ("--b 1", "--bus"), ("--pr", "--prefixes")])
 def test_abbreviations_keep_their_released_meaning(guest, short, option):
     assert guest.run(f"lcdctl doctor {short}") == (2, f"lcdctl: doctor does not take {option}\n")

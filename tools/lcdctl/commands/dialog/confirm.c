@@ -69,8 +69,10 @@ static void press(void *context, enum key key)
 	struct confirmation *confirmation = context;
 	bool yes = confirmation->yes;
 
-	if (key == ENTER || key == BACK || (key == LEFT && !yes))
-		dialog_end(&confirmation->dialog, key == ENTER && yes ? EXIT_SUCCESS : EXIT_DECLINED);
+	if (key == ENTER && yes)
+		dialog_end(&confirmation->dialog, EXIT_SUCCESS);
+	else if (key == ENTER || key == BACK || (key == LEFT && !yes))
+		dialog_end(&confirmation->dialog, EXIT_DECLINED);
 	confirmation->yes = key == DOWN || key == RIGHT || key == NEXT;
 }
 

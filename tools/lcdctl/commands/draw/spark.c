@@ -10,9 +10,8 @@
 #include "text/values.h"
 
 #define LEVELS		8
-#define LOWEST_BLOCK	L'▁'
 /* So that 0.3 of 0.8, say, is not lifted to the next level by a rounding error. */
-#define SLACK		1e-9
+#define SLACK		0.000000001
 #define LIMIT		1e100
 
 struct spark {
@@ -67,7 +66,7 @@ static u32 block_for(double value, double low, double high)
 
 	while (level < LEVELS - 1 && (value - low) * LEVELS > (level + 1 + SLACK) * (high - low))
 		level++;
-	return LOWEST_BLOCK + level;
+	return L'▁' + level;
 }
 
 static void draw(void *context)

@@ -88,7 +88,7 @@ static int run(const struct operands *operands)
 		putchar('[');
 	else if (list.count && isatty(STDOUT_FILENO))
 		puts("PROGRAM             PID ROW COL ROWS COLS PRIORITY KIND      NAME");
-	for_each_window(window, list) {
+	for (window = list.window; window < list.window + list.count; window++) {
 		if (options.json && window > list.window)
 			putchar(',');
 		print_window(window);

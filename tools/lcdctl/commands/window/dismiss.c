@@ -45,7 +45,7 @@ static int run(const struct operands *operands)
 	device_open(&device, options.device);
 	stack_need(&device);
 	list = stack_list(&device);
-	for_each_window(window, list)
+	for (window = list.window; window < list.window + list.count; window++)
 		if (window->traits.flags == POP_UP_FLAGS &&
 		    (options.all || is_named(operands, window->traits.name)))
 			stack_dismiss(&device, window);

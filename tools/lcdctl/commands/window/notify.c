@@ -116,7 +116,7 @@ static void set_traits(struct popup *popup, const struct operands *operands)
 	traits->flags = POP_UP_FLAGS;
 	traits->priority = options.priority;
 	traits->ends_ns = seconds ? traits->began_ns + min(seconds * 1e9, 1e18) : 0;
-	strcpy(traits->name, options.id ?: "");
+	snprintf(traits->name, sizeof(traits->name), "%s", options.id ?: "");
 }
 
 static void handle_dismissal(void *unused)

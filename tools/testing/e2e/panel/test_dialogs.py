@@ -166,6 +166,15 @@ def test_a_text_is_edited(lcd):
     assert asking.answer() == (0, "a long name: Zoe\n")
 
 
+def test_the_wheel_has_all_of_ascii_and_goes_round(lcd):
+    Asking(lcd, "ask --text Name")
+    seen = []
+    for _ in range(98):
+        seen.append(lcd.read()[1] or " ")
+        lcd.turn(1, per_second=100)
+    assert sorted(seen) == sorted(["[OK]", "[OK]", "[Del]", *map(chr, range(0x20, 0x7f))])
+
+
 @pytest.mark.parametrize("keys, status", [
     ("", 1), ("down", 0), ("right", 0), ("up", 1), ("down down", 0), ("right left", 1),
     ("down up", 1)])

@@ -40,7 +40,8 @@ def frames(lcd, ms, row=1):
     ("print --col 3 --cols 6 --center xy", ["AB  xy  IJKLMNOP", LOWER]),
     ("print --col 3 --cols 5 --wrap one two", ["ABone  HIJKLMNOP", "abtwo  hijklmnop"]),
     ("print --col 3 --cols 2 '1\n2\n3'", ["AB2 EFGHIJKLMNOP", "ab3 efghijklmnop"]),
-    ("print --rows 1 '1\n2'", ["2", LOWER]), ("print --col 3 --cols 2 ''", ["AB  " + UPPER[4:], LOWER]),
+    ("print --rows 1 '1\n2'", ["2", LOWER]),
+    ("print --col 3 --cols 2 ''", ["AB  " + UPPER[4:], LOWER]),
     ("print --col 3 --cols 5 '\x1b[2Kx'", ["AB?[2KxHIJKLMNOP", LOWER]),
     ("bar --row 2 --col 5 --cols 8 50 CPU", [UPPER, "abcdCPU ██  mnop"]),
     ("big --col 3 --cols 5 7", ["AB⠛⠛█  HIJKLMNOP", "ab  █  hijklmnop"]),
@@ -65,7 +66,8 @@ def test_spark(lcd, command, row):
 
 
 def test_spark_draws_each_number_as_it_comes_and_skips_a_bad_one(lcd):
-    pid = lcd.guest.spawn("(echo 0; echo 8; sleep 1; echo n/a; echo 4) | lcdctl spark - 2>/tmp/said")
+    pid = lcd.guest.spawn("(echo 0; echo 8; sleep 1; echo n/a; echo 4) |"
+                          "lcdctl spark - 2>/tmp/said")
     shows(lcd, "▁█")
     assert (lcd.guest.wait(pid), lcd.read()[0]) == (1, "▁█▄")
     assert lcd.guest.get("/tmp/said") == "lcdctl: line 3: spark takes numbers, not 'n/a'\n"
@@ -114,7 +116,8 @@ def test_it_stops_when_it_is_replaced(lcd, command, row):
 
 
 def test_it_goes_on_beside_other_text_and_beneath_a_menu(lcd):
-    lcd.guest.sh(f"lcdctl print --row 2 --cols 4 --scroll=50 {TITLE}; lcdctl print --row 2 --col 5 x")
+    lcd.guest.sh(f"lcdctl print --row 2 --cols 4 --scroll=50 {TITLE}\n"
+                 "lcdctl print --row 2 --col 5 x")
     lcd.write("\x1b[Ha")
     lcd.guest.sleep(500)
     lcd.write("b")
@@ -150,7 +153,8 @@ def test_it_ends_with_its_display(lcd):
 
 @pytest.mark.parametrize("commands, rows", [
     ("lcdctl print Hello world", ["ABCDHello woMNOP", "abcdrld     mnop"]),
-    ("echo one; lcdctl print --row 2 --right two >/dev/null", ["ABCDone     MNOP", "abcd     twomnop"]),
+    ("echo one; lcdctl print --row 2 --right two >/dev/null",
+     ["ABCDone     MNOP", "abcd     twomnop"]),
     ("lcdctl bar --row 2 --col 5 50", ["ABCD        MNOP", "abcd    ██  mnop"]),
     ("lcdctl big 7", ["ABCD⠛⠛█     MNOP", "abcd  █     mnop"]),
     ("echo 0 8 | lcdctl -d 0 spark -", ["ABCD▁█      MNOP", "abcd        mnop"]),

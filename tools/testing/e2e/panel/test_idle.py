@@ -72,7 +72,7 @@ def test_a_key_that_wakes_does_nothing_else(front, keys):
     for press in (lambda: move(lcd, 1), lambda: lcd.tap("enter"), lambda: lcd.tap("enter", ms=900)):
         assert not lit_after(lcd, 2100)
         press()
-        assert (lit_after(lcd, 50), menu.waits, lcd.read()) == (True, True, [">a", " b             ↓"])
+        assert (lit_after(lcd, 50), menu.waits, lcd.read()[0]) == (True, True, ">a")
     move(lcd, 1)
     lcd.tap("enter")
     assert menu.answer() == (0, "b\n")

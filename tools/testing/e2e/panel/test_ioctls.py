@@ -56,7 +56,8 @@ def test_the_list_keeps_nothing_behind_a_name(lcd, window):
     began = lcd.guest.sleep(0)
     (traits, info), = listed(lcd.guest, window("abc", 4, DISMISSIBLE, b"name\0secret"))
     assert began < traits[0] < lcd.guest.sleep(0)
-    assert (traits[1:], info[1:]) == ((0, 4, DISMISSIBLE, b"name".ljust(64, b"\0")), (1, 0, 1, 1, 3))
+    assert traits[1:] == (0, 4, DISMISSIBLE, b"name".ljust(64, b"\0"))
+    assert info[1:] == (1, 0, 1, 1, 3)
 
 
 def test_text_for_a_dismissed_window_never_reaches_the_base_screen(lcd, window):

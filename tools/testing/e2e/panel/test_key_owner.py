@@ -6,7 +6,8 @@ import signal
 
 import pytest
 
-from front import ALL_KEYS, KEY_A, KEY_DOWN, KEY_ENTER, KEY_ESC, Asking, move, remote, shows, windows
+from front import (ALL_KEYS, KEY_A, KEY_DOWN, KEY_ENTER, KEY_ESC, Asking, move, remote, shows,
+                   windows)
 from harness.wiring import Backpack
 from patience import eventually
 
@@ -167,7 +168,7 @@ def test_a_killed_command_leaves_no_window_and_holds_no_key(lcd, command):
 
 
 def test_a_menu_ends_with_the_script_that_asked(lcd):
-    pid = lcd.guest.spawn("exec 2>/dev/null; choice=$(lcdctl menu a b); echo $choice")
+    pid = lcd.guest.spawn("choice=$(lcdctl menu a b); echo $choice")
     shows(lcd, ">a")
     lcd.guest.call("kill", pid, signal.SIGKILL)
     lcd.guest.wait(pid)

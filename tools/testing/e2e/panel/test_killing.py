@@ -23,7 +23,8 @@ def test_the_kernel_is_silent_and_the_base_screen_whole(system):
                      Board(product="plate", hz=400000, node=node, index=1)) as (guest, displays):
         guest.timeout = 900
         guest.load("gpio_keys", "rotary_encoder")
-        guest.put("/tmp/killing.sh", Path(__file__).with_name("killing.sh").read_text(), create=True)
+        guest.put("/tmp/killing.sh", Path(__file__).with_name("killing.sh").read_text(),
+                  create=True)
         guest.check()
 
         for rounds in range(4):
@@ -32,7 +33,8 @@ def test_the_kernel_is_silent_and_the_base_screen_whole(system):
             guest.sh("renice -n -10 -p $$\n" + "\n".join(
                 f"usleep {cycle % 3 * 300000}; echo {lcd.device} >{lcd.driver}/unbind && "
                 f"echo {lcd.device} >{lcd.driver}/bind || exit"
-                for cycle in range(REBINDS // 4) for lcd in displays) + "\nsleep 2; touch /tmp/stop")
+                for cycle in range(REBINDS // 4) for lcd in displays))
+            guest.sh("sleep 2; touch /tmp/stop")
             guest.wait(pid)
             guest.sh('until [ "$(cat /sys/module/lcdterm/refcnt)" = 0 ]; do usleep 20000; done')
             for lcd in displays:
