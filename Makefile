@@ -123,9 +123,10 @@ lint: ## check style and types
 	@tools/testing/lint.sh
 
 pictures: ## redraw the pictures in the manual
-	$(call say,redrawing the manual's pictures,10 seconds)
+	$(call say,redrawing the manual's pictures,20 seconds)
 	@$(SETUP) demo
 	@$(RUN) tools/sim/demo.py nhd-0420dz --picture Documentation/panel.png
+	@$(RUN) tools/sim/demo.py nhd-0420dz --picture Documentation/menu.png --menu
 	@$(RUN) tools/sim/font_sheet.py Documentation/font.png
 
 clean: ## remove all that was built, except the kernels in the cache

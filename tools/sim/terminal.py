@@ -13,10 +13,12 @@ import threading
 import time
 import tty
 
+from keyboard import Keyboard
+
 REDRAW_S = 2
 # This much of the console's output is kept, to be shown again after a resize.
 KEPT_BYTES = 16384
-# Rows that the panel may not take: a blank line, and the two that a scrolling region needs.
+# Rows that the panel may not take: the legend, and the two that a scrolling region needs.
 SPARE_ROWS = 3
 
 
@@ -27,8 +29,9 @@ def terminal_size() -> os.terminal_size:
 
 
 class Terminal:
-    def __init__(self, console: socket.socket) -> None:
+    def __init__(self, console: socket.socket, keyboard: Keyboard) -> None:
         self._console = console
+        self._keyboard = keyboard
         self._modes = termios.tcgetattr(sys.stdin)
         self._lock = threading.Lock()
         self._output = b""
@@ -58,7 +61,7 @@ class Terminal:
                 if not data:
                     return
                 if source == keyboard:
-                    self._console.sendall(data)
+                    self._console.sendall(self._keyboard.sift(data))
                     continue
                 with self._lock:
                     self._output += data
@@ -67,9 +70,10 @@ class Terminal:
                     self._put(data)
 
     def show(self, lines: list[str], size: os.terminal_size) -> os.terminal_size | None:
-        """Draw the panel. Returns the size that is left for the console, if that is new."""
-        lines = lines[:max(size.lines - SPARE_ROWS, 0)]
-        top, rest = len(lines) + 1, None
+        """Draw the panel and the legend. Returns the size left for the console, if that is new."""
+        legend = f"\x1b[2m{self._keyboard.legend[:size.columns]}\x1b[m"
+        lines = [*lines[:max(size.lines - SPARE_ROWS, 0)], legend]
+        top, rest = len(lines), None
         with self._lock:
             if (size, top) != self._layout:
                 self._layout = size, top

@@ -70,7 +70,7 @@ def test_gives_a_shell_under_a_live_panel():
         expect("⣿⣿")
         os.write(ours, b"echo 0 > backlight\r")
         expect("48;2;70;84;56m")
-        # Square dots take ten rows, where Braille took five; a blank one follows.
+        # Square dots take ten rows, where Braille took five; the legend follows.
         resize(40, 120)
         expect("\x1b[12;40r")
         os.write(ours, b"sleep 1; stty size; echo 100 > backlight\r")
@@ -78,6 +78,46 @@ def test_gives_a_shell_under_a_live_panel():
         expect("▀")
         resize(20, 60)
         expect("⣿⣿")
+
+
+# As xterm, rxvt and Linux's console send them.
+KEYS = {
+    "up": [b"\x1b[1;2A", b"\x1b[1;3A", b"\x1b[a", b"\x1b\x1b[A"],
+    "down": [b"\x1b[1;2B", b"\x1b\x1bOB"],
+    "right": [b"\x1b[1;3C"],
+    "left": [b"\x1b[1;2D"],
+    "enter": [b"\x1bOQ", b"\x1b[12~", b"\x1b[[B", b"\x1b\r"],
+    "back": [b"\x1bOS", b"\x1b[14~", b"\x1b[[D"],
+}
+
+
+def listen(ours, expect):
+    """Have the name of each key printed. A press of Right shows when that has begun."""
+    os.write(ours, b"lcdctl key --all | tee /tmp/keys & "
+                   b"until [ -s /tmp/keys ]; do press right; sleep 0.5; done; echo $? ready\r")
+    expect("0 ready")
+
+
+def test_the_keyboard_presses_the_buttons():
+    with live() as (ours, expect, _):
+        expect("Buttons: Shift or Alt with an arrow; F2 or Alt+Enter for Enter; F4 for Back")
+        listen(ours, expect)
+        for name, sequences in KEYS.items():
+            for sequence in sequences:
+                os.write(ours, sequence)
+                expect(f"{name}\r\n")
+        # The shell gets a plain Left, and nothing of a Shift+Left.
+        os.write(ours, b"echo $((6 * 7)) ac\x1b[D\x1b[1;2Db\r")
+        expect("42 abc")
+
+
+def test_the_suggested_menu_works():
+    with live("PANEL=grove") as (ours, expect, _):
+        os.write(ours, b"(until grep -q Tea /dev/lcd0; do sleep 0.2; done; echo $? shown) & "
+                       b"echo chose $(lcdctl menu Tea Coffee Water)\r")
+        expect("0 shown")
+        os.write(ours, b"\x1b[1;2B\x1bOQ")
+        expect("chose Coffee")
 
 
 def test_a_plate_is_tinted_and_has_buttons():
@@ -90,3 +130,6 @@ def test_a_plate_is_tinted_and_has_buttons():
         expect("0 pressed")
         os.write(ours, b"press nothing\r")
         expect("press select|right|down|up|left")
+        listen(ours, expect)
+        os.write(ours, b"\x1bOQ")
+        expect("enter\r\n")
