@@ -57,6 +57,7 @@ value_for() {
 	inhibited) value=$((turn % 2)) ;;
 	oscillator_hz) value=190000 ;;
 	overflow) value=marquee; [ $((turn % 2)) = 0 ] || value=wrap ;;
+	poll) value=$((turn % 4 + 5)) ;;
 	position) value="2 2" ;;
 	trigger) value=timer; [ $((turn % 3)) != 0 ] || value=none ;;
 	uevent) value=change ;;

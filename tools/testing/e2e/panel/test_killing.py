@@ -10,9 +10,12 @@ from harness.boards import Board
 from harness.wiring import Wiring
 from two_cpus import on_two_cpus
 
-REBINDS = 20
-# What the kernel says of new input devices, and of a host that has paused the guest.
-EXPECTED = re.compile(r"input: .* as /devices|rotary-encoder .*: gray|hrtimer: interrupt took")
+REBINDS = 5
+KILLS = 10
+# What the kernel says of new input devices, of the power button of QEMU's machine, which has no
+# driver here, and of a host that has paused the guest.
+EXPECTED = re.compile(r"input: .* as /devices|rotary-encoder .*: gray|"
+                      r"platform gpio-keys: deferred probe|hrtimer: interrupt took")
 BASE = "Base screen"
 
 
@@ -27,22 +30,25 @@ def test_the_kernel_is_silent_and_the_base_screen_whole(system):
                   create=True)
         guest.check()
 
-        for rounds in range(4):
+        for rounds in range(1, 13):
             pid = guest.spawn("rm -rf /tmp/stop /tmp/pages; exec sh /tmp/killing.sh " +
                               " ".join(lcd.contacts for lcd in displays))
             guest.sh("renice -n -10 -p $$\n" + "\n".join(
                 f"usleep {cycle % 3 * 300000}; echo {lcd.device} >{lcd.driver}/unbind && "
                 f"echo {lcd.device} >{lcd.driver}/bind || exit"
-                for cycle in range(REBINDS // 4) for lcd in displays))
+                for cycle in range(REBINDS) for lcd in displays))
             guest.sh("sleep 2; touch /tmp/stop")
             guest.wait(pid)
             guest.sh('until [ "$(cat /sys/module/lcdterm/refcnt)" = 0 ]; do usleep 20000; done')
             for lcd in displays:
-                assert (windows(lcd), lcd.sync().text) == ([], [BASE, ""]), rounds
+                assert (windows(lcd), lcd.sync().text) == ([], [BASE, ""])
+            # A menu that a key or an unbind has ended is not killed, so go on until enough are.
+            kills = Counter(guest.get("/tmp/done").splitlines())
+            if enough := len(kills) == 3 and min(kills.values()) >= KILLS and rounds >= 3:
+                break
 
-        kills = Counter(guest.get("/tmp/done").splitlines())
-        print(kills)
-        assert len(kills) == 3 and min(kills.values()) >= 10
+        print(f"{2 * REBINDS * rounds} rebinds,", dict(kills))
+        assert enough
         listed = guest.get("/tmp/listed").split()
         assert all(kind in listed for kind in ("window", "pop-up", "backdrop"))
         assert not [line for line in guest.log().splitlines() if not EXPECTED.search(line)]
