@@ -5,6 +5,7 @@
  * input is refused too.
  */
 
+#include <ctype.h>
 #include <unistd.h>
 
 #include "dialog/items.h"
@@ -46,7 +47,7 @@ struct items items_of_operands(const struct operands *operands)
 	return unless_empty(items);
 }
 
-/* Read a line into @text, as UTF-8. Returns false at the end of the input. */
+/* Read a line into @text, as UTF-8 with no blanks at its end. Returns false after the last. */
 static bool read_line(struct reader *reader, char *text, unsigned int *total)
 {
 	unsigned int len = 0;
@@ -65,6 +66,8 @@ static bool read_line(struct reader *reader, char *text, unsigned int *total)
 		if (len > MAX_LINE)
 			errx(EXIT_USAGE, "a menu takes lines of at most %u bytes", MAX_LINE);
 	}
+	while (len && isblank(text[len - 1]))
+		len--;
 	text[len] = '\0';
 	return more || len;
 }

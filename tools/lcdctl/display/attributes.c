@@ -23,6 +23,7 @@ const struct attribute attributes[] = {
 	{ "position", TAKES_WORDS, "a row and a column of the panel, from 1" },
 	{ "scroll_step_ms", TAKES_NUMBER, .low = 10, .high = 60000 },
 	{ "status", READ_ONLY },
+	{ "wake", TAKES_WORDS, "1, which lights an idle display", .on = "1" },
 	{ }
 };
 

@@ -95,5 +95,7 @@ void check_display(const char *sysfs)
 		problem("the backlight of %s is black", node);
 		suggest(&device, "color white");
 	}
+	if (has_value(&device, "wake", "0"))
+		printf("note:    %s is idle; a key or lcdctl wake lights it\n", node);
 	check_contrast(&device);
 }

@@ -276,8 +276,7 @@ def test_get_and_set(attach):
     assert lcd.guest.sh("lcdctl get position") == "2 5\n"
     abi = (TOP / "Documentation/ABI/testing/sysfs-class-misc-lcdterm").read_text()
     assert dict(line.split(None, 1) for line in lcd.guest.sh("lcdctl get").splitlines()) == {
-        name: lcd.get(name) for name in re.findall(r"What:.*/(\w+)", abi)
-        if name not in ("color", "wake")}
+        name: lcd.get(name) for name in re.findall(r"What:.*/(\w+)", abi) if name != "color"}
 
 
 @pytest.mark.parametrize("attribute, typed, results", [

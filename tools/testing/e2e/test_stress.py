@@ -42,7 +42,7 @@ def test_everything_at_once(system, request):
         writable = names(guest, f"{FILES} -perm -200") - {"autosuspend_delay_ms"}
         wanted = {"mainline", "tty", "keys", "fault timeout", "fault pwm-fail",
                   *(f"{screen} {lcd}" for screen in ("base", "window") for lcd in range(3)),
-                  *(f"read {name}" for name in names(guest, f"{FILES} -perm -400")),
+                  *(f"read {name}" for name in names(guest, FILES)),
                   *(f"wrote {name}" for name in writable)}
         guest.put("/tmp/wanted", "".join(f"{line}\n" for line in wanted), create=True)
         guest.check()

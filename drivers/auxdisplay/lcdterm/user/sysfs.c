@@ -137,6 +137,11 @@ static struct setting idle_timeout_ms = {
 	MEMBER(idle_timeout_ms), .max = LCDTERM_MAX_IDLE_MS,
 };
 
+static ssize_t wake_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", !READ_ONCE(to_display(dev)->idle));
+}
+
 static ssize_t wake_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t len)
 {
@@ -149,7 +154,7 @@ static ssize_t wake_store(struct device *dev, struct device_attribute *attr, con
 	mutex_unlock(&lcd->lock);
 	return len;
 }
-static DEVICE_ATTR_WO(wake);
+static DEVICE_ATTR_RW(wake);
 
 static u32 usable_rom(struct lcdterm_display *lcd, u32 value)
 {

@@ -8,6 +8,7 @@ import pytest
 from harness.adoption import servers
 from harness.boards import BUTTONS, Board
 from harness.wiring import BLUE, RED, Backpack, Wiring
+from patience import eventually
 
 pytestmark = pytest.mark.nothing_to_sanitise
 
@@ -146,6 +147,29 @@ def test_the_plates_buttons(script):
                     pins = lcd.port.bus.receive(0x12)
                 report(pins & 0x1f)""")
     assert alone.reports[:4] == [0x1e, 0x1f, 0x1d, 0x1f]
+
+
+def test_a_window_keeps_the_buttons_from_it(script):
+    program = script(Board(product="plate"), "smbus")
+    command = program.command("""
+        lcd = started()
+        lcd.port.bus.send(0x0c, 0x1f)
+        lcd.print("ready")
+        with open("/tmp/pins", "w", buffering=1) as log:
+            while True:
+                print(lcd.port.bus.receive(0x12) & 0x1f, file=log)
+                time.sleep(0.02)""")
+    lcd, guest = program.lcd, program.guest
+    pid = guest.spawn(f"exec lcdctl adopt -- {command}")
+    eventually(lcd, lambda: lcd.read()[0], "ready", 60000)
+    guest.sh("lcdctl notify --for 60 --id over Over")
+    lcd.tap("up", ms=200)
+    guest.sh("lcdctl dismiss over")
+    lcd.tap("down", ms=200)
+    guest.call("kill", pid, signal.SIGKILL)
+    guest.wait(pid)
+    guest.sleep(1000)
+    assert set(guest.get("/tmp/pins").split()) == {str(0x1f), str(0x1b)}
 
 
 def test_files_and_status_are_the_programs_own(guest, lcd):

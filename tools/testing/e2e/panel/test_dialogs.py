@@ -229,7 +229,7 @@ def test_an_item_is_text(lcd, item):
 
 
 @pytest.mark.parametrize("saved", [
-    "Tea\nCafé\nMilk".encode(), "\ufeffTea\r\n\r\nCafé\r\n \r\nMilk\r\n".encode(),
+    "Tea \nCafé\t\nMilk".encode(), "\ufeffTea\r\n\r\nCafé\r\n \r\nMilk\r\n".encode(),
     "Tea\rCafé\rMilk\r".encode("cp1252"), "Tea\r\nCafé\r\nMilk\r\n".encode("utf-16"),
     "\x1b[1mTea\x1b[0m\n\x1b[32mCafé\x1b[0m\nMilk\n".encode()])
 def test_items_from_a_file_as_it_was_saved(lcd, saved):

@@ -43,6 +43,15 @@ def test_text_a_menu_and_a_heal_do_not_count(front):
     assert (lit_after(lcd, 1000), lcd.state().text) == (False, [">a", " b"])
 
 
+def test_sysfs_and_the_doctor_tell_of_it(front):
+    lcd = front("knob", node=TIMEOUT)
+    for pause, wake in (0, "1"), (2100, "0"):
+        lcd.guest.sh("lcdctl wake")
+        lcd.guest.sleep(pause)
+        assert lcd.get("wake") == wake
+    assert "/dev/lcd0 is idle" in lcd.guest.run("lcdctl doctor")[1]
+
+
 def test_the_level_is_kept_while_it_is_dark(front):
     lcd = front("knob", pwm=True, node=TIMEOUT)
     assert not lit_after(lcd, 2100)
