@@ -10,8 +10,9 @@
 #include <unistd.h>
 
 #include "common/common.h"
-#include "common/files.h"
 #include "common/process.h"
+
+#define LONG_GAP	32
 
 /*
  * If the caller has closed standard input, output or error, the next display or bus to be opened
@@ -44,19 +45,23 @@ void point_at_nothing(int fd)
 	close(nothing);
 }
 
-/* Close the files that the caller has left open beyond the standard ones. They lack FD_CLOEXEC. */
+/*
+ * Close the files that the caller has left open beyond the standard ones, which are those without
+ * FD_CLOEXEC. A container may have no /proc to list them. But lcdctl's own get the lowest free
+ * numbers, so none of them lies beyond a long gap.
+ */
 void close_inherited_files(void)
 {
-	glob_t files = find_paths("/proc/self/fd/*");
-	size_t i;
-	int fd;
+	int fd, flags, last_open = STDERR_FILENO;
 
-	for (i = 0; i < files.gl_pathc; i++) {
-		fd = atoi(basename(files.gl_pathv[i]));
-		if (fd > STDERR_FILENO && !fcntl(fd, F_GETFD))
+	for (fd = STDERR_FILENO + 1; fd <= last_open + LONG_GAP; fd++) {
+		flags = fcntl(fd, F_GETFD);
+		if (flags >= 0)
+			last_open = fd;
+		if (!flags)
 			close(fd);
 	}
-	globfree(&files);
+	syscall(SYS_close_range, fd, UINT_MAX, 0);
 }
 
 /*

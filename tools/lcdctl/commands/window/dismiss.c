@@ -56,7 +56,7 @@ static int run(const struct operands *operands)
 const struct command dismiss_command = {
 	.name = "dismiss",
 	.usage = "NAME... | --all",
-	.summary = "end the pop-ups that notify --id has named so",
+	.summary = "end the pop-ups that have these names, or all",
 	.max_operands = ANY_NUMBER,
 	.declare_options = declare_options,
 	.run = run,

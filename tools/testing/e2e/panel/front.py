@@ -63,7 +63,9 @@ class Asking:
         self.files = f"/tmp/asking{next(_numbers)}"
         self.pid = self.guest.spawn(f"exec </dev/null >{self.files}.out 2>{self.files}.err\n"
                                     f"exec lcdctl {arguments}")
-        eventually(lcd, lambda: self.pid in [window["pid"] for window in windows(lcd)], True, 60000)
+        while self.pid not in [window["pid"] for window in windows(lcd)]:
+            assert self.waits, self.said + self.printed
+            self.guest.sleep(50)
         lcd.sync()
 
     @property

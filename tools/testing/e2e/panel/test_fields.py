@@ -179,7 +179,8 @@ def test_inside_run_the_size_and_the_display_are_the_windows(lcd, front):
 
 def test_inside_run_a_text_goes_round_in_the_window(lcd):
     run = Asking(lcd, f"run --row 2 --col 5 --cols 6 -- sh -c 'lcdctl print --col 3 --scroll=100 "
-                      f"{TITLE}; sleep 2; lcdctl print --col 3 --scroll=100 {TITLE[::-1]}; sleep 60'")
+                      f"{TITLE}; sleep 2; lcdctl print --col 3 --scroll=100 {TITLE[::-1]}\n"
+                      "sleep 60'")
     shows(lcd, UPPER, "abcd  3456klmnop")
     shows(lcd, UPPER, "abcd  6543klmnop")
     assert [window["kind"] for window in windows(lcd)] == ["scroll", "window"]

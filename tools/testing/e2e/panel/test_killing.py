@@ -25,7 +25,6 @@ def test_the_kernel_is_silent_and_the_base_screen_whole(system):
     with on_two_cpus(system, Wiring(keys=("up", "down", "right", "enter"), knob=True, node=node),
                      Board(product="plate", hz=400000, node=node, index=1)) as (guest, displays):
         guest.timeout = 900
-        guest.load("gpio_keys", "rotary_encoder")
         guest.put("/tmp/killing.sh", Path(__file__).with_name("killing.sh").read_text(),
                   create=True)
         guest.check()
