@@ -112,7 +112,8 @@ def guest(boot_guest, pools, request):
     pool = pools[boot_guest]
     if not pool:
         pool.append(boot_guest())
-        pool[0].load("lcdsim", "lcdtest", "gpio_keys", "rotary_encoder", "lcdterm")
+        pool[0].load_key_drivers()
+        pool[0].load("lcdsim", "lcdtest", "lcdterm")
     failures = request.session.testsfailed
     yield pool[0]
 

@@ -82,7 +82,8 @@ def main() -> None:
     print(f"\n{'From a key to the glass':36}mean ms  worst ms")
     failed = []
     with Guest(build.system("6.12")) as guest:
-        guest.load("lcdsim", "lcdtest", "gpio_keys", "rotary_encoder", "lcdterm")
+        guest.load_key_drivers()
+        guest.load("lcdsim", "lcdtest", "lcdterm")
         for name, wiring, script, act in cases:
             delays = delays_ms(guest, wiring, script, act)
             print(f"  {name:32}{mean(delays):9.1f}{max(delays):10.1f}")

@@ -18,7 +18,7 @@ def on_two_cpus(system: System, *wirings: Wiring) -> Iterator[tuple[Guest, list[
     options = "" if system.name.endswith("debug") else "slub_debug=FZP"
     with Guest(system, overlays=[tree], cpus=2, counted=False, options=options) as guest:
         if any(wiring.keypad for wiring in wirings):
-            guest.load("gpio_keys", "rotary_encoder")
+            guest.load_key_drivers()
         guest.load("lcdsim", "lcdterm")
         # A writer that finds no node must not be able to make a file in its place.
         guest.sh("mount -o remount,ro /dev")

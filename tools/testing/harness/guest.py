@@ -291,6 +291,16 @@ class Guest:
     def load(self, *modules: str) -> None:
         self.sh(" && ".join(f"insmod /modules/{name}.ko" for name in modules))
 
+    def load_key_drivers(self) -> None:
+        """
+        Load gpio-keys and rotary-encoder. The first is kept from the power button of QEMU's
+        machine, whose GPIO controller has no driver here; the kernel would log that later.
+        """
+        override = "/sys/bus/platform/devices/gpio-keys/driver_override"
+        if self.exists(override):
+            self.put(override, "none")
+        self.load("gpio_keys", "rotary_encoder")
+
     def log(self) -> str:
         """The kernel's log since the last check()."""
         self._log += self.call("syslog", SYSLOG_READ_CLEAR, b"", BUFFER_SIZE,

@@ -56,7 +56,6 @@ struct lcdterm_settings {
  * @has_color: it is red, green and blue
  * @has_contrast: a contrast output is wired, or the controller has one
  * @node: /dev/lcdN
- * @mainline_node: /dev/lcd, on display 0
  * @listener: listens to its keys, or NULL; it belongs to user/idle.c
  * @progress: woken when @gone, @unreachable or @shown changes
  * @lock: protects all the members below
@@ -68,7 +67,7 @@ struct lcdterm_settings {
  * @key_owner: the window that has the keys, or NULL
  * @keys_since: when it got them, or when the display last woke from the dark if that is later
  * @work: makes the panel follow @screen and @settings; NULL while it is stopped
- * @multicolor: the multicolour LED device, or NULL; only user/ uses it, as it does the nodes
+ * @multicolor: the multicolour LED device, or NULL; only user/ uses it, as it does @node
  * @wanted: counts the changes to @screen and @settings
  * @shown: the value of @wanted that the glass has caught up with
  * @waiters: tasks that wait for @shown
@@ -90,7 +89,6 @@ struct lcdterm_display {
 	bool has_color;
 	bool has_contrast;
 	struct miscdevice node;
-	struct miscdevice mainline_node;
 	struct lcdterm_listener *listener;
 	wait_queue_head_t progress;
 

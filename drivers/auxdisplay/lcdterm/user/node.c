@@ -97,7 +97,7 @@ static int node_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 	mutex_init(&client->lock);
 	client->display = dev_get_drvdata(node->parent);
-	client->mainline = node == &client->display->mainline_node;
+	client->mainline = node != &client->display->node;
 	client->writer.new_window = new_window;
 	client->writer.clock = ktime_get_ns;
 	client->pid = get_task_pid(current, PIDTYPE_TGID);
@@ -264,6 +264,18 @@ static int add_node(struct lcdterm_display *display, struct miscdevice *node)
 	return devm_add_action_or_reset(display->dev, remove_node, node);
 }
 
+/* Only display 0 has /dev/lcd, so the others do not carry its structure. */
+static int add_mainline_node(struct lcdterm_display *display)
+{
+	struct miscdevice *node = devm_kzalloc(display->dev, sizeof(*node), GFP_KERNEL);
+
+	if (!node)
+		return -ENOMEM;
+	node->name = "lcd";
+	node->minor = LCD_MINOR;
+	return add_node(display, node);
+}
+
 int devm_lcdterm_node_add(struct lcdterm_display *display)
 {
 	int err;
@@ -281,9 +293,7 @@ int devm_lcdterm_node_add(struct lcdterm_display *display)
 	if (display->id)
 		return 0;
 
-	display->mainline_node.name = "lcd";
-	display->mainline_node.minor = LCD_MINOR;
-	err = add_node(display, &display->mainline_node);
+	err = add_mainline_node(display);
 	if (err)
 		dev_warn(display->dev, "going on without /dev/lcd: %pe\n", ERR_PTR(err));
 	return 0;

@@ -12,10 +12,8 @@ from two_cpus import on_two_cpus
 
 REBINDS = 5
 KILLS = 10
-# What the kernel says of new input devices, of the power button of QEMU's machine, which has no
-# driver here, and of a host that has paused the guest.
-EXPECTED = re.compile(r"input: .* as /devices|rotary-encoder .*: gray|"
-                      r"platform gpio-keys: deferred probe|hrtimer: interrupt took")
+# What the kernel says of new input devices, and of a host that has paused the guest.
+EXPECTED = re.compile(r"input: .* as /devices|rotary-encoder .*: gray|hrtimer: interrupt took")
 BASE = "Base screen"
 
 
