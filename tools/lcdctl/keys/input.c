@@ -62,6 +62,9 @@ static bool add_own(struct input *input)
 			input->trouble = trouble;
 	}
 	globfree(&paths);
+	/* An unbind that the command has not noticed yet looks like a display with no keys. */
+	if (input->device->has_attributes && !exists(input->device->sysfs.text, "device"))
+		input->trouble = format("%s has gone away", input->device->node.text);
 	return !*input->trouble.text;
 }
 
