@@ -3,6 +3,7 @@
 
 import os
 import signal
+import termios
 
 import pytest
 
@@ -92,6 +93,9 @@ def test_they_do_not_type_at_the_console(lcd):
     """The remote control does, which shows that this test would see it."""
     guest = lcd.guest
     with guest.open("/dev/tty1", os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK) as console:
+        # The remote controls of earlier tests have typed there.
+        guest.call("ioctl", console, termios.TCFLSH, termios.TCIFLUSH)
+        assert "kbd" not in guest.get("/proc/bus/input/devices")
         lcd.tap(*ALL_KEYS)
         lcd.turn(2)
         with remote(guest, [KEY_A, KEY_ENTER]) as control:
