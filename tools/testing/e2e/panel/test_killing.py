@@ -12,8 +12,10 @@ from two_cpus import on_two_cpus
 
 REBINDS = 5
 KILLS = 10
-# What the kernel says of new input devices, and of a host that has paused the guest.
-EXPECTED = re.compile(r"input: .* as /devices|rotary-encoder .*: gray|hrtimer: interrupt took")
+# What the kernel says of new input devices, of the entropy that keys give it, and of a host that
+# has paused the guest.
+EXPECTED = re.compile(r"input: .* as /devices|rotary-encoder .*: gray|random: crng init done|"
+                      r"hrtimer: interrupt took")
 BASE = "Base screen"
 
 
