@@ -10,7 +10,7 @@ from harness import build
 from harness.display import Display
 from harness.guest import Guest
 from harness.wiring import Wiring, overlay
-from releases import released
+from releases import RELEASES, released
 
 
 @pytest.fixture(scope="session")
@@ -27,11 +27,14 @@ def lcd(release, system):
         yield Display(guest, wiring)
 
 
-def test_released_commands_work_and_new_ones_ask_for_a_reboot(lcd):
+def test_released_commands_work_and_new_ones_ask_for_a_reboot(release, lcd):
     guest = lcd.guest
-    for command, row in [("print Hello", "Hello"), ("bar 0 CPU", "CPU"), ("status --watch", "pi"),
-                         ("notify --wait Door open", "Door open"),
-                         ("run -- sh -c 'echo Running; sleep 9'", "Running")]:
+    commands = [("print Hello", "Hello"), ("bar 0 CPU", "CPU"), ("status --watch", "pi")]
+    # The first release had no windows, and neither of these commands.
+    if release != RELEASES[0]:
+        commands += [("notify --wait Door open", "Door open"),
+                     ("run -- sh -c 'echo Running; sleep 9'", "Running")]
+    for command, row in commands:
         pid = guest.spawn(f"hostname pi; exec lcdctl {command} </dev/null 2>/tmp/said")
         guest.sleep(1000)
         assert (lcd.state().text[0], guest.get("/tmp/said")) == (row, "")
