@@ -38,12 +38,17 @@ u8 buttons_read(void *context)
 	unsigned int i;
 	u8 pins = 0;
 
-	if (!buttons->in_use)
+	if (!buttons->in_use) {
 		keys_open(&buttons->keys, buttons->device, NULL);
+		buttons->keys.down = input_keys_down(&buttons->keys.input);
+	}
 	buttons->in_use = true;
 	loop_watch_time(&buttons->idle, seconds_now() + IDLE_S);
 
 	keys_read(&buttons->keys);
+	/* No release is read if the buttons go away, or if events are lost. */
+	if (buttons->keys.down)
+		buttons->keys.down &= input_keys_down(&buttons->keys.input);
 	if (!buttons->keys.down || stack_state(buttons->device).keys_since_ns == UINT64_MAX)
 		return 0;
 	for (i = 0; i < ARRAY_SIZE(wired); i++)

@@ -205,7 +205,10 @@ bool input_next(struct input *input, struct stroke *stroke)
 	return true;
 }
 
-/* Returns a bit for each enum key that is down now, whoever its press was for. */
+/*
+ * Returns a bit for each enum key that is down now, whoever its press was for. The kernel then
+ * discards the presses and releases that have not been read, so read those first.
+ */
 unsigned int input_keys_down(const struct input *input)
 {
 	const struct open_source *slot;

@@ -58,7 +58,7 @@ static void press(struct keys *keys, const struct stroke *stroke)
 
 static void release(struct keys *keys, const struct stroke *stroke)
 {
-	keys->down &= input_keys_down(&keys->input);
+	keys->down &= ~BIT(stroke->key);
 	if (stroke->key != keys->held && stroke->key != NO_KEY)
 		return;
 	stop_timing(keys);
@@ -111,7 +111,6 @@ void keys_open(struct keys *keys, const struct device *device, const char *extra
 	keys->timer = (struct watch) { handle_timer, keys };
 	keys->held = NO_KEY;
 	input_open(&keys->input);
-	keys->down = input_keys_down(&keys->input);
 }
 
 /* Exit if there are no keys, with the cause. */

@@ -16,7 +16,7 @@ struct keys {
 	bool repeats;
 
 	struct input input;
-	/* A bit for each enum key that was pressed for this window, and is still down. */
+	/* A bit for each enum key that was pressed for this window, until its release is read. */
 	unsigned int down;
 	/* The key that is being timed, or NO_KEY, and when it was pressed. */
 	enum key held;

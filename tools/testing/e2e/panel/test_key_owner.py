@@ -77,6 +77,16 @@ def test_a_late_reader_takes_the_knob_and_its_button_in_order(lcd):
     assert menu.answer() == (0, "Disks\n")
 
 
+@pytest.mark.parametrize("keys", ["plate", "up down enter"])
+def test_a_late_reader_loses_no_press(front, keys):
+    lcd = front(keys)
+    menu = Asking(lcd, MENU)
+    lcd.guest.call("kill", menu.pid, signal.SIGSTOP)
+    lcd.tap("down", "down", "down", "enter")
+    lcd.guest.call("kill", menu.pid, signal.SIGCONT)
+    assert menu.answer() == (0, "Logs\n")
+
+
 def test_each_display_has_its_own_keys(front, attach):
     first = front("knob")
     second = attach(Backpack(keys=("enter",), knob=True))
