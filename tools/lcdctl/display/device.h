@@ -58,8 +58,9 @@ struct device {
 	struct lcdterm_rectangle place;
 	/* That window opens with the next flush. */
 	bool planned;
-	/* The command may set these two before. The function is to free a window, if none is. */
+	/* The window's traits, which the command may set before the window opens. */
 	struct lcdterm_traits traits;
+	/* If set, it is called when all windows are in use. It returns whether to try again. */
 	bool (*make_room)(const struct device *device);
 	/* As given to device_on_return(). */
 	void (*redraw)(void *context);

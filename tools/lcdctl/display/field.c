@@ -42,14 +42,16 @@ void field_open(struct device *device, const char *name, const struct field *fie
 struct lcdterm_rectangle field_on_glass(const struct device *device,
 					const struct lcdterm_rectangle *rectangle)
 {
-	struct lcdterm_window_list list = stack_list(device);
 	struct lcdterm_rectangle place = *rectangle;
 	const struct lcdterm_window_info *window;
+	struct lcdterm_window_list list;
 
 	place.col += device->left;
+	if (device->nest.kind != NEST_RUN)
+		return place;
+	list = stack_list(device);
 	for (window = list.window; window < list.window + list.count; window++) {
-		if (device->nest.kind == NEST_RUN &&
-		    window->traits.began_ns == device->nest.began_ns) {
+		if (window->traits.began_ns == device->nest.began_ns) {
 			place.row += window->row;
 			place.col += window->col;
 		}

@@ -217,7 +217,7 @@ void device_leave_window(struct device *device)
 	device_close(device);
 }
 
-/* Go on in the background. The caller's process ends once the window is listed as the new one's. */
+/* Go on in a background process. The old one ends once the new one is the window's owner. */
 void device_detach(const struct device *device)
 {
 	int caller = detach();

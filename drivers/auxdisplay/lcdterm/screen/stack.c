@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Keeps the open windows in order: by priority, then by age, with the backdrops beneath all others.
- * That order also decides whose the keys are. A window never changes what lies under it, so closing
+ * That order also decides who gets the keys. A window never changes what lies under it, so closing
  * one has nothing to restore.
  */
 

@@ -14,13 +14,17 @@
 #define SLACK		0.000000001
 #define LIMIT		1e100
 
+/* The latest numbers; the newest is the last. */
+struct series {
+	double value[LCDTERM_DDRAM_SIZE];
+	unsigned int count;
+};
+
 struct spark {
 	struct device device;
 	/* The ends of the scale, or NAN where the numbers in view decide. */
 	double low, high;
-	/* The latest is the last. */
-	double value[LCDTERM_DDRAM_SIZE];
-	unsigned int count;
+	struct series series;
 };
 
 static struct {
@@ -72,20 +76,21 @@ static u32 block_for(double value, double low, double high)
 static void draw(void *context)
 {
 	struct spark *spark = context;
-	unsigned int i, first = spark->count - min(spark->count, spark->device.cols);
+	const struct series *series = &spark->series;
+	unsigned int i, first = series->count - min(series->count, spark->device.cols);
 	double low = LIMIT, high = -LIMIT;
 	struct line line = { };
 
-	if (!spark->count)
+	if (!series->count)
 		return;
-	for (i = first; i < spark->count; i++) {
-		low = min(low, spark->value[i]);
-		high = max(high, spark->value[i]);
+	for (i = first; i < series->count; i++) {
+		low = min(low, series->value[i]);
+		high = max(high, series->value[i]);
 	}
 	low = options.min ? spark->low : options.max ? min(low, spark->high) : low;
 	high = options.max ? spark->high : max(high, low);
-	for (i = first; i < spark->count; i++)
-		line_put(&line, block_for(spark->value[i], low, high));
+	for (i = first; i < series->count; i++)
+		line_put(&line, block_for(series->value[i], low, high));
 	device_put_row(&spark->device, options.row, &line, ALIGN_LEFT);
 	device_flush(&spark->device);
 }
@@ -94,21 +99,19 @@ static void draw(void *context)
 static bool add_values(struct spark *spark, const char *text)
 {
 	char *copy = strdupa(text), *word;
-	struct spark before = *spark;
+	struct series series = spark->series;
 	double value;
 
 	while ((word = strsep(&copy, " \t\r\n"))) {
 		if (!*word)
 			continue;
-		if (!parse_value(word, &value)) {
-			memcpy(spark->value, before.value, sizeof(spark->value));
-			spark->count = before.count;
+		if (!parse_value(word, &value))
 			return false;
-		}
-		if (spark->count == ARRAY_SIZE(spark->value))
-			memmove(spark->value, spark->value + 1, --spark->count * sizeof(value));
-		spark->value[spark->count++] = value;
+		if (series.count == ARRAY_SIZE(series.value))
+			memmove(series.value, series.value + 1, --series.count * sizeof(value));
+		series.value[series.count++] = value;
 	}
+	spark->series = series;
 	return true;
 }
 
@@ -134,7 +137,7 @@ static int run(const struct operands *operands)
 	for (i = 0; i < operands->count && !stream; i++)
 		if (!add_values(&spark, operands->word[i]))
 			errx(EXIT_USAGE, "spark takes numbers, not '%s'", operands->word[i]);
-	if (!stream && !spark.count)
+	if (!stream && !spark.series.count)
 		errx(EXIT_USAGE, "spark has no numbers to draw");
 
 	field_open(&spark.device, options.device, &options.field);

@@ -78,9 +78,8 @@ static struct flow flow_of(const struct operands *operands, const struct device 
 	};
 }
 
-static void draw_bar(void *context)
+static void draw_bar(struct popup *popup)
 {
-	struct popup *popup = context;
 	struct device *device = &popup->device;
 	struct line line = { };
 
@@ -133,7 +132,7 @@ static void handle_key(void *context, enum key key)
 	exit(EXIT_SUCCESS);
 }
 
-/* This is called for each drawing. After an unbind, a namesake may have come first. */
+/* Tidy at each drawing, since after a rebind a newer pop-up may have taken this one's name. */
 static void finish_drawing(void *context)
 {
 	struct popup *popup = context;
@@ -163,7 +162,7 @@ static void open_popup(struct popup *popup, const struct operands *operands)
 	device->make_room = popups_make_room;
 }
 
-/* Show the remaining screenfuls. One that waits for a key starts over, or stays if it is alone. */
+/* Show the remaining screenfuls. A pop-up with no time limit repeats them until it is ended. */
 static void stay(struct popup *popup, const struct operands *operands, bool more)
 {
 	struct page *page = &popup->page;
