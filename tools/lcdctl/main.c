@@ -9,6 +9,7 @@
 #include "cli/parse.h"
 #include "commands/commands.h"
 #include "common/process.h"
+#include "standin/launch.h"
 
 int main(int argc, char **argv)
 {
@@ -27,6 +28,7 @@ int main(int argc, char **argv)
 		print_overview(stdout, &commands);
 	} else if (line.command) {
 		apply_command_line(&line);
+		launch_check_simulation();
 		status = line.command->run(&line.operands);
 	} else {
 		print_overview(stderr, &commands);

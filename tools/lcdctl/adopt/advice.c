@@ -183,11 +183,15 @@ static struct string explain(const struct advice *advice)
 	struct string mistake = name_mistake(advice);
 
 	if (*mistake.text)
-		return format("the program %s, but %s is %s; correct the program or the overlay",
+		return format("the program %s, but %s is %s; correct the program or the %s",
 			      mistake.text, advice->display,
-			      name_wiring(&panel->schematic, is_garbled(advice)).text);
+			      name_wiring(&panel->schematic, is_garbled(advice)).text,
+			      advice->nodes->simulated ? "parameters of simulate" : "overlay");
 	if (panel->bytes)
 		return (struct string) { };
+	if (*traces->bypass.text && advice->nodes->simulated)
+		return format("the program uses GPIO lines through %s, which is not simulated; %s",
+			      traces->bypass.text, "use RPi.GPIO or libgpiod");
 	/* With our RPi.GPIO in use, the installed one maps the registers only for other pins. */
 	if (*traces->bypass.text && !traces->has_rpi_gpio)
 		return format("the program uses GPIO lines through %s, which cannot be adopted; %s",

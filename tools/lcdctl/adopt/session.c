@@ -53,12 +53,13 @@ static void handle_open(void *context, struct standin_file *file, const char *pa
 		session->advice.escape = STANDIN_FOLLOWED;
 }
 
-static void handle_escape(void *context, enum standin_escape how, const char *name)
+static bool handle_escape(void *context, enum standin_escape how, const char *name)
 {
 	struct session *session = context;
 
-	session->advice.escape = how;
+	session->advice.escape = session->nodes.simulated ? STANDIN_FOLLOWED : how;
 	session->advice.escaper = format("%s", name);
+	return true;
 }
 
 static void handle_exit(void *context, pid_t pid)
@@ -128,6 +129,7 @@ static void serve(struct session *session, struct device *device, const struct s
 	struct nodes *nodes = &session->nodes;
 
 	nodes_init(nodes, schematic);
+	nodes->simulated = launch_is_simulated();
 	nodes->panel.notice = notice;
 	nodes->panel.context = session;
 	nodes->board.buttons = buttons_read;

@@ -59,6 +59,8 @@ struct operands {
 	/* The array ends with NULL. */
 	char **word;
 	unsigned int count;
+	/* How many of the last ones have come after "--". */
+	unsigned int after_dashes;
 };
 
 /**

@@ -150,6 +150,7 @@ void parse_command_line(struct command_line *line, const struct command_table *c
 		else
 			record_option(line, code);
 	}
+	line->operands.after_dashes = dashes ? argc - optind - !line->command : 0;
 	while (optind < argc)
 		record_word(line, commands, argv[optind++]);
 	line->operands.word[line->operands.count] = NULL;

@@ -27,6 +27,8 @@ struct command_table all_commands(void)
 		COMMAND(key),
 		COMMAND(run),
 		COMMAND(adopt),
+		COMMAND(simulate),
+		COMMAND(press),
 		COMMAND(serve),
 		COMMAND(glyph),
 		COMMAND(get),

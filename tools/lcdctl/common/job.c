@@ -5,42 +5,28 @@
  * leader passes signals on, reports each stop, and exits with the program's status.
  */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "common/common.h"
-#include "common/files.h"
 #include "common/job.h"
 #include "common/process.h"
 
-static int exit_code(int status)
+/* Returns what a shell makes of a status from wait(). */
+int exit_code(int status)
 {
 	return WIFEXITED(status) ? WEXITSTATUS(status) : EXIT_SIGNALLED + WTERMSIG(status);
 }
 
-/* Execute the program in the foreground of the pty, which is standard input already. */
-static void become(char **command, const sigset_t *mask)
+/* Execute the program in the foreground of the pty. */
+static void become(const struct job_plan *plan, int slave)
 {
-	int error, messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
-
 	setpgid(0, 0);
-	tcsetpgrp(STDIN_FILENO, getpid());
-	dup2(STDIN_FILENO, STDOUT_FILENO);
-	dup2(STDIN_FILENO, STDERR_FILENO);
-	setenv("TERM", "lcdterm", 1);
-	setenv(JOB_SESSION_VARIABLE, format("%d", getsid(0)).text, 1);
-	/* These describe the user's terminal, and curses would believe them. */
-	unsetenv("LINES");
-	unsetenv("COLUMNS");
-	sigprocmask(SIG_SETMASK, mask, NULL);
-
-	execvp(command[0], command);
-	error = errno;
-	dprintf(messages, "lcdctl: %s: %s\n", command[0], strerror(error));
-	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
+	tcsetpgrp(slave, getpid());
+	sigprocmask(SIG_SETMASK, &plan->mask, NULL);
+	plan->become(plan->context, slave);
 }
 
 /*
@@ -60,15 +46,19 @@ static void pass_on(int number, pid_t program)
 		kill(program, number);
 }
 
-static void follow(pid_t program, int reports)
+static void follow(const struct job_plan *plan, pid_t program, int reports)
 {
 	int status;
 	char stop;
 
 	if (waitpid(program, &status, WNOHANG | WUNTRACED) <= 0)
 		return;
-	if (!WIFSTOPPED(status))
+	if (!WIFSTOPPED(status)) {
+		/* The kernel hangs up the foreground process group when a session's leader exits. */
+		if (plan->spares_group)
+			tcsetpgrp(STDIN_FILENO, getpgrp());
 		_exit(exit_code(status));
+	}
 
 	stop = WSTOPSIG(status);
 	if (stop == SIGTTIN || stop == SIGTTOU) {
@@ -81,7 +71,7 @@ static void follow(pid_t program, int reports)
 	}
 }
 
-static void lead(char **command, int slave, int reports, const sigset_t *mask)
+static void lead(const struct job_plan *plan, int slave, int reports)
 {
 	pid_t program;
 	sigset_t all;
@@ -91,15 +81,15 @@ static void lead(char **command, int slave, int reports, const sigset_t *mask)
 	sigprocmask(SIG_SETMASK, &all, NULL);
 	setsid();
 	ioctl(slave, TIOCSCTTY, 0);
-	dup2(slave, STDIN_FILENO);
 	program = fork();
 	if (program < 0) {
-		warn("%s", command[0]);
+		warn("fork");
 		_exit(EXIT_FAILURE);
 	}
 	if (!program)
-		become(command, mask);
+		become(plan, slave);
 	setpgid(program, program);
+	dup2(slave, STDIN_FILENO);
 
 	/* The window and the pty must end with lcdctl, even if that is killed. */
 	close_files_but(reports);
@@ -108,14 +98,13 @@ static void lead(char **command, int slave, int reports, const sigset_t *mask)
 	for (;;) {
 		number = sigwaitinfo(&all, NULL);
 		if (number == SIGCHLD)
-			follow(program, reports);
+			follow(plan, program, reports);
 		else if (number > 0 && number != SIGPIPE)
 			pass_on(number, program);
 	}
 }
 
-/* The program starts with the signals in @mask blocked. */
-struct job job_start(char **command, int master, const sigset_t *mask)
+struct job job_start(const struct job_plan *plan, int master)
 {
 	/* This stays open here too, so that the pty outlasts a program that closes it. */
 	int slave = open(ptsname(master), O_RDWR | O_NOCTTY | O_CLOEXEC);
@@ -127,9 +116,9 @@ struct job job_start(char **command, int master, const sigset_t *mask)
 	signal(SIGCHLD, SIG_DFL);
 	leader = fork();
 	if (leader < 0)
-		err(EXIT_FAILURE, "%s", command[0]);
+		err(EXIT_FAILURE, "fork");
 	if (!leader)
-		lead(command, slave, reports[1], mask);
+		lead(plan, slave, reports[1]);
 	close(reports[1]);
 	return (struct job) { leader, reports[0] };
 }

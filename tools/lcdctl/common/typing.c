@@ -34,7 +34,7 @@ bool stdin_may_be_read(void)
 }
 
 /* Turn off all special keys, so that the pty decides what Ctrl-C and Ctrl-Z do. */
-static void take_terminal(void)
+static void take_terminal(const struct typing *typing)
 {
 	struct termios modes;
 
@@ -43,6 +43,9 @@ static void take_terminal(void)
 	modes = original;
 	modes.c_iflag &= ~(ICRNL | IXON);
 	modes.c_lflag &= ~(ICANON | ECHO | ISIG | IEXTEN);
+	/* The pty has processed its output already. */
+	if (typing->shares_terminal)
+		modes.c_oflag &= ~OPOST;
 	modes.c_cc[VMIN] = 1;
 	modes.c_cc[VTIME] = 0;
 	taken = !tcsetattr(STDIN_FILENO, TCSANOW, &modes);
@@ -69,6 +72,11 @@ static void take_input(struct typing *typing)
 {
 	ssize_t len = read(STDIN_FILENO, typing->held, sizeof(typing->held));
 
+	if (len > 0 && typing->sift) {
+		len = typing->sift(typing->context, typing->held, len);
+		if (!len)
+			return;
+	}
 	if (len > 0) {
 		typing->held_len = len;
 		typing->mid_line = typing->held[len - 1] != '\n';
@@ -120,7 +128,7 @@ void typing_resume(struct typing *typing)
 		return;
 	}
 	if (typing->is_terminal)
-		take_terminal();
+		take_terminal(typing);
 	loop_watch_file(watch, STDIN_FILENO, POLLIN);
 }
 

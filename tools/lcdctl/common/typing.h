@@ -22,6 +22,12 @@ struct typing {
 	char held[256];
 	size_t held_len;
 	struct watch watch;
+
+	/* The owner may set these after typing_open(). The pty's output goes to the terminal too. */
+	bool shares_terminal;
+	/* Takes keys for its own use out of what has been read, and returns the length of the rest. */
+	size_t (*sift)(void *context, char *typed, size_t len);
+	void *context;
 };
 
 bool stdin_in_foreground(void);

@@ -99,12 +99,17 @@ static struct string sysfs_of(const char *node)
 	return format(DISPLAY_CLASS "/%s", *name.text ? name.text : basename(node));
 }
 
-/* Work out the paths of the display @name, or of the first for NULL. They need not exist. */
+/* Work out the paths of the display @name, or of the default for NULL. They need not exist. */
 struct device device_find(const char *name)
 {
-	struct string node = name ? named_display(name) : first_display();
-	struct device device = device_at(sysfs_of(node.text).text);
+	const char *preferred = getenv(DEVICE_VARIABLE);
+	struct device device;
+	struct string node;
 
+	if (!name && preferred && *preferred)
+		name = preferred;
+	node = name ? named_display(name) : first_display();
+	device = device_at(sysfs_of(node.text).text);
 	device.node = node;
 	device.name = name;
 	return device;

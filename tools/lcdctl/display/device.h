@@ -11,6 +11,8 @@
 #define DISPLAY_CLASS	"/sys/class/misc"
 #define DISPLAY_NAMES	"lcd[0-9]*"
 #define DISPLAY_PATHS	DISPLAY_CLASS "/" DISPLAY_NAMES
+/* It names the display for a command that is given none. */
+#define DEVICE_VARIABLE	"LCDTERM_DEVICE"
 
 /* The lcdctl run, or the page, that a command runs in and draws in. */
 struct nest {

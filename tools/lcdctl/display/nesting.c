@@ -40,6 +40,12 @@ void nesting_offer_page(const struct device *device)
 	offer(device, 0);
 }
 
+/* Have them draw on the display itself, whatever this process runs in. */
+void nesting_leave(void)
+{
+	unsetenv(VARIABLE);
+}
+
 /* Tell the command that has sent SIGFLUSH that its picture is in the window. */
 void nesting_answer(pid_t command)
 {

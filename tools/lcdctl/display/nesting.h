@@ -10,6 +10,7 @@
 
 void nesting_offer_window(const struct device *device);
 void nesting_offer_page(const struct device *device);
+void nesting_leave(void);
 void nesting_answer(pid_t command);
 
 struct nest nesting_find(void);

@@ -115,7 +115,7 @@ static void handle_watch(void *context)
 }
 
 /*
- * Open the display @name, or the first one for NULL, or exit. The event loop keeps a pointer to
+ * Open the display @name, or the default for NULL, or exit. The event loop keeps a pointer to
  * @device, so it must not move until device_close().
  */
 void device_open(struct device *device, const char *name)

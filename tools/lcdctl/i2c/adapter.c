@@ -48,7 +48,8 @@ static unsigned int default_bus(void)
 	return number;
 }
 
-static unsigned int named_bus(const char *name)
+/* Returns the number in "1", "i2c1", "i2c-1" or "/dev/i2c-1", or exits. */
+unsigned int named_bus(const char *name)
 {
 	struct value bus = value_read(&parameters[I2C_PATH], name);
 	const char *alias = bus.text.text;
@@ -57,10 +58,7 @@ static unsigned int named_bus(const char *name)
 			    USHRT_MAX);
 }
 
-/*
- * Open the bus that is named as "1", "i2c1", "i2c-1" or "/dev/i2c-1", or the default bus if @name
- * is NULL. Exits on failure.
- */
+/* Open the bus of this name, or the default bus for NULL. Exits on failure. */
 struct adapter adapter_find(const char *name)
 {
 	struct adapter adapter;

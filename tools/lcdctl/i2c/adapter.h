@@ -18,6 +18,7 @@ struct adapter {
 	bool can_stream;
 };
 
+unsigned int named_bus(const char *name);
 bool adapter_open(struct adapter *adapter, unsigned int number);
 struct adapter adapter_find(const char *name);
 void adapter_close(const struct adapter *adapter);

@@ -40,6 +40,22 @@ const char *key_name(enum key key)
 	return keys[key].name;
 }
 
+/* The code that the overlays give a button, or else the one that it has on a plate. */
+unsigned int key_code(enum key key, bool on_plate)
+{
+	return keys[key].code[on_plate];
+}
+
+/* Returns NO_KEY if there is none of that name. */
+enum key key_named(const char *name)
+{
+	enum key key = 0;
+
+	while (key < NO_KEY && strcasecmp(name, keys[key].name))
+		key++;
+	return key;
+}
+
 enum key key_of_code(unsigned int code)
 {
 	enum key key;

@@ -21,6 +21,8 @@ struct source {
 };
 
 const char *key_name(enum key key);
+unsigned int key_code(enum key key, bool on_plate);
+enum key key_named(const char *name);
 enum key key_of_code(unsigned int code);
 
 glob_t find_own_sources(const struct device *device, bool *all_there);

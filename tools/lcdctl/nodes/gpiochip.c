@@ -10,9 +10,6 @@
 #include "nodes/abi1.h"
 #include "nodes/lines.h"
 
-/* What a chip claims to have if the program may not open the real one. Most Pis have this many. */
-#define USUAL_LINES	54
-
 static int wire_at(const struct gpiochip *chip, unsigned int offset)
 {
 	return schematic_wire_at(&chip->nodes->panel.schematic, chip->number, offset);
@@ -28,6 +25,9 @@ static int describe_chip(struct standin_file *file, struct gpiochip_info *info)
 		return real_ioctl(file, GPIO_GET_CHIPINFO_IOCTL, info);
 
 	*info = (struct gpiochip_info) { .label = "lcdterm", .lines = USUAL_LINES };
+	/* Programs find the header's chip by its label. */
+	if (chip->nodes->simulated)
+		snprintf(info->label, sizeof(info->label), "pinctrl-bcm2835");
 	snprintf(info->name, sizeof(info->name), "gpiochip%d", chip->number);
 	for (wire = 0; wire < WIRES; wire++)
 		info->lines = max(info->lines, pin[wire].offset + 1);
@@ -103,7 +103,7 @@ static int request(struct standin_file *file, struct standin_call *call,
 	}
 
 	standin_reap(file);
-	if (has_wire)
+	if (has_wire || chip->nodes->simulated)
 		return lines_request(file, call, &wanted, place);
 	result = real_ioctl(file, call->command, call->data);
 	if (!result)

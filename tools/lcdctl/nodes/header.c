@@ -2,7 +2,8 @@
 /*
  * The node that our RPi.GPIO asks which lines of the Pi's header are the panel's. Reading it gives
  * the number of the header's GPIO chip, and then those lines, as decimal numbers. Each byte that is
- * written to it is a line that the program makes an output.
+ * written to it is a line that the program makes an output. In a simulation every line counts as
+ * the panel's, so that none goes to the installed library.
  */
 
 #include "nodes/nodes.h"
@@ -39,13 +40,14 @@ static int find_chip(const struct schematic *schematic)
 static int header_read(struct standin_file *file, u8 *data, size_t len)
 {
 	const struct header *header = file->state;
-	const struct pin *pin = header->nodes->panel.schematic.pin;
+	const struct nodes *nodes = header->nodes;
 	struct string text = format("%d", header->chip);
-	unsigned int wire;
+	unsigned int line;
 
-	for (wire = 0; wire < WIRES; wire++)
-		if (pin[wire].wired && pin[wire].chip == header->chip)
-			text = format("%s %u", text.text, pin[wire].offset);
+	for (line = 0; line < USUAL_LINES; line++)
+		if (nodes->simulated ||
+		    schematic_wire_at(&nodes->panel.schematic, header->chip, line) >= 0)
+			text = format("%s %u", text.text, line);
 	len = min(len, strlen(text.text));
 	memcpy(data, text.text, len);
 	return len;

@@ -12,6 +12,8 @@
 #include "nodes/nodes.h"
 
 #define MAX_ADDRESS	0x3ff
+/* i2c-dev shortens a longer read or write to this. */
+#define MAX_TRANSFER	8192
 /* A program that tries this many addresses is scanning the bus, and expects failures. */
 #define SCAN_ADDRESSES	5
 
@@ -49,6 +51,7 @@ static int transfer(struct standin_file *file, bool reads, u8 *data, size_t len)
 	struct client *client = file->state;
 	int result = file->real;
 
+	len = min(len, MAX_TRANSFER);
 	if (is_virtual(client, client->address, client->ten_bit)) {
 		board_transfer(&client->nodes->board, client->address, reads, data, len);
 		return len;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A request may mix the panel's lines with others, such as buttons. Those others are requested from
- * the real chip together, and their values and events are merged with the virtual ones.
+ * the real chip together, and their values and events are merged with the virtual ones. In a
+ * simulation they lead nowhere: an output reads as it was set, and an input as its bias pulls it.
  *
  * A line keeps its level when it is released, as it does on a Pi. Unlike the kernel, this lets a
  * second request take a panel's line that is in use, as programs that map the registers can.
@@ -19,9 +20,11 @@
 struct request {
 	struct nodes *nodes;
 	unsigned int count;
-	/* For a line that is not in @real. */
+	/* For a line that is in neither @real nor @loose. */
 	enum wire wire[GPIO_V2_LINES_MAX];
 	u64 real, outputs, active_low;
+	/* The lines that lead nowhere, and their values. */
+	u64 loose, loose_values;
 };
 
 /* The first attribute of a kind that covers a line is the one that counts. */
@@ -82,18 +85,24 @@ static struct gpio_v2_line_config real_config(const struct request *request,
 
 static void drive(struct request *request, unsigned int index, u64 values)
 {
-	panel_drive(&request->nodes->panel, request->wire[index],
-		    (values ^ request->active_low) & BIT_ULL(index) ? HIGH : 0);
+	u64 bit = BIT_ULL(index);
+
+	if (request->loose & bit)
+		request->loose_values = (request->loose_values & ~bit) | (values & bit);
+	else
+		panel_drive(&request->nodes->panel, request->wire[index],
+			    (values ^ request->active_low) & bit ? HIGH : 0);
 }
 
 /* A line for which no direction is given stays as it is. */
 static void configure_line(struct request *request, const struct gpio_v2_line_config *config,
 			   unsigned int index)
 {
-	struct line_use *use = &request->nodes->use[request->wire[index]];
 	u64 flags = lines_flags(config, index), bit = BIT_ULL(index);
 	const struct gpio_v2_line_attribute *start;
+	struct line_use unshared = { }, *use;
 
+	use = request->loose & bit ? &unshared : &request->nodes->use[request->wire[index]];
 	use->flags = flags & DIRECTIONS ? flags : flags | (use->flags & DIRECTIONS);
 	request->active_low &= ~bit;
 	request->active_low |= flags & GPIO_V2_LINE_FLAG_ACTIVE_LOW ? bit : 0;
@@ -103,6 +112,10 @@ static void configure_line(struct request *request, const struct gpio_v2_line_co
 	start = attribute_of(config, index, GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES);
 	if (flags & GPIO_V2_LINE_FLAG_OUTPUT)
 		drive(request, index, start ? start->values : 0);
+	else if (request->loose & bit)
+		drive(request, index,
+		      flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP ? ~request->active_low :
+							       request->active_low);
 	else if (flags & GPIO_V2_LINE_FLAG_INPUT)
 		panel_drive(&request->nodes->panel, request->wire[index], FLOATING);
 }
@@ -159,9 +172,9 @@ static int get_values(struct standin_file *file, struct gpio_v2_line_values *val
 	int result = real.mask ? real_ioctl(file, GPIO_V2_LINE_GET_VALUES_IOCTL, &real) : 0;
 	unsigned int i;
 
-	values->bits = from_real(request, real.bits);
+	values->bits = from_real(request, real.bits) | (request->loose_values & values->mask);
 	for (i = 0; i < request->count; i++)
-		if (values->mask & ~request->real & BIT_ULL(i) &&
+		if (values->mask & ~(request->real | request->loose) & BIT_ULL(i) &&
 		    panel_sense(&request->nodes->panel, request->wire[i]) !=
 		    !!(request->active_low & BIT_ULL(i)))
 			values->bits |= BIT_ULL(i);
@@ -205,6 +218,8 @@ static int lines_write(struct standin_file *file, u8 *data, size_t len)
 
 	if (len != 1 || *data > HIGH || request->count != 1 || !request->outputs)
 		return -EINVAL;
+	if (request->loose)
+		return len;
 	panel_drive(&request->nodes->panel, request->wire[0], *data);
 	panel_settle(&request->nodes->panel);
 	return len;
@@ -243,6 +258,8 @@ static int split(struct standin_file *chip, const struct gpio_v2_line_request *w
 					 wanted->offsets[i]);
 		if (wire >= 0) {
 			request->wire[i] = wire;
+		} else if (state->nodes->simulated) {
+			request->loose |= BIT_ULL(i);
 		} else {
 			request->real |= BIT_ULL(i);
 			real->offsets[real->num_lines++] = wanted->offsets[i];
@@ -279,7 +296,7 @@ int lines_request(struct standin_file *chip, struct standin_call *call,
 	}
 
 	for (i = 0; i < request.count; i++) {
-		if (request.real & BIT_ULL(i))
+		if ((request.real | request.loose) & BIT_ULL(i))
 			continue;
 		use = &request.nodes->use[request.wire[i]];
 		use->holder = file;

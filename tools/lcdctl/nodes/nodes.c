@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "nodes/nodes.h"
 
@@ -46,12 +47,18 @@ void nodes_open(struct nodes *nodes, struct standin_file *file, const char *path
 	const struct schematic *schematic = &nodes->panel.schematic;
 	unsigned int number;
 
+	/* The simulation's nodes are empty files. On its bus, no other chip answers. */
+	if (nodes->simulated && file->real >= 0) {
+		close(file->real);
+		file->real = -EREMOTEIO;
+	}
 	if (is_numbered(path, "/dev/i2c-", &number)) {
 		if ((schematic->board && number == schematic->bus) ||
 		    is_of_interest(nodes, file, path))
 			i2c_dev_open(nodes, file, number);
 	} else if (is_numbered(path, "/dev/gpiochip", &number)) {
-		if (has_wire_on(schematic, number) || is_of_interest(nodes, file, path))
+		if (has_wire_on(schematic, number) || (nodes->simulated && !number) ||
+		    is_of_interest(nodes, file, path))
 			gpiochip_open(nodes, file, number);
 	} else if (!strcmp(path, HEADER_NODE)) {
 		header_open(nodes, file);

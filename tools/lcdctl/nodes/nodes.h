@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The device nodes through which a program reaches a virtual panel. Whatever is not the panel's is
- * passed on to the real node.
+ * passed on to the real node, if there is one.
  */
 #ifndef LCDCTL_NODES_H
 #define LCDCTL_NODES_H
@@ -18,6 +18,8 @@
 #define HEADER_NODE	"/dev/lcdterm-header"
 
 #define MAX_OUTPUTS	32
+/* What a chip claims to have if the program cannot open the real one. Most Pis have this many. */
+#define USUAL_LINES	54
 
 /**
  * struct traces - what a program has done that may have been meant for a panel
@@ -55,6 +57,8 @@ struct nodes {
 	struct board board;
 	struct line_use use[WIRES];
 	struct traces traces;
+	/* This is inside lcdctl simulate, so no chip or line but the panel's is real. */
+	bool simulated;
 };
 
 void nodes_init(struct nodes *nodes, const struct schematic *schematic);

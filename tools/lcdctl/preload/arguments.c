@@ -1,23 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The server cannot follow the program's pointers, so an ioctl's request carries all that they
- * lead to. A GPIO ioctl has one structure, whose size is in its number. Those of i2c-dev are
- * older than that convention, and are spelt out here.
+ * lead to. Most have one structure, whose size is in their number. Those of i2c-dev and of
+ * terminals are older than that convention, and are spelt out here.
  */
 
-#include <errno.h>
 #include <linux/gpio.h>
 #include <linux/i2c.h>
+#include <linux/input.h>
+#include <sys/ioctl.h>
 
 #include "preload/arguments.h"
+#include "uapi.h"
 
 #define I2C_TYPE	_IOC_TYPE(I2C_SLAVE)
 #define GPIO_TYPE	_IOC_TYPE(GPIO_GET_CHIPINFO_IOCTL)
+#define INPUT_TYPE	_IOC_TYPE(EVIOCGVERSION)
 
 /* Any other ioctl, such as FIONBIO, acts on the socket itself. */
 bool arguments_are_known(unsigned int command)
 {
-	return _IOC_TYPE(command) == I2C_TYPE || _IOC_TYPE(command) == GPIO_TYPE;
+	unsigned int type = _IOC_TYPE(command);
+
+	return type == I2C_TYPE || type == GPIO_TYPE || type == INPUT_TYPE ||
+	       type == LCDTERM_IOCTL_TYPE || command == TIOCGWINSZ;
 }
 
 /* Programs may point to just as much of the union as the kernel would touch. */
@@ -81,7 +87,11 @@ int arguments_gather(struct regions *regions, unsigned int command, void *argume
 
 	if (command == I2C_FUNCS)
 		regions_add_output(regions, argument, sizeof(unsigned long));
-	else if (_IOC_TYPE(command) == GPIO_TYPE)
+	else if (command == TIOCGWINSZ)
+		regions_add_output(regions, argument, sizeof(struct winsize));
+	else if (_IOC_DIR(command) & _IOC_READ)
 		regions_add_output(regions, argument, _IOC_SIZE(command));
+	else if (_IOC_DIR(command) & _IOC_WRITE && command != EVIOCGRAB)
+		regions_add_input(regions, argument, _IOC_SIZE(command));
 	return 0;
 }

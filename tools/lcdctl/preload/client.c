@@ -5,20 +5,17 @@
  * recognises its files by the address of their other end.
  */
 
-#include <errno.h>
-#include <fnmatch.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "preload/client.h"
 
-#define MAX_PATTERNS	16
-
 static struct {
-	/* The words of STANDIN_VARIABLE. The rest points into this. */
+	/* The words of CLIENT_VARIABLE. The rest points into this. */
 	char words[1024];
-	const char *name, *pattern[MAX_PATTERNS + 1];
+	const char *name, *files;
 	u64 key;
 	/* The process that lcdctl started, and the last one here to have opened a file. */
 	pid_t program, opener;
@@ -27,9 +24,8 @@ static struct {
 /* A program may clear its environment, so that is read before the program starts. */
 static __constructor void find_server(void)
 {
-	const char *variable = getenv(STANDIN_VARIABLE);
+	const char *variable = getenv(CLIENT_VARIABLE);
 	char *rest = server.words;
-	unsigned int i;
 
 	if (!variable || server.name)
 		return;
@@ -37,8 +33,7 @@ static __constructor void find_server(void)
 	server.name = strsep(&rest, " ");
 	server.key = strtoull(strsep(&rest, " ") ?: "", NULL, 16);
 	server.program = atoi(strsep(&rest, " ") ?: "");
-	for (i = 0; i < MAX_PATTERNS; i++)
-		server.pattern[i] = strsep(&rest, " ");
+	server.files = rest;
 }
 
 void regions_add_input(struct regions *regions, const void *start, size_t len)
@@ -52,17 +47,12 @@ void regions_add_output(struct regions *regions, void *start, size_t len)
 	regions->part[regions->inputs + ++regions->outputs] = (struct iovec) { start, len };
 }
 
-/* Returns whether the server is to be asked about a file. */
-bool client_wants(const char *path)
+/* Returns the last part of the server's variable, or NULL if there is no server. */
+const char *client_files(void)
 {
-	const char * const *pattern;
-
 	/* Another library's constructor may open a file before ours has run. */
 	find_server();
-	for (pattern = server.pattern; *pattern; pattern++)
-		if (!fnmatch(*pattern, path, 0))
-			return true;
-	return false;
+	return server.files;
 }
 
 /* Returns whether a server stands in for this file. It leaves errno as it is. */
@@ -75,7 +65,7 @@ bool client_owns(int fd)
 	getpeername(fd, (struct sockaddr *)&address, &len);
 	errno = error;
 	return address.sun_family == AF_UNIX && !address.sun_path[0] &&
-	       !strncmp(address.sun_path + 1, STANDIN_PREFIX, strlen(STANDIN_PREFIX));
+	       !strncmp(address.sun_path + 1, CLIENT_VARIABLE, strlen(CLIENT_VARIABLE));
 }
 
 static long receive(int socket, struct regions *regions)
@@ -107,6 +97,7 @@ static long exchange(int fd, struct standin_request request, struct regions *reg
 	if (len > STANDIN_MAX_DATA)
 		return -EMSGSIZE;
 	request.key = server.key;
+	request.pid = getpid();
 	regions->part[0] = (struct iovec) { &request, sizeof(request) };
 
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, end))
@@ -127,35 +118,31 @@ long client_call(int fd, struct standin_request request, struct regions *regions
 	return exchange(fd, request, regions, -1);
 }
 
-/* Make a request on a new connection. Returns its socket, or a negative result. */
-static int begin(enum standin_operation operation, u64 argument, const char *text, int file)
+/* Make a request on a new connection. Returns the file that it opens, or a negative result. */
+static int begin(struct standin_request request, const char *text, int file)
 {
-	int result, fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
+	int result, substitute = -1, fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
 	struct regions regions = { };
 	struct sockaddr_un address;
 	socklen_t len = standin_address(&address, server.name);
 
 	if (fd < 0)
 		return -errno;
-	regions_add_input(&regions, text, strlen(text));
+	regions_add_input(&regions, text, strlen(text) + 1);
+	regions_add_output(&regions, &substitute, sizeof(substitute));
 	if (TEMP_FAILURE_RETRY(connect(fd, (struct sockaddr *)&address, len)))
 		result = -ENODEV;
 	else
-		result = exchange(fd, (struct standin_request) { 0, argument, operation }, &regions,
-				  file);
-	if (!result)
+		result = exchange(fd, request, &regions, file);
+	if (!result && substitute < 0)
 		return fd;
 	close(fd);
-	return result;
+	return result ?: substitute;
 }
 
-/*
- * Offer the server a file, which is open as @real or else has failed with @error. Returns the
- * file that stands in for it, a negative errno, or STANDIN_DECLINED.
- */
-int client_open(const char *path, int real, int error)
+static int offer(const char *path, int flags, int real, int error)
 {
-	int fd = begin(STANDIN_OPEN, error, path, real);
+	int fd = begin((struct standin_request) { 0, error, STANDIN_OPEN, flags }, path, real);
 
 	server.opener = getpid();
 	if (fd == -ENODEV)
@@ -164,19 +151,49 @@ int client_open(const char *path, int real, int error)
 	return fd;
 }
 
-static void tell(enum standin_operation operation, u64 argument, const char *text)
+/*
+ * Offer the server a file, which has been opened with @flags as @real, or else has failed with
+ * @error. Returns as open() does, with the file that the program is to get.
+ */
+int client_open(const char *path, int flags, int real, int error)
 {
-	int error = errno, fd = server.name ? begin(operation, argument, text, -1) : -1;
+	int fd = flags & (O_PATH | O_DIRECTORY) ? STANDIN_DECLINED : offer(path, flags, real, error);
+
+	errno = error;
+	if (fd == STANDIN_DECLINED)
+		return real;
+	if (fd < 0) {
+		if (real >= 0)
+			close(real);
+		return with_errno(fd);
+	}
+	/* The program expects the lowest free number, which the real file has. */
+	if (real >= 0) {
+		dup3(fd, real, O_CLOEXEC);
+		close(fd);
+		fd = real;
+	}
+	fcntl(fd, F_SETFD, flags & O_CLOEXEC ? FD_CLOEXEC : 0);
+	fcntl(fd, F_SETFL, flags & O_NONBLOCK);
+	return fd;
+}
+
+/* Returns the server's result. It leaves errno as it is. */
+static int tell(enum standin_operation operation, u64 argument, const char *text)
+{
+	struct standin_request request = { 0, argument, operation };
+	int error = errno, fd = server.name ? begin(request, text, -1) : -ENODEV;
 
 	if (fd >= 0)
 		close(fd);
 	errno = error;
+	return min(fd, 0);
 }
 
-void client_escape(enum standin_escape how, const char *name)
+/* Tell the server of something that the library cannot follow. Returns whether it allows that. */
+bool client_may_escape(enum standin_escape how, const char *name)
 {
-	if (how != STANDIN_FOLLOWED)
-		tell(STANDIN_ESCAPE, how, name);
+	return how == STANDIN_FOLLOWED || tell(STANDIN_ESCAPE, how, name) != -EPERM;
 }
 
 /* Let the server finish this process's output, so that it is there when the parent goes on. */

@@ -4,11 +4,14 @@
 #define LCDCTL_CLIENT_H
 
 #include <dlfcn.h>
+#include <errno.h>
 #include <linux/compiler.h>
 #include <linux/i2c-dev.h>
 #include <linux/kernel.h>
 
 #include "standin/protocol.h"
+
+/* Each build of the library defines CLIENT_VARIABLE as its server's. */
 
 /* After the declaration of a visible function, this puts it in place of the C library's @symbol. */
 #define REPLACES(symbol)	__asm__(symbol)
@@ -31,11 +34,19 @@ struct regions {
 void regions_add_input(struct regions *regions, const void *start, size_t len);
 void regions_add_output(struct regions *regions, void *start, size_t len);
 
-bool client_wants(const char *path);
+static inline long with_errno(long result)
+{
+	if (result >= 0)
+		return result;
+	errno = -result;
+	return -1;
+}
+
+const char *client_files(void);
 bool client_owns(int fd);
 long client_call(int fd, struct standin_request request, struct regions *regions);
-int client_open(const char *path, int real, int error);
-void client_escape(enum standin_escape how, const char *name);
+int client_open(const char *path, int flags, int real, int error);
+bool client_may_escape(enum standin_escape how, const char *name);
 void client_exit(void);
 
 #endif

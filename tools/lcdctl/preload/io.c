@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Replaces read(), write() and ioctl(). Calls on ordinary files go straight to the C library. */
 
-#include <errno.h>
 #include <stdarg.h>
 
 #include "preload/arguments.h"
-
-/* i2c-dev shortens a longer read or write to this too. */
-#define MAX_TRANSFER	8192
 
 #pragma GCC visibility push(default)
 ssize_t our_read(int fd, void *data, size_t len) REPLACES("read");
@@ -20,22 +16,14 @@ int our_ioctl_time64(int fd, unsigned long command, ...)
 	REPLACES("__ioctl_time64") __alias("ioctl");
 #pragma GCC visibility pop
 
-static long with_errno(long result)
-{
-	if (result >= 0)
-		return result;
-	errno = -result;
-	return -1;
-}
-
 static long transfer(int fd, enum standin_operation operation, void *data, size_t len)
 {
 	struct regions regions = { };
 
 	if (operation == STANDIN_READ)
-		regions_add_output(&regions, data, min(len, MAX_TRANSFER));
+		regions_add_output(&regions, data, min(len, STANDIN_MAX_DATA));
 	else
-		regions_add_input(&regions, data, min(len, MAX_TRANSFER));
+		regions_add_input(&regions, data, min(len, STANDIN_MAX_DATA));
 	return client_call(fd, (struct standin_request) { .operation = operation }, &regions);
 }
 
@@ -57,9 +45,16 @@ ssize_t our_read_chk(int fd, void *data, size_t len, size_t room)
 
 ssize_t our_write(int fd, const void *data, size_t len)
 {
+	size_t done = 0;
+	long result;
+
 	if (!client_owns(fd))
 		return NEXT(our_write, "write")(fd, data, len);
-	return with_errno(transfer(fd, STANDIN_WRITE, (void *)data, len));
+	do {
+		result = transfer(fd, STANDIN_WRITE, (void *)data + done, len - done);
+		done += max(result, 0);
+	} while (result == STANDIN_MAX_DATA && done < len);
+	return done ?: with_errno(result);
 }
 
 static long control(int fd, unsigned int command, void *argument)

@@ -1,18 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Replaces each of the C library's ways to open a file. The real file is always opened first, so
- * the server can reach no more through it than the program itself could.
- */
+/* Replaces each of the C library's ways to open a file. */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "preload/client.h"
+#include "preload/files.h"
 
 #pragma GCC visibility push(default)
 int our_open(const char *path, int flags, ...) REPLACES("open");
@@ -26,63 +22,14 @@ int our_open64_2(const char *path, int flags) REPLACES("__open64_2") __alias("__
 int our_openat_2(int folder, const char *path, int flags) REPLACES("__openat_2");
 int our_openat64_2(int folder, const char *path, int flags)
 	REPLACES("__openat64_2") __alias("__openat_2");
+int our_creat(const char *path, mode_t mode) REPLACES("creat");
+int our_creat64(const char *path, mode_t mode) REPLACES("creat64") __alias("creat");
 FILE *our_fopen(const char *path, const char *mode) REPLACES("fopen");
 FILE *our_fopen64(const char *path, const char *mode) REPLACES("fopen64") __alias("fopen");
+FILE *our_freopen(const char *path, const char *mode, FILE *stream) REPLACES("freopen");
+FILE *our_freopen64(const char *path, const char *mode, FILE *stream)
+	REPLACES("freopen64") __alias("freopen");
 #pragma GCC visibility pop
-
-/* Find a device's own path, which a link or a relative path would hide. */
-static bool name_device(int fd, char *path, size_t room)
-{
-	char link[sizeof("/proc/self/fd/2147483647")];
-	struct stat64 status;
-	ssize_t len;
-
-	if (fstat64(fd, &status) || !S_ISCHR(status.st_mode))
-		return false;
-	snprintf(link, sizeof(link), "/proc/self/fd/%d", fd);
-	len = readlink(link, path, room - 1);
-	path[max(len, 0)] = '\0';
-	return len > 0;
-}
-
-/* Returns what the program gets for opening @path, where the C library's result is @real. */
-static int offer(const char *path, int real, int flags)
-{
-	int error = errno, fd = STANDIN_DECLINED;
-	char device[NAME_MAX];
-
-	if (real >= 0 && name_device(real, device, sizeof(device)))
-		path = device;
-	if (path && !(flags & (O_PATH | O_DIRECTORY)) && client_wants(path))
-		fd = client_open(path, real, error);
-	errno = error;
-	if (fd == STANDIN_DECLINED)
-		return real;
-
-	if (fd < 0) {
-		if (real >= 0)
-			close(real);
-		errno = -fd;
-		return -1;
-	}
-	/* The program expects the lowest free number, which the real file has. */
-	if (real >= 0) {
-		dup3(fd, real, O_CLOEXEC);
-		close(fd);
-		fd = real;
-	}
-	fcntl(fd, F_SETFD, flags & O_CLOEXEC ? FD_CLOEXEC : 0);
-	fcntl(fd, F_SETFL, flags & O_NONBLOCK);
-	return fd;
-}
-
-static int open_file(int folder, const char *path, int flags, mode_t mode)
-{
-	/* A device that is missing must not become an ordinary file. */
-	if (flags & O_CREAT && path && client_wants(path))
-		flags &= ~O_CREAT;
-	return offer(path, NEXT(our_openat, "openat64")(folder, path, flags, mode), flags);
-}
 
 static mode_t mode_of(int flags, va_list rest)
 {
@@ -97,7 +44,7 @@ int our_open(const char *path, int flags, ...)
 	va_start(rest, flags);
 	mode = mode_of(flags, rest);
 	va_end(rest);
-	return open_file(AT_FDCWD, path, flags, mode);
+	return files_open(AT_FDCWD, path, flags, mode);
 }
 
 int our_openat(int folder, const char *path, int flags, ...)
@@ -108,25 +55,55 @@ int our_openat(int folder, const char *path, int flags, ...)
 	va_start(rest, flags);
 	mode = mode_of(flags, rest);
 	va_end(rest);
-	return open_file(folder, path, flags, mode);
+	return files_open(folder, path, flags, mode);
 }
 
 int our_open_2(const char *path, int flags)
 {
-	return open_file(AT_FDCWD, path, flags, 0);
+	return files_open(AT_FDCWD, path, flags, 0);
 }
 
 int our_openat_2(int folder, const char *path, int flags)
 {
-	return open_file(folder, path, flags, 0);
+	return files_open(folder, path, flags, 0);
+}
+
+int our_creat(const char *path, mode_t mode)
+{
+	return files_open(AT_FDCWD, path, O_WRONLY | O_CREAT | O_TRUNC, mode);
+}
+
+static int open_for_stream(const char *path, const char *mode)
+{
+	int flags = strchr(mode, '+') ? O_RDWR : *mode == 'r' ? O_RDONLY : O_WRONLY;
+
+	flags |= (*mode == 'r' ? 0 : O_CREAT) | (strchr(mode, 'e') ? O_CLOEXEC : 0);
+	return files_open(AT_FDCWD, path, flags, 0);
 }
 
 FILE *our_fopen(const char *path, const char *mode)
 {
-	int fd, access = strchr(mode, '+') ? O_RDWR : *mode == 'r' ? O_RDONLY : O_WRONLY;
+	int fd;
 
-	if (!path || !client_wants(path))
+	if (!path || !files_include(path))
 		return NEXT(our_fopen, "fopen64")(path, mode);
-	fd = open_file(AT_FDCWD, path, access | (strchr(mode, 'e') ? O_CLOEXEC : 0), 0);
+	fd = open_for_stream(path, mode);
 	return fd < 0 ? NULL : fdopen(fd, mode);
+}
+
+FILE *our_freopen(const char *path, const char *mode, FILE *stream)
+{
+	int fd;
+
+	if (!path || !files_include(path))
+		return NEXT(our_freopen, "freopen64")(path, mode, stream);
+	fd = open_for_stream(path, mode);
+	if (fd < 0)
+		return NULL;
+	/* The C library sets the stream up, and the file beneath it is then exchanged. */
+	stream = NEXT(our_freopen, "freopen64")("/dev/null", mode, stream);
+	if (stream)
+		dup3(fd, fileno(stream), strchr(mode, 'e') ? O_CLOEXEC : 0);
+	close(fd);
+	return stream;
 }

@@ -2,7 +2,7 @@
 /*
  * Replaces the calls that start and end programs. A child keeps the variables that tie it to the
  * server, even if it is given an environment of its own. The server is told when a program goes
- * where the library cannot follow, so that it can explain a blank panel.
+ * where the library cannot follow, so that it can explain a blank panel, or forbid it.
  */
 
 #include <netinet/in.h>
@@ -31,7 +31,7 @@ int our_connect(int fd, const struct sockaddr *address, socklen_t len) REPLACES(
 #pragma GCC visibility pop
 
 static const char * const leads[] = {
-	STANDIN_VARIABLE "=", "LD_PRELOAD=", "LD_LIBRARY_PATH=", "PYTHONPATH=",
+	CLIENT_VARIABLE "=", "LD_PRELOAD=", "LD_LIBRARY_PATH=", "PYTHONPATH=",
 };
 
 /* For each of those, its entry in the first environment, or NULL. */
@@ -88,7 +88,8 @@ int our_execve(const char *path, char **words, char **environment)
 {
 	char *room[room_for(environment)];
 
-	client_escape(binary_at(path), path);
+	if (!client_may_escape(binary_at(path), path))
+		return with_errno(-EPERM);
 	return NEXT(our_execve, "execve")(path, words, complete(environment, room));
 }
 
@@ -101,7 +102,8 @@ int our_execvpe(const char *name, char **words, char **environment)
 {
 	char *room[room_for(environment)];
 
-	client_escape(binary_named(name), name);
+	if (!client_may_escape(binary_named(name), name))
+		return with_errno(-EPERM);
 	return NEXT(our_execvpe, "execvpe")(name, words, complete(environment, room));
 }
 
@@ -115,7 +117,8 @@ int our_spawn(pid_t *pid, const char *path, const void *actions, const void *att
 {
 	char *room[room_for(environment)];
 
-	client_escape(binary_at(path), path);
+	if (!client_may_escape(binary_at(path), path))
+		return EPERM;
 	return NEXT(our_spawn, "posix_spawn")(pid, path, actions, attributes, words,
 					      complete(environment, room));
 }
@@ -125,7 +128,8 @@ int our_spawnp(pid_t *pid, const char *name, const void *actions, const void *at
 {
 	char *room[room_for(environment)];
 
-	client_escape(binary_named(name), name);
+	if (!client_may_escape(binary_named(name), name))
+		return EPERM;
 	return NEXT(our_spawnp, "posix_spawnp")(pid, name, actions, attributes, words,
 						complete(environment, room));
 }
@@ -144,7 +148,7 @@ int our_connect(int fd, const struct sockaddr *address, socklen_t len)
 
 	if (host && len >= sizeof(*host) &&
 	    (host->sin_family == AF_INET || host->sin_family == AF_INET6) &&
-	    host->sin_port == htons(PIGPIOD_PORT))
-		client_escape(STANDIN_PIGPIOD, "pigpiod");
+	    host->sin_port == htons(PIGPIOD_PORT) && !client_may_escape(STANDIN_PIGPIOD, "pigpiod"))
+		return with_errno(-EPERM);
 	return NEXT(our_connect, "connect")(fd, address, len);
 }

@@ -5,9 +5,18 @@
 
 #include "standin/server.h"
 
-struct string launch_find_helpers(void);
-void launch_program(const struct standin_server *server, const char *helpers,
-		    const char *patterns, char **command);
+#define ADOPTION_LIBRARY	"lcdctl-preload.so"
+#define SIMULATION_LIBRARY	"lcdctl-simulate.so"
+/* Only a simulation has this file, through which lcdctl press works its keys. */
+#define SIMULATED_KEYS		"/sys/devices/platform/lcdterm-keys"
+
+struct string launch_find_helpers(const char *library);
+void launch_prepend(const char *variable, const char *entry);
+void launch_tie(const struct standin_server *server, const char *helpers, const char *library,
+		const char *files);
+void launch_program(char **command);
+bool launch_is_simulated(void);
+void launch_check_simulation(void);
 bool launch_has_others(const struct standin_server *server, pid_t except);
 
 #endif

@@ -15,10 +15,17 @@
 #include <sys/socket.h>
 #include <sys/un.h>
 
-/* "NAME KEY PID PATTERN...": the server's address, its key, the program, and the files to offer. */
-#define STANDIN_VARIABLE	"LCDTERM_SERVER"
-/* The server's end of every file has an abstract address that starts with this. */
-#define STANDIN_PREFIX		"lcdterm-"
+/*
+ * lcdctl adopt and lcdctl simulate each have a server, a build of the library and a variable, so
+ * that one can run inside the other. The variable holds "NAME KEY PID FILES": the server's address,
+ * its key, and the program. FILES is the patterns of the paths to offer, or the simulation's tree.
+ * The abstract address of the server's end of every file starts with the variable's name.
+ */
+#define STANDIN_ADOPTION	"LCDTERM_SERVER"
+#define STANDIN_SIMULATION	"LCDTERM_SIMULATION"
+
+/* In the tree, a file with this mode bit stands for a device, and its size is that one's number. */
+#define STANDIN_DEVICE_MARK	S_ISVTX
 
 /* The most data that a request or a reply can carry. */
 #define STANDIN_MAX_DATA	65536
@@ -27,19 +34,30 @@
 
 enum standin_operation {
 	/*
-	 * These start a connection. For STANDIN_OPEN the data is a path. The real file comes with
-	 * it, or else the argument is the errno of opening that.
+	 * These start a connection. For STANDIN_OPEN the data is a path, and the command has the
+	 * flags. The real file comes with it, or else the argument is the errno of opening that.
+	 * The reply may bring a file for the program to use in place of the connection.
 	 */
 	STANDIN_OPEN,
 	/* A process is about to exit. The argument is its ID. */
 	STANDIN_EXIT,
-	/* The data names something that the library cannot follow, and the argument says why. */
+	/*
+	 * The data names something that the library cannot follow, and the argument says why. The
+	 * server may forbid it with -EPERM.
+	 */
 	STANDIN_ESCAPE,
 
 	/* These act on an open file. */
 	STANDIN_READ,
 	STANDIN_WRITE,
 	STANDIN_IOCTL,
+	/* The argument is the offset, and the command says from where. */
+	STANDIN_SEEK,
+	STANDIN_SYNC,
+	/* Returns the error of the last write that did not pass through the library, once. */
+	STANDIN_FLUSH,
+	/* Fills the data with the path by which the file was opened. */
+	STANDIN_NAME,
 };
 
 enum standin_escape {
@@ -64,7 +82,7 @@ struct standin_request {
 	__u32 operation;
 	__u32 command;
 	__u32 input_len;
-	__u32 unused;
+	__s32 pid;
 };
 
 /* The result that tells the library to make the call itself, as if it had not asked. */

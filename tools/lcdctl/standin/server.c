@@ -15,10 +15,18 @@
 /* How long to leave connections waiting while there is no descriptor for them. */
 #define FULL_RETRY_S	0.1
 
-/* The spare byte ends a path. */
-static u8 data[STANDIN_MAX_DATA + 1] __aligned(8);
+/* With the default size of a socket's buffer, no packet is longer, and no more can be waiting. */
+#define MAX_PACKET	(256 << 10)
+#define MAX_WAITING	512
 
-static void *allocate(size_t len)
+/* How many reads that bypass the library find the end of a file, before one has to wait. */
+#define FILE_ENDS	8
+
+/* The spare byte ends a string. */
+static u8 data[MAX_PACKET + 1] __aligned(8);
+
+/* Returns zeroed memory, or exits. */
+void *standin_allocate(size_t len)
 {
 	void *memory = calloc(1, len ?: 1);
 
@@ -42,14 +50,46 @@ static void close_file(struct standin_file *file)
 	if (file->real >= 0)
 		close(file->real);
 	close(file->socket);
+	free(file->path);
 	free(file->state);
 	free(file);
 }
 
+/*
+ * stdio's reads bypass the library, and read the socket itself. So it is given what the file holds
+ * now, and empty packets, which read as the end.
+ */
+static void send_contents(struct standin_file *file)
+{
+	static u8 text[STANDIN_MAX_DATA];
+	int i, len = file->ops->read(file, text, sizeof(text));
+
+	file->ops->seek(file, 0, SEEK_SET);
+	for (i = 0; i <= FILE_ENDS; i++)
+		send(file->socket, text, i ? 0 : max(len, 0), MSG_DONTWAIT | MSG_NOSIGNAL);
+}
+
+static int open_file(struct standin_file *file, struct standin_call *call)
+{
+	file->flags = call->command;
+	file->path = strdup(call->data);
+	if (!file->path)
+		return -ENOMEM;
+	file->server->owner->open(file->server->context, file, file->path);
+	if (file->error)
+		return file->error;
+	if (file->ops && file->ops->seek)
+		send_contents(file);
+	call->new_file = file->substitute;
+	return file->ops || file->substitute >= 0 ? 0 : STANDIN_DECLINED;
+}
+
 /* Serve the first request of a connection. It may take the file in @real. */
-static int begin(struct standin_file *file, const struct standin_request *request, int *real)
+static int begin(struct standin_file *file, const struct standin_request *request,
+		 struct standin_call *call, int *real)
 {
 	struct standin_server *server = file->server;
+	const struct standin_owner *owner = server->owner;
 
 	if (request->key != server->key)
 		return -EACCES;
@@ -58,14 +98,13 @@ static int begin(struct standin_file *file, const struct standin_request *reques
 	case STANDIN_OPEN:
 		file->real = *real >= 0 ? *real : -(int)(request->argument ?: EIO);
 		*real = -1;
-		server->owner->open(server->context, file, (char *)data);
-		return file->ops ? 0 : STANDIN_DECLINED;
+		return open_file(file, call);
 	case STANDIN_EXIT:
-		server->owner->exit(server->context, request->argument);
+		if (owner->exit)
+			owner->exit(server->context, request->argument);
 		return 0;
 	case STANDIN_ESCAPE:
-		server->owner->escape(server->context, request->argument, (char *)data);
-		return 0;
+		return owner->escape(server->context, request->argument, call->data) ? 0 : -EPERM;
 	}
 	return -EINVAL;
 }
@@ -73,6 +112,7 @@ static int begin(struct standin_file *file, const struct standin_request *reques
 static int operate(struct standin_file *file, unsigned int operation, struct standin_call *call)
 {
 	const struct standin_ops *ops = file->ops;
+	int error = file->error;
 
 	switch (operation) {
 	case STANDIN_READ:
@@ -81,6 +121,15 @@ static int operate(struct standin_file *file, unsigned int operation, struct sta
 		return ops->write ? ops->write(file, call->data, call->len) : -EINVAL;
 	case STANDIN_IOCTL:
 		return ops->ioctl ? ops->ioctl(file, call) : -ENOTTY;
+	case STANDIN_SEEK:
+		return ops->seek ? ops->seek(file, (long)call->argument, call->command) : -ESPIPE;
+	case STANDIN_SYNC:
+		return ops->sync ? ops->sync(file) : -EINVAL;
+	case STANDIN_FLUSH:
+		file->error = 0;
+		return error;
+	case STANDIN_NAME:
+		return snprintf(call->data, call->len, "%s", file->path ?: "");
 	}
 	return -EINVAL;
 }
@@ -98,8 +147,9 @@ static void answer(struct standin_file *file, const struct standin_request *requ
 	};
 
 	data[len] = '\0';
+	file->server->caller = request->pid;
 	reply.result = file->ops ? operate(file, request->operation, &call) :
-				   begin(file, request, &files[1]);
+				   begin(file, request, &call, &files[1]);
 	reply.file_offset = call.file_offset;
 	packet = (struct standin_packet) { part, reply.result < 0 ? 1 : 2, { call.new_file, -1 } };
 	standin_send(files[0], &packet, MSG_DONTWAIT);
@@ -111,13 +161,16 @@ static void answer(struct standin_file *file, const struct standin_request *requ
 static void take_plain_write(struct standin_file *file, const void *start, size_t len)
 {
 	size_t header = sizeof(struct standin_request);
+	int result;
 
-	len = min(len, STANDIN_MAX_DATA);
+	len = min(len, MAX_PACKET);
 	if (len > header)
 		memmove(data + header, data, len - header);
 	memcpy(data, start, min(len, header));
-	if (file->ops && file->ops->write)
-		file->ops->write(file, data, len);
+	data[len] = '\0';
+	result = file->ops && file->ops->write ? file->ops->write(file, data, len) : -EINVAL;
+	if (result < 0)
+		file->error = result;
 }
 
 static bool has_hung_up(const struct standin_file *file)
@@ -131,12 +184,13 @@ static bool has_hung_up(const struct standin_file *file)
 static bool serve(struct standin_file *file)
 {
 	struct standin_request request;
-	struct iovec part[] = { { &request, sizeof(request) }, { data, STANDIN_MAX_DATA } };
+	struct iovec part[] = { { &request, sizeof(request) }, { data, MAX_PACKET } };
 	struct standin_packet packet = { part, ARRAY_SIZE(part) };
 	ssize_t len = standin_receive(file->socket, &packet, MSG_DONTWAIT);
 	int i;
 
-	if (len < 0 && errno == EAGAIN)
+	/* A reset only says that the program has left packets unread. Its own may still follow. */
+	if (len < 0 && (errno == EAGAIN || errno == ECONNRESET))
 		return true;
 	if (packet.file[0] >= 0 && len >= (ssize_t)sizeof(request))
 		answer(file, &request, len - sizeof(request), packet.file);
@@ -158,17 +212,20 @@ static void handle_request(void *context)
 	struct standin_file *file = context;
 	struct standin_server *server = file->server;
 
+	if (server->owner->serving)
+		server->owner->serving(server->context, file);
 	serve(file);
-	server->owner->served(server->context);
+	if (server->owner->served)
+		server->owner->served(server->context);
 }
 
 static struct standin_file *add_file(struct standin_server *server, int socket)
 {
-	struct standin_file *file = allocate(sizeof(*file));
+	struct standin_file *file = standin_allocate(sizeof(*file));
 
 	*file = (struct standin_file) {
-		.real = -ENOENT, .socket = socket, .server = server, .next = server->files,
-		.requests = { handle_request, file },
+		.real = -ENOENT, .socket = socket, .substitute = -1, .server = server,
+		.next = server->files, .requests = { handle_request, file },
 	};
 	server->files = file;
 	loop_watch_file(&file->requests, socket, POLLIN);
@@ -197,14 +254,14 @@ static int bind_name(int socket, const char *name)
 }
 
 /* Choose an address and a key, or exit. Programs may connect from now on. */
-void standin_listen(struct standin_server *server)
+void standin_listen(struct standin_server *server, const char *variable)
 {
 	u64 random[2];
 
-	*server = (struct standin_server) { };
+	*server = (struct standin_server) { .variable = variable };
 	if (getrandom(random, sizeof(random), GRND_INSECURE) != sizeof(random))
 		err(EXIT_FAILURE, "getrandom");
-	server->name = format(STANDIN_PREFIX "%016llx", (unsigned long long)random[0]);
+	server->name = format("%s-%016llx", variable, (unsigned long long)random[0]);
 	server->key = random[1];
 
 	server->listener = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
@@ -226,9 +283,9 @@ void standin_serve(struct standin_server *server, const struct standin_owner *ow
 void *standin_accept(struct standin_file *file, const struct standin_ops *ops, size_t state_len)
 {
 	file->ops = ops;
-	file->state = allocate(state_len);
+	file->state = standin_allocate(state_len);
 	/* A read that bypasses the library would otherwise wait for ever. */
-	if (ops->read)
+	if (ops->read && !ops->seek)
 		shutdown(file->socket, SHUT_WR);
 	return file->state;
 }
@@ -292,5 +349,31 @@ void standin_reap(const struct standin_file *busy)
 		if (file != busy && has_hung_up(file) &&
 		    recv(file->socket, &byte, 1, MSG_PEEK | MSG_DONTWAIT) <= 0)
 			close_file(file);
+	}
+}
+
+/* Whether the next thing on a file is a plain write or its close. A request brings a socket. */
+static bool has_news(const struct standin_file *file)
+{
+	struct msghdr message = { };
+
+	if (recvmsg(file->socket, &message, MSG_PEEK | MSG_DONTWAIT) < 0)
+		return errno == ECONNRESET;
+	return !(message.msg_flags & MSG_CTRUNC);
+}
+
+/*
+ * Serve the plain writes and the closes of all files but @busy, which may be NULL. A program does
+ * not wait for those, yet expects its next call to find them done. Call it between requests.
+ */
+void standin_catch_up(struct standin_server *server, const struct standin_file *busy)
+{
+	struct standin_file *file, *next;
+	unsigned int i;
+
+	for (file = server->files; file; file = next) {
+		next = file->next;
+		for (i = 0; i < MAX_WAITING && file != busy && has_news(file) && serve(file); i++)
+			;
 	}
 }

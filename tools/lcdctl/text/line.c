@@ -10,8 +10,6 @@
 #include "text/line.h"
 #include "text/reader.h"
 
-/* A terminal has no shape for a user glyph. */
-#define SHADE		0x2592
 
 /*
  * The further characters of emoji sequences, for the cells of all lines. If this table fills up, an

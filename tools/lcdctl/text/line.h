@@ -7,6 +7,9 @@
 #include "common/files.h"
 #include "screen/screen.h"
 
+/* A terminal has no shape for a user glyph. */
+#define SHADE	0x2592
+
 enum align { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /* A row of printable characters, in cells as the driver has them. It starts as all zero. */

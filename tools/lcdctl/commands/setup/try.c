@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "cli/groups.h"
-#include "cli/help.h"
+#include "commands/setup/listing.h"
 #include "common/loop.h"
 #include "firmware/buses.h"
 #include "gpio/port.h"
@@ -36,20 +36,6 @@ static void declare_options(struct option_list *list)
 {
 	add_options(list, own_options);
 	add_bus_option(list, &options.bus);
-}
-
-/* These are the parameters of a panel and its keys, and those that only an I2C board has. */
-static void list_parameters(void)
-{
-	const struct parameter *parameter;
-	struct string word;
-
-	for (parameter = parameters; parameter < parameters + PARAMETERS; parameter++) {
-		if (!(parameter->takers & IN_TRY) && parameter->takers != ON_BACKPACK)
-			continue;
-		word = format("%s%s", parameter->name, parameter->type == SWITCH ? "" : "=");
-		print_help_row(word.text, parameter_choices(parameter).text);
-	}
 }
 
 static void advise(const struct wiring *wiring)
@@ -123,6 +109,6 @@ const struct command try_command = {
 	.summary = "show a test pattern with no driver; takes the overlay's parameters",
 	.max_operands = ANY_NUMBER,
 	.declare_options = declare_options,
-	.list_operands = list_parameters,
+	.list_operands = list_wiring_parameters,
 	.run = run,
 };

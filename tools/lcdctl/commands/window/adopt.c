@@ -39,20 +39,24 @@ static int run(const struct operands *operands)
 {
 	const struct rectangle_options *given = &options.rectangle;
 	struct lcdterm_rectangle place = chosen_rectangle(given);
-	struct string helpers = launch_find_helpers();
+	struct string helpers = launch_find_helpers(ADOPTION_LIBRARY);
 	struct standin_server server;
 	struct schematic schematic;
 	struct device device;
 
 	device_open(&device, options.device);
 	schematic = discover_schematic(&device);
-	check_program(operands->word[0]);
+	/* The simulation looks at each program itself. */
+	if (!launch_is_simulated())
+		check_program(operands->word[0]);
 	if (given->row || given->rows || given->col || given->cols)
 		device_enter_window(&device, &place);
 
-	standin_listen(&server);
+	standin_listen(&server, STANDIN_ADOPTION);
 	session_start(&server, &device, &schematic);
-	launch_program(&server, helpers.text, NODE_PATTERNS, operands->word);
+	launch_tie(&server, helpers.text, ADOPTION_LIBRARY, NODE_PATTERNS);
+	launch_prepend("PYTHONPATH", format("%s/python", helpers.text).text);
+	launch_program(operands->word);
 	return EXIT_FAILURE;
 }
 

@@ -6,6 +6,8 @@
  * program's status.
  */
 
+#include <errno.h>
+#include <fcntl.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -169,6 +171,26 @@ static void handle_report(void *context)
 	typing_resume(&session->typing);
 }
 
+/* This is what &job_plan.become does. */
+static void become(void *context, int slave)
+{
+	int fd, error, messages = fcntl(STDERR_FILENO, F_DUPFD_CLOEXEC, 0);
+	char **command = context;
+
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		dup2(slave, fd);
+	setenv("TERM", "lcdterm", 1);
+	setenv(JOB_SESSION_VARIABLE, format("%d", getsid(0)).text, 1);
+	/* These describe the user's terminal, and curses would believe them. */
+	unsetenv("LINES");
+	unsetenv("COLUMNS");
+
+	execvp(command[0], command);
+	error = errno;
+	dprintf(messages, "lcdctl: %s: %s\n", command[0], strerror(error));
+	_exit(error == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN);
+}
+
 static int run(const struct operands *operands)
 {
 	const int caught[] = {
@@ -181,7 +203,7 @@ static int run(const struct operands *operands)
 		.output = { handle_output, &session },
 		.reports = { handle_report, &session },
 	};
-	sigset_t mask;
+	struct job_plan plan = { become, operands->word };
 	int code;
 
 	device_open(&session.device, options.device);
@@ -197,8 +219,8 @@ static int run(const struct operands *operands)
 
 	/* SIGCONT continues lcdctl even if it is ignored, so it must always be passed on. */
 	signal(SIGCONT, SIG_DFL);
-	mask = loop_catch_signals(caught, pass_signal, &session);
-	session.job = job_start(operands->word, session.master, &mask);
+	plan.mask = loop_catch_signals(caught, pass_signal, &session);
+	session.job = job_start(&plan, session.master);
 	loop_watch_file(&session.output, session.master, POLLIN);
 	loop_watch_file(&session.reports, session.job.reports, POLLIN);
 	/* After a signal or a stop the terminal may be another job's, so typing is served last. */
