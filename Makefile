@@ -18,9 +18,9 @@ SERIES = $(if $(filter newest,$(KERNEL)),$$(qemu/kernel.sh newest),$(KERNEL))
 # or built first announces itself.
 say = @echo "$@: $(1) (about $(2))" >&2
 
-.PHONY: modules overlays lcdctl install uninstall deb demo test test-sanitised test-compat \
-	test-programs test-install test-builds test-all soak stress fuzz bench profile languages \
-	lint pictures clean help
+.PHONY: modules overlays lcdctl install uninstall deb simulate demo test test-sanitised \
+	test-compat test-programs test-install test-builds test-all soak stress fuzz bench profile \
+	languages lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -43,6 +43,13 @@ uninstall: ## undo that
 deb: ## build the Debian packages in build/deb
 	$(call say,building the Debian packages,30 seconds)
 	@packaging/deb.sh
+
+simulate: ## get a shell beside a simulated panel, with no module (PANEL, OVERLAY)
+	$(call say,building lcdctl and starting a shell,20 seconds the first time)
+	@{ command -v $(CC) && pkg-config --exists libgpiod fribidi; } >/dev/null 2>&1 || $(SETUP) simulate
+	@$(MAKE) -s -C tools/lcdctl
+	@unset MAKEFLAGS MAKELEVEL MFLAGS; PYTHONPATH="$(CURDIR)/tools/python$${PYTHONPATH:+:$$PYTHONPATH}" \
+		build/lcdctl/lcdctl simulate '$(or $(OVERLAY),lcdterm-i2c)' $(PANEL:%=panel=%)
 
 demo: ## run the module on a simulated panel (PANEL, ROM)
 	$(call say,starting a guest with a simulated panel,10 seconds; 2 minutes the first time)

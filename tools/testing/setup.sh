@@ -8,13 +8,15 @@ set -eu
 
 guest="qemu-system-arm gcc gcc-aarch64-linux-gnu libc6-dev-arm64-cross make kmod cpio xz-utils
 	device-tree-compiler python3 debian-archive-keyring debootstrap"
+native="gcc libc6-dev make pkgconf libgpiod-dev libfribidi-dev"
 kernel="flex bison bc libssl-dev libelf-dev"
 
 wanted=
 for job; do
 	case $job in
+	simulate) wanted="$wanted $native" ;;
 	demo) wanted="$wanted $guest" ;;
-	test) wanted="$wanted $guest $kernel python3-pytest python3-pytest-xdist python3-libfdt
+	test) wanted="$wanted $guest $kernel $native python3-pytest python3-pytest-xdist python3-libfdt
 		libvterm-dev git" ;;
 	armhf) wanted="$wanted gcc-arm-linux-gnueabihf libc6-dev-armhf-cross" ;;
 	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema groff-base" ;;

@@ -179,6 +179,15 @@ static void note_modes(const struct lcdterm_parser *parser, bool on)
 	}
 }
 
+/* A program may name a line beyond its last, and count on the terminal to stop there. */
+static void confine(const struct lcdterm_parser *parser, u8 final)
+{
+	if (final == 'r' && (!parser->param[1] || parser->param[1] > terminal.lines))
+		fprintf(terminal.out, "\033[%u;%ur", parser->param[0] ?: 1, terminal.lines);
+	if (strchr("Hfd", final) && parser->param[0] > terminal.lines)
+		fprintf(terminal.out, "\033[%ud", terminal.lines);
+}
+
 /* The program has just ended a sequence with @final. Undo what that does to the picture. */
 static void repair(enum lcdterm_token token, u8 final)
 {
@@ -194,9 +203,8 @@ static void repair(enum lcdterm_token token, u8 final)
 		set_region();
 	if (resets || (token == LCDTERM_CSI && final == 'J'))
 		forget_picture();
-	if (token == LCDTERM_CSI && final == 'r' && !parser->marker && !parser->intermediate &&
-	    (!parser->param[1] || parser->param[1] > terminal.lines))
-		fprintf(terminal.out, "\033[%u;%ur", parser->param[0] ?: 1, terminal.lines);
+	if (token == LCDTERM_CSI && !parser->marker && !parser->intermediate)
+		confine(parser, final);
 }
 
 static void pass_byte(u8 byte)
