@@ -17,7 +17,8 @@ for job; do
 	simulate) wanted="$wanted $native" ;;
 	demo) wanted="$wanted $guest" ;;
 	test) wanted="$wanted $guest $kernel $native python3-pytest python3-pytest-xdist python3-libfdt
-		libvterm-dev git" ;;
+		libvterm-dev git
+		python3-pip python3-setuptools python3-venv python3-wheel" ;;
 	armhf) wanted="$wanted gcc-arm-linux-gnueabihf libc6-dev-armhf-cross" ;;
 	lint) wanted="$wanted $guest $kernel sparse shellcheck flake8 mypy dt-schema groff-base" ;;
 	builds) wanted="$wanted $guest $kernel gcc-arm-linux-gnueabihf" ;;
