@@ -3,6 +3,7 @@
 # from the top folder:
 #
 #   make -f packaging/files.mk DESTDIR=... OUT=... [PREFIX=/usr SYSTEM=/usr/lib TERMINFO_DIR=...]
+#        [PYTHON_DIR=...]
 
 include version.mk
 
@@ -10,6 +11,9 @@ PREFIX ?= /usr/local
 # udev, modprobe and ncurses do not look under /usr/local on every release.
 SYSTEM ?= /etc
 TERMINFO_DIR ?= /etc/terminfo
+# Where the system's Python finds packages that are installed by hand. It is empty with no Python.
+PYTHON_DIR ?= $(shell /usr/bin/python3 -Ic \
+	'import sysconfig; print(sysconfig.get_path("purelib"))' 2>/dev/null)
 
 DRIVER := drivers/auxdisplay/lcdterm
 DRIVER_FILES := Kbuild $(patsubst $(DRIVER)/%,%,$(filter-out %.mod.c %/tables.h, \
@@ -19,9 +23,9 @@ PRIVATE := $(DESTDIR)$(PREFIX)/lib/lcdterm
 SOURCE := $(DESTDIR)/usr/src/lcdterm-$(VERSION)
 DATA := install -D -m 644
 
-.PHONY: all build tools source version
+.PHONY: all build tools source python version
 
-all: tools source
+all: tools source python
 
 version:
 	@echo $(VERSION)
@@ -46,6 +50,10 @@ tools: build
 	$(DATA) -t $(DESTDIR)$(SYSTEM)/modprobe.d packaging/lcdterm.conf
 	mkdir -p $(DESTDIR)$(TERMINFO_DIR)
 	tic -o $(DESTDIR)$(TERMINFO_DIR) tools/terminfo/lcdterm.ti
+
+python:
+	$(if $(PYTHON_DIR),$(DATA) -t $(DESTDIR)$(PYTHON_DIR)/lcdterm tools/python/lcdterm/*.py \
+		tools/python/lcdterm/py.typed)
 
 source:
 	$(DATA) -t $(SOURCE) dkms.conf

@@ -110,6 +110,9 @@ remove_files() {
 	[ -e $record/files ] || return 0
 	sort -r $record/files | while read -r path; do
 		if [ -d "$path" ] && [ ! -L "$path" ]; then
+			# Python writes this when root imports the package. If the folder stayed, it
+			# could still be imported.
+			[ "${path##*/}" != lcdterm ] || rm -rf "$path/__pycache__"
 			rmdir --ignore-fail-on-non-empty "$path"
 		elif [ -f "$path" ] && [ -n "$(find "$path" -newer $record/files)" ]; then
 			# The list is newer than every file that was installed, so this one was
@@ -192,8 +195,11 @@ uninstall_all() {
 }
 
 [ "$(id -u)" = 0 ] || die "Run \"sudo make $1\"."
-if is_installed lcdterm || is_installed lcdterm-dkms; then
-	die "lcdterm is installed as a package: \"sudo apt purge lcdterm lcdterm-dkms\" removes it."
-fi
+packaged=
+for package in lcdterm lcdterm-dkms python3-lcdterm; do
+	! is_installed $package || packaged="$packaged $package"
+done
+[ -z "$packaged" ] ||
+	die "lcdterm is installed as a package: \"sudo apt purge$packaged\" removes it."
 umask 022
 "$1_all"

@@ -87,7 +87,7 @@ def installed(request, new_pi):
                         root.folder / "home/pi/lcdterm/build")
         root.sh("apt-get -qq install linux-headers-amd64")
         steps = commands("Documentation/installation.md", "Installing the packages")
-        removal = "sudo apt purge -y lcdterm lcdterm-dkms"
+        removal = "sudo apt purge -y lcdterm lcdterm-dkms python3-lcdterm"
     else:
         steps = commands("README.md", "Install")
         removal = "sudo make uninstall"

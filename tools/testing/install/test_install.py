@@ -116,6 +116,18 @@ def test_print_converts_with_the_c_library(pc, encoding, text):
     assert pc.get("/dev/lcd0").splitlines()[:2] == [visual.ljust(20)] * 2
 
 
+def test_the_python_package(pc):
+    welcome, progress, *_ = commands("examples/README.md", "Running those for the Python package")
+    pc.sh(welcome, "pi")
+    state = glass(pc)
+    assert (state.cells[0][0], state.codes[1]) == (bytes([4, 14, 14, 14, 31, 0, 4, 0]),
+                                                   b"23.5\xdfC".rjust(20))
+    pc.sh(progress, "pi")
+    assert glass(pc).codes[:2] == [b"Backup          100%", b"\xff" * 20]
+    code, output = pc.run("python3 -c 'import lcdterm; lcdterm.Display()'", "stranger")
+    assert code and "NoPermission: /dev/lcd0: permission denied; join the group lcdterm" in output
+
+
 def test_examples(pc):
     hello, monitor, *clock = commands("examples/README.md", "Running them")
     pc.sh(hello, "pi")

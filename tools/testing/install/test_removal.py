@@ -33,7 +33,9 @@ def test_removal_leaves_nothing(installed):
     root.sh("systemctl enable lcdterm-status lcdterm-pages lcdterm-serve")
     # Running an adopted script as root has the same effect.
     root.sh("python3 -m compileall $(dirname $(command -v lcdctl))/../lib/lcdterm/python")
+    root.sh("python3 -c 'import lcdterm; lcdterm.Display'")
     root.sh(removal, "pi")
+    assert "ModuleNotFoundError" in root.run("python3 -c 'import lcdterm'")[1]
     assert snapshot(root) == before
     assert root.sh(r"""
         find / -xdev \( -path /home -o -path /var/cache \) -prune -o \
