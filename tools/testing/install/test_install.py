@@ -2,6 +2,7 @@
 """Both ways to install, from the first command to text on the glass."""
 
 import shlex
+import shutil
 
 import pytest
 
@@ -11,6 +12,20 @@ from following import commands, glass, wait_for
 def test_lintian(packages):
     packages.sh("apt-get -qq install lintian")
     packages.sh("lintian --fail-on error build/deb/*.changes", "pi")
+
+
+def test_the_packages_on_a_laptop(new_pi, packages):
+    root = new_pi.copy("laptop")
+    shutil.copytree(packages.folder / "home/pi/lcdterm/build",
+                    root.folder / "home/pi/lcdterm/build")
+    root.sh("rm -r /boot/firmware")
+    for command in commands("Documentation/installation.md", "The packages on a laptop"):
+        root.sh(command, "pi")
+    assert root.run("command -v dkms")[0]
+    tool, package = root.sh("cd /; lcdctl --version; python3 -c 'import lcdterm; "
+                            "print(lcdterm.__version__)'", "stranger").splitlines()
+    assert tool == f"lcdctl {package}"
+    shutil.rmtree(root.folder)
 
 
 def test_the_module_from_dkms_takes_the_stock_node(pc):
