@@ -34,6 +34,11 @@ def _row(line: str) -> dict[int, str]:
     return dict(enumerate(line[4:-1], int(line[:2], 16)))
 
 
+def _chart(name: str) -> dict[int, str]:
+    lines = next(rows for head, *rows in _blocks("rom-charts.txt") if head == name)
+    return {code: shown for line in lines for code, shown in _row(line).items()}
+
+
 @cache
 def rom(name: str = "a00") -> dict[int, tuple[str, bytes]]:
     """Map each code of a ROM to its character and its rows of dots.
@@ -47,11 +52,8 @@ def rom(name: str = "a00") -> dict[int, tuple[str, bytes]]:
         return table
 
     drawn = font() | dict(reversed(rom().values()))
-    drawn |= {new: drawn[old] for new, old in zip("кκνΓΠΦΥЁёАВЕКМНОРСТХ", "ĸĸvГПФYËëABEKMHOPCTX")}
-    chart = {code: chr(code) for code in range(0x20, 0x70)}
-    name = STAND_INS.get(name, name)
-    for line in next(rows for head, *rows in _blocks("rom-charts.txt") if head == name):
-        chart |= _row(line)
+    drawn |= {new: drawn[_chart("drawn-as")[at]] for at, new in _chart("undrawn").items()}
+    chart = {code: chr(code) for code in range(0x20, 0x70)} | _chart(STAND_INS.get(name, name))
     return table | {code: (shown, drawn.get(shown, SHADE)) for code, shown in chart.items()}
 
 

@@ -38,6 +38,9 @@ VARIATIONS = [
     r"test_config_block.py::test_every_other_line_stays_in_its_section\[range\([1-9]",
 ]
 
+# These run on the host, with no guest.
+NO_GUEST = ["simulate/"]
+
 # These check how lcdctl and lcdterm-setup treat ordinary files, or the simulator's chips with no
 # driver, or files on the host. The architecture can change such a result, since the programs are
 # built for it, but the kernel's version and its sanitisers cannot.
@@ -56,7 +59,7 @@ def in_riskiest(test: str) -> bool:
 
 def adds_to_ci(test: str, kernel: str) -> bool:
     """Whether this test, on this kernel, can show something that CI has not shown."""
-    if _is_among(test, VARIATIONS):
+    if _is_among(test, VARIATIONS + NO_GUEST):
         return False
     if kernel.endswith("-debug") and _is_among(test, RISKIEST):
         return False

@@ -176,6 +176,18 @@ static struct string name_mistake(const struct advice *advice)
 	return (struct string) { };
 }
 
+/* Returns what says how the display is wired. */
+static struct string name_description(const struct nodes *nodes)
+{
+	unsigned int bus;
+
+	if (!nodes->simulated)
+		return format("overlay");
+	if (sscanf(nodes->traces.missing.text, "/dev/i2c-%u", &bus) == 1)
+		return format("parameters of simulate, such as --bus %u", bus);
+	return format("parameters of simulate");
+}
+
 static struct string explain(const struct advice *advice)
 {
 	const struct traces *traces = &advice->nodes->traces;
@@ -186,7 +198,7 @@ static struct string explain(const struct advice *advice)
 		return format("the program %s, but %s is %s; correct the program or the %s",
 			      mistake.text, advice->display,
 			      name_wiring(&panel->schematic, is_garbled(advice)).text,
-			      advice->nodes->simulated ? "parameters of simulate" : "overlay");
+			      name_description(advice->nodes).text);
 	if (panel->bytes)
 		return (struct string) { };
 	if (*traces->bypass.text && advice->nodes->simulated)

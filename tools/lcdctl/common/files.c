@@ -71,8 +71,9 @@ struct string read_text(const char *folder, const char *name)
 /* Write one line to a file that exists. Returns 0 or an errno. */
 int write_text(const char *folder, const char *name, const char *text)
 {
+	struct string line = format("%s\n", text);
 	int fd = open(format("%s/%s", folder, name).text, O_WRONLY);
-	int error = fd < 0 || dprintf(fd, "%s\n", text) < 0 ? errno : 0;
+	int error = fd < 0 || write(fd, line.text, strlen(line.text)) < 0 ? errno : 0;
 
 	if (fd >= 0)
 		close(fd);

@@ -63,14 +63,15 @@ struct file_operations {
 void files_open(struct standin_file *standin, const struct file_operations *ops, void *data);
 void files_poll(void);
 
-/* A file whose text is made anew whenever it is read from its start, or after a seek. */
+/* A file whose text is made anew whenever it is read from its start, or from another place. */
 struct seq_file {
 	void *private;
 	int (*show)(struct seq_file *seq, void *unused);
 	FILE *stream;
 	char *text;
 	size_t len;
-	bool is_current;
+	/* Where the last read or seek has ended. */
+	loff_t read_pos;
 };
 
 int single_open(struct file *file, int (*show)(struct seq_file *seq, void *unused), void *data);

@@ -29,25 +29,26 @@ int single_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
+static int make_text(struct seq_file *seq, loff_t place)
+{
+	seq->read_pos = place;
+	rewind(seq->stream);
+	return seq->show(seq, NULL) ?: fflush(seq->stream) ? -ENOMEM : 0;
+}
+
 ssize_t seq_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct file *file = iocb->ki_filp;
 	struct seq_file *seq = file->private_data;
+	int error = !file->f_pos || file->f_pos != seq->read_pos ? make_text(seq, file->f_pos) : 0;
 	size_t len;
-	int error;
 
-	if (!file->f_pos || !seq->is_current) {
-		rewind(seq->stream);
-		error = seq->show(seq, NULL);
-		if (error || fflush(seq->stream))
-			return error ?: -ENOMEM;
-		seq->is_current = true;
-	}
-	if (file->f_pos >= seq->len)
-		return 0;
+	if (error || file->f_pos >= seq->len)
+		return error;
 	len = min(to->count, seq->len - file->f_pos);
 	memcpy(to->next, seq->text + file->f_pos, len);
 	file->f_pos += len;
+	seq->read_pos = file->f_pos;
 	return len;
 }
 
@@ -59,7 +60,6 @@ loff_t seq_lseek(struct file *file, loff_t offset, int whence)
 		offset += file->f_pos;
 	if ((whence != SEEK_SET && whence != SEEK_CUR) || offset < 0)
 		return -EINVAL;
-	seq->is_current &= offset == file->f_pos;
 	file->f_pos = offset;
-	return offset;
+	return (offset != seq->read_pos ? make_text(seq, offset) : 0) ?: offset;
 }

@@ -37,16 +37,23 @@ static ssize_t attribute_write(struct kiocb *iocb, struct iov_iter *from)
 	const struct seq_file *seq = iocb->ki_filp->private_data;
 	const struct entry *entry = seq->private;
 	char page[SZ_4K + 1];
-	size_t len = copy_from_iter(page, SZ_4K, from);
+	ssize_t len = copy_from_iter(page, SZ_4K, from);
 
 	page[len] = '\0';
-	return len ? entry->attr->store(entry->dev, entry->attr, page, len) : 0;
+	if (len)
+		len = entry->attr->store(entry->dev, entry->attr, page, len);
+	iocb->ki_filp->f_pos += max(len, 0);
+	return len;
 }
 
+/* Unlike seq_lseek(), this leaves the text alone until the next read. */
 static loff_t attribute_seek(struct file *file, loff_t offset, int whence)
 {
-	return whence == SEEK_END ? seq_lseek(file, SZ_4K + offset, SEEK_SET) :
-				    seq_lseek(file, offset, whence);
+	offset += whence == SEEK_CUR ? file->f_pos : whence == SEEK_END ? SZ_4K : 0;
+	if (offset < 0 || whence > SEEK_END)
+		return -EINVAL;
+	file->f_pos = offset;
+	return offset;
 }
 
 static const struct file_operations attribute_ops = {

@@ -12,6 +12,7 @@
 #include "simulate/describe.h"
 #include "standin/tree.h"
 
+#define CPUINFO		"/proc/cpuinfo"
 #define PLATFORM	"/sys/devices/platform/lcdterm"
 #define GPIO_CHIP	PLATFORM "-gpio/gpiochip0"
 #define GPIO_PHANDLE	1
@@ -183,6 +184,22 @@ static void describe_header(void)
 	add_number(GPIO_CHIP, "#gpio-cells", 2);
 }
 
+/* Blinka, Adafruit_GPIO and wiringPi refuse a computer without these lines, which are a Pi 3's. */
+static void describe_computer(void)
+{
+	struct string path = tree_path(CPUINFO);
+	FILE *real = fopen(CPUINFO, "re"), *copy = fopen(path.text, "we");
+	int byte;
+
+	if (!real || !copy)
+		err(EXIT_FAILURE, "%s", real ? path.text : CPUINFO);
+	while ((byte = getc(real)) != EOF)
+		putc(byte, copy);
+	fputs("Hardware\t: BCM2835\nRevision\t: a02082\n", copy);
+	fclose(real);
+	fclose(copy);
+}
+
 static void refuse(void *unused, struct standin_file *file)
 {
 	file->error = -EOPNOTSUPP;
@@ -193,6 +210,7 @@ struct hardware describe_display(const struct wiring *wiring, unsigned int bus)
 {
 	struct hardware hardware = { .controller = wiring->ctl };
 
+	describe_computer();
 	describe_header();
 	if (wiring->board)
 		describe_board(&hardware, wiring, bus);

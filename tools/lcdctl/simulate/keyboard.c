@@ -5,7 +5,6 @@
  * terminal sends each key's sequence in one piece.
  */
 
-#include <fnmatch.h>
 #include <termios.h>
 
 #include "common/typing.h"
@@ -14,43 +13,58 @@
 
 /* Longer than any program takes for a long Enter. */
 #define LONG_ENTER_S	0.9
-#define MAX_SEQUENCE	8
+#define SPELLINGS	4
+
+#define ARROW(letter) {										\
+	{ "\033[" #letter, "\033O" #letter },							\
+	{ "\033[1;2" #letter, "\033[1;3" #letter, "\033\033[" #letter, "\033\033O" #letter },	\
+}
 
 /* Most terminals follow xterm; rxvt, PuTTY and Linux's console have their own ways. */
 static const struct {
-	const char *plain, *always;
-} patterns[NO_KEY] = {
-	[UP] = { "\033[O[]A", "\033@(\\[1;[23]A|\033[O[]A)" },
-	[DOWN] = { "\033[O[]B", "\033@(\\[1;[23]B|\033[O[]B)" },
-	[RIGHT] = { "\033[O[]C", "\033@(\\[1;[23]C|\033[O[]C)" },
-	[LEFT] = { "\033[O[]D", "\033@(\\[1;[23]D|\033[O[]D)" },
-	[ENTER] = { "\r", "\033@(\r|OQ|\\[12~|\\[\\[B)" },
-	[BACK] = { "\177", "\033@(OS|\\[14~|\\[\\[D)" },
-	[PREVIOUS] = { "\033\\[5~", "\033@(\\[5;3~|\033\\[5~)" },
-	[NEXT] = { "\033\\[6~", "\033@(\\[6;3~|\033\\[6~)" },
+	const char *plain[SPELLINGS], *always[SPELLINGS];
+} sequences[NO_KEY] = {
+	[UP] = ARROW(A),
+	[DOWN] = ARROW(B),
+	[RIGHT] = ARROW(C),
+	[LEFT] = ARROW(D),
+	[ENTER] = { { "\r" }, { "\033\r", "\033OQ", "\033[12~", "\033[[B" } },
+	[BACK] = { { "\177" }, { "\033OS", "\033[14~", "\033[[D" } },
+	[PREVIOUS] = { { "\033[5~" }, { "\033[5;3~", "\033\033[5~" } },
+	[NEXT] = { { "\033[6~" }, { "\033[6;3~", "\033\033[6~" } },
 };
 
 /* The user has begun to type a line. */
 static bool mid_line;
 
+/* Returns the length of the one among @spellings that starts @typed, or 0. */
+static size_t match(const char * const *spellings, const char *typed, size_t len)
+{
+	unsigned int i;
+
+	for (i = 0; i < SPELLINGS && spellings[i]; i++)
+		if (strlen(spellings[i]) <= len && !memcmp(typed, spellings[i], strlen(spellings[i])))
+			return strlen(spellings[i]);
+	return 0;
+}
+
 /* Returns the key whose sequence starts @typed, with its length in @used; or NO_KEY. */
 static enum key recognise(const char *typed, size_t len, bool plain, size_t *used)
 {
-	struct string start;
 	enum key key;
 
 	/* The Esc key is an ESC that nothing follows. */
 	*used = 1;
 	if (plain && len == 1 && *typed == '\033')
 		return BACK;
-	for (; *used <= min(len, MAX_SEQUENCE) && typed[*used - 1]; ++*used) {
-		start = format("%.*s", (int)*used, typed);
-		for (key = 0; key < NO_KEY; key++)
-			if (!fnmatch(patterns[key].always, start.text, FNM_EXTMATCH) ||
-			    (plain && !fnmatch(patterns[key].plain, start.text, 0)))
-				return key;
+	for (key = 0; key < NO_KEY; key++) {
+		*used = match(sequences[key].always, typed, len);
+		if (!*used && plain)
+			*used = match(sequences[key].plain, typed, len);
+		if (*used)
+			break;
 	}
-	return NO_KEY;
+	return key;
 }
 
 /* Press the key, or what does its job on this display. Returns false if nothing does. */

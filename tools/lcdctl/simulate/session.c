@@ -79,7 +79,7 @@ static void handle_change(void *unused)
 static void become(void *unused, int slave)
 {
 	char **command = session.simulation->command, **words;
-	struct string programs = tree_path("/bin");
+	const char *path = getenv("PATH") ?: "/usr/local/bin:/usr/bin:/bin";
 	unsigned int count = 0;
 	int fd;
 
@@ -90,8 +90,10 @@ static void become(void *unused, int slave)
 		dprintf(slave, WELCOME);
 
 	launch_tie(&session.server, session.helpers.text, SIMULATION_LIBRARY, session.tree);
-	setenv("PATH", "/usr/local/bin:/usr/bin:/bin", false);
-	launch_prepend("PATH", programs.text);
+	/* Every user of a Pi has /usr/sbin in the path, and scripts look for i2cdetect there. */
+	setenv("PATH", "/usr/sbin", true);
+	launch_prepend("PATH", path);
+	launch_prepend("PATH", tree_path("/bin").text);
 	launch_prepend("TERMINFO_DIRS", format("%s/terminfo", session.helpers.text).text);
 	unsetenv(DEVICE_VARIABLE);
 	nesting_leave();

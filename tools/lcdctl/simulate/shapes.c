@@ -43,13 +43,12 @@ static enum lcdterm_rom shown_rom(void)
 	return machine_panel()->schematic.model->font_tables && rom != LCDTERM_ASCII ? rom : fitted;
 }
 
-static const struct strip *strip_of(enum lcdterm_rom rom, u8 code)
+static const struct strip *strip_of(const char *rom, u8 code)
 {
 	const struct strip *strip;
 
 	for (strip = strips; strip < strips + ARRAY_SIZE(strips); strip++)
-		if (strip->first == code - code % STRIP_CODES &&
-		    !strcmp(strip->rom, lcdterm_rom_names[rom]))
+		if (strip->first == code - code % STRIP_CODES && !strcmp(strip->rom, rom))
 			return strip;
 	return NULL;
 }
@@ -57,7 +56,7 @@ static const struct strip *strip_of(enum lcdterm_rom rom, u8 code)
 /* A strip that a chart leaves out is ASCII, or else blank. */
 static u32 charted(enum lcdterm_rom rom, u8 code)
 {
-	const struct strip *strip = strip_of(rom, code);
+	const struct strip *strip = strip_of(lcdterm_rom_names[rom], code);
 
 	if (strip)
 		return strip->characters[code % STRIP_CODES];
@@ -66,7 +65,7 @@ static u32 charted(enum lcdterm_rom rom, u8 code)
 
 static void draw_a00(u8 code, u8 *dots)
 {
-	const struct strip *strip = strip_of(LCDTERM_A00, code);
+	const struct strip *strip = strip_of("a00", code);
 	unsigned int row, col;
 	const char *art;
 
@@ -81,12 +80,19 @@ static void draw_a00(u8 code, u8 *dots)
 static void draw_character(u32 ch, u8 *dots)
 {
 	static const u8 shade[] = { 0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a, 0x15, 0x0a };
-	struct lcdterm_look look = lcdterm_font_look(LCDTERM_A00, ch, false);
+	const wchar_t *undrawn = strip_of("undrawn", 0)->characters, *found = wcschr(undrawn, ch);
+	unsigned int code;
 
-	if (look.loss == LCDTERM_NO_LOSS)
-		draw_a00(look.code, dots);
-	else
-		memcpy(dots, look.glyph ? lcdterm_font_dots(look.glyph) : shade, sizeof(shade));
+	if (found)
+		ch = strip_of("drawn-as", 0)->characters[found - undrawn];
+	for (code = 0; code <= UCHAR_MAX; code++) {
+		if (charted(LCDTERM_A00, code) == ch) {
+			draw_a00(code, dots);
+			return;
+		}
+	}
+	memcpy(dots, lcdterm_font_dots(ch < EMOJI ? ch : ch - EMOJI + EMOJI_KEYS) ?: shade,
+	       sizeof(shade));
 }
 
 /* Fill in the rows of dots of a cell that has @code. */

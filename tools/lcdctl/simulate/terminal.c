@@ -14,6 +14,7 @@
 
 #include "common/common.h"
 #include "common/loop.h"
+#include "common/process.h"
 #include "simulate/keyboard.h"
 #include "simulate/picture.h"
 #include "simulate/terminal.h"
@@ -43,7 +44,7 @@ static struct {
 	unsigned int lines;
 	struct picture shown, last;
 	double drawn_at;
-	struct watch output, timer;
+	struct watch output, timer, hang_up;
 
 	/* Where the program's output stands. */
 	struct lcdterm_parser parser;
@@ -243,12 +244,22 @@ static void handle_output(void *unused)
 	terminal_pass_output();
 }
 
+/* The terminal has gone, so the program's goes too. A SIGHUP alone would leave it readable. */
+static void hang_up(void *unused)
+{
+	loop_cancel(&terminal.hang_up);
+	loop_cancel(&terminal.output);
+	point_at_nothing(terminal.master);
+}
+
 /* Show the picture, and the output of the pty that @master belongs to. */
 void terminal_open(int master)
 {
 	terminal.master = master;
 	terminal.output = (struct watch) { handle_output };
 	terminal.timer = (struct watch) { draw };
+	terminal.hang_up = (struct watch) { hang_up };
+	loop_watch_file(&terminal.hang_up, fileno(terminal.out), 0);
 	loop_watch_file(&terminal.output, master, POLLIN);
 	draw(NULL);
 }

@@ -26,7 +26,7 @@ class Step:
     act: Callable[[Display], Seen]
 
 
-def _outcome(call: Callable[[], object]) -> object:
+def outcome(call: Callable[[], object]) -> object:
     try:
         return call()
     except OSError as error:
@@ -42,15 +42,15 @@ def write(*pieces: bytes, node: str = "/dev/lcd0", flags: int = os.O_WRONLY) -> 
 
     def send_all(lcd: Display) -> list[object]:
         with lcd.guest.open(node, flags) as fd:
-            return [_outcome(lambda: send(lcd, fd, piece)) for piece in pieces]
+            return [outcome(lambda: send(lcd, fd, piece)) for piece in pieces]
 
     return Step(f"write {node} {b''.join(pieces)!r}",
-                lambda lcd: {"results": _outcome(lambda: send_all(lcd))})
+                lambda lcd: {"results": outcome(lambda: send_all(lcd))})
 
 
 def store(attribute: str, value: object) -> Step:
     return Step(f"store {attribute} {value!r}",
-                lambda lcd: {"result": _outcome(lambda: lcd.set(attribute, value))})
+                lambda lcd: {"result": outcome(lambda: lcd.set(attribute, value))})
 
 
 def pause(ms: int) -> Step:
@@ -83,7 +83,7 @@ def _attribute(lcd: Display, name: str) -> object:
         with lcd.guest.open(f"{lcd.sysfs}/{name}", os.O_RDONLY) as fd:
             return lcd.guest.read(fd, 4096)
 
-    return _outcome(lambda: read().decode().removesuffix("\n"))
+    return outcome(lambda: read().decode().removesuffix("\n"))
 
 
 def look(lcd: Display) -> Seen:
@@ -95,7 +95,7 @@ def look(lcd: Display) -> Seen:
                   for name in files if name not in ("dev", "uevent")}
     seen["bound"] = bool(files)
     if files:
-        seen |= {"fsync": _outcome(lambda: bool(lcd.sync())), "read": guest.get(lcd.node)}
+        seen |= {"fsync": outcome(lambda: bool(lcd.sync())), "read": guest.get(lcd.node)}
     state = lcd.state()
     return seen | {"glass": state.cells, "cursors": state.cursors, "light": state.light,
                    "rgb": state.rgb, "contrast": state.contrast,

@@ -44,8 +44,8 @@ def seeded_command(random):
         f"bar {row} {random.randrange(1001) / 10}{random.choice(['', '%', ' CPU', ' a b'])}"])
 
 
-@pytest.mark.parametrize("seed, wiring", enumerate([
-    Wiring("20x4", pwm=True, node=STILL), Wiring("16x2", node=STILL), Wiring("16x1", node=STILL)]))
+@pytest.mark.parametrize("seed, wiring", [*enumerate([
+    Wiring("20x4", pwm=True, node=STILL), Wiring("16x2", node=STILL), Wiring("16x1", node=STILL)])])
 def test_seeded_command_lines(pair, seed, wiring):
     random = Random(seed)
     steps = [*map(shell, COMMANDS), *(shell(query, parsed=True) for query in QUERIES),

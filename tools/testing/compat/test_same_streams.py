@@ -37,11 +37,11 @@ def test_each_sequence(pair, node, start):
     assert len({str(one["glass"]) for one in seen}) > 10
 
 
-@pytest.mark.parametrize("seed, wiring", enumerate([
+@pytest.mark.parametrize("seed, wiring", [*enumerate([
     Wiring("16x2", node=STILL), Wiring("20x4", 8, pwm=True, node=STILL), Wiring("40x4", node=STILL),
     Wiring("nhd-0116gz", node=STILL), Wiring("16x1", node=STILL | {"character-rom": "a02"}),
     Wiring("nhd-0416bz", node=STILL | {"read-back": True}), Backpack("20x4", node=STILL),
-    Wiring("40x2", node=STILL)]))
+    Wiring("40x2", node=STILL)])])
 def test_seeded_streams(pair, seed, wiring):
     random, steps = Random(seed), [HOLD_THE_MARQUEE]
     for _ in range(6):

@@ -21,22 +21,26 @@ VALUES = {
     "display": ["on", "off", 0],
     "geometry": ["8x1"],
     "heal_interval_ms": [0, 3600000, 86400000, 86400001],
+    "idle_timeout_ms": [0, 86400000, 86400001],
     "oscillator_hz": [9999, 10000, 190000, 350000, 350001],
     "overflow": ["wrap", "clip", "marquee"],
     "position": ["1 1", "2 5", "4 20", "2 17", "0 1", "5 1", "1 21", "2"],
     "scroll_step_ms": [9, 50000, 60000, 60001],
     "status": ["ok"],
+    "wake": [0, 1],
 }
+# How many releases lack an attribute.
+ADDED_AFTER = {"bus_percent": 1, "idle_timeout_ms": 2, "wake": 2}
 OPTIONS = {"sim": {"oscillator-hz": 350000}, "node": STILL}
 LED = "/sys/class/leds/lcd0::backlight"
 
 
-@pytest.mark.parametrize("seed, wiring", enumerate([
-    Wiring("20x4", pwm=True, **OPTIONS), Wiring("16x2", **OPTIONS), Backpack("20x4", **OPTIONS)]))
+@pytest.mark.parametrize("seed, wiring", [*enumerate([
+    Wiring("20x4", pwm=True, **OPTIONS), Wiring("16x2", **OPTIONS), Backpack("20x4", **OPTIONS)])])
 def test_seeded_writes(pair, seed, wiring):
     random = Random(seed)
     steps = [store(name, value) for name, values in VALUES.items() for value in values + NONSENSE
-             if name != "bus_percent" or pair.release != RELEASES[0]]
+             if pair.release not in RELEASES[:ADDED_AFTER.get(name, 0)]]
     steps += [mixture(random, TERMINAL) for _ in range(30)]
     random.shuffle(steps)
     seen = pair.compare(wiring, [store("scroll_step_ms", 10), store("scroll_step_ms", 60000),

@@ -1,47 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 """/dev/lcdN against libvterm, tput and curses."""
 
-import ctypes
 import random
 import string
 
 import pytest
 
-VTERM = ctypes.CDLL("libvterm.so")
-
-
-class Position(ctypes.Structure):
-    _fields_ = [("row", ctypes.c_int), ("col", ctypes.c_int)]
-
-
-class Rectangle(ctypes.Structure):
-    _fields_ = [(name, ctypes.c_int) for name in ("top", "bottom", "left", "right")]
-
-
-def vterm(name, *args):
-    function = getattr(VTERM, f"vterm_{name}")
-    function.restype = ctypes.c_void_p
-    return ctypes.c_void_p(function(*args))
+from harness.vterm import Screen
 
 
 def reference(stream, columns, rows):
     """libvterm's rows, and its cursor as sysfs has it."""
-    terminal = vterm("new", rows, columns)
-    vterm("set_utf8", terminal, 1)
-    screen = vterm("obtain_screen", terminal)
-    vterm("screen_reset", screen, 1)
-    vterm("input_write", terminal, stream.encode(), ctypes.c_size_t(len(stream.encode())))
-
-    text = []
-    for row in range(rows):
-        buffer = ctypes.create_string_buffer(8 * columns)
-        vterm("screen_get_text", screen, buffer, ctypes.c_size_t(len(buffer)),
-              Rectangle(row, row + 1, 0, columns))
-        text.append(buffer.value.decode().rstrip(" "))
-    cursor = Position()
-    vterm("state_get_cursorpos", vterm("obtain_state", terminal), ctypes.byref(cursor))
-    vterm("free", terminal)
-    return text, f"{cursor.row + 1} {cursor.col + 1}"
+    screen = Screen(columns, rows)
+    screen.write(stream.encode())
+    row, column = screen.cursor
+    return screen.lines(), f"{row + 1} {column + 1}"
 
 
 def piece(dice, columns, rows):

@@ -131,6 +131,14 @@ def make(folder: Path, *arguments: str) -> None:
         raise RuntimeError(made.stderr)
 
 
+def cross_build(top: Path, out: Path, arch: Architecture, major: int, linking: str) -> None:
+    """Build the lcdctl of the checkout at `top`, with this major version of libgpiod."""
+    make(top / "tools/lcdctl", f"OUT={out}", f"CC={arch.tool('gcc')}", "CFLAGS=-O2 -Werror",
+         f"LDFLAGS={linking}", f"GPIOD={major}",
+         f"GPIOD_FLAGS={_linking('libgpiod', GPIOD_SUITES[major], arch)}",
+         f"FRIBIDI_FLAGS={_linking('libfribidi', 'bookworm', arch)}")
+
+
 def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) -> None:
     """
     Add the terminfo entries and lcdctl from the checkout at `top`. lcdctl is built once for each
@@ -143,10 +151,7 @@ def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) 
     for major in majors:
         out = top / f"build/lcdctl{major}-{arch.debian}"
         # The linker warns of a static getgrnam(), though glibc has /etc/group built in.
-        make(top / "tools/lcdctl", f"OUT={out}", f"CC={arch.tool('gcc')}", "CFLAGS=-O2 -Werror",
-             "LDFLAGS=-static -s", f"GPIOD={major}",
-             f"GPIOD_FLAGS={_linking('libgpiod', GPIOD_SUITES[major], arch)}",
-             f"FRIBIDI_FLAGS={_linking('libfribidi', 'bookworm', arch)}")
+        cross_build(top, out, arch, major, "-static -s")
         shutil.copy(out / "lcdctl", programs / f"lcdctl{major}")
     # Releases before lcdctl adopt have no such folder.
     if (out / "lcdterm").exists():
@@ -158,6 +163,15 @@ def add_tools(root: Path, arch: Architecture, top: Path, majors: Iterable[int]) 
     (root / "usr" / gconv).mkdir(parents=True)
     for name in "gconv-modules", "CP1252.so", "UTF-16.so", "UTF-32.so":
         shutil.copy(unpacked("libc6", arch=arch) / gconv / name, root / "usr" / gconv)
+
+
+@cache
+def native_lcdctl() -> Path:
+    """The folder with lcdctl and its helpers, built for this computer."""
+    out = BUILD / "lcdctl-native"
+    with _locked(BUILD / "native.lock"):
+        make(TOP / "tools/lcdctl", f"OUT={out}", "CFLAGS=-O2 -Werror")
+    return out
 
 
 def add_module(root: Path, arch: Architecture, module: Path) -> None:

@@ -40,6 +40,9 @@ class State:
             chip = self.chips[row // 2 if len(self.chips) > 1 else 0]
             if code >= chip["glyph_codes"]:
                 return code
+            # The 5x10 font has four glyphs, and ignores a code's lowest bit.
+            if chip["tall_font"] and not chip["two_lines"]:
+                code &= ~1
             cgram = bytes.fromhex(chip["cgram"])
             return bytes(dots & 0x1f for dots in cgram[code % 8 * 8:][:8])
 

@@ -6,7 +6,6 @@ A system call that fails raises OSError, as it would on the host. A guest that h
 a kernel warning or leaks memory raises GuestError, at the latest when its `with` block ends.
 """
 
-import errno
 import os
 import re
 import select
@@ -17,39 +16,20 @@ import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 
 from .build import System, run
+from .computer import BUFFER_SIZE, Computer, GuestError, Reply
 
 # The agent takes this in place of a system call's number, and starts a shell command.
 SPAWN = -1
-AT_FDCWD = -100
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
 SYSLOG_READ_CLEAR = 4
-BUFFER_SIZE = 1 << 20
 REQUEST = struct.Struct("<10q")
 REPLY = struct.Struct("<4q")
-# The length and the type in a struct linux_dirent64. The name follows them.
-DIRENT = struct.Struct("<16xHB")
-DT_REG = 8
 
 TROUBLE = re.compile(r"WARNING:|BUG:|Oops|Call trace:|Kernel panic|UBSAN:|INFO: task|"
                      r"OF: ERROR|suspected memory leak")
-
-
-class GuestError(Exception):
-    """The guest hung, died or logged a warning."""
-
-
-@dataclass(frozen=True)
-class Reply:
-    """A system call's result, the guest's time before and after it, and the bytes it returned."""
-
-    result: int
-    began_ns: int
-    ended_ns: int
-    data: bytes
 
 
 def _machine(system: System, raspi: bool, cpus: int) -> list[str]:
@@ -78,7 +58,7 @@ def device_tree(system: System, overlays: Sequence[bytes], raspi: bool = False,
         return (folder / "merged.dtb").read_bytes()
 
 
-class Guest:
+class Guest(Computer):
     """
     A running guest. With `counted`, its clock is a count of instructions, one for each
     nanosecond, and idle time is skipped; otherwise it follows the host's clock. Each of the
@@ -95,6 +75,7 @@ class Guest:
                  cpus: int = 1, counted: bool = True, raspi: bool = False,
                  console: int | None = None, options: str = "", halvings: int = 0) -> None:
         self.system = system
+        self.timespec = system.arch.timespec
         self.timeout = 300.0
         self._log = ""
         self._temporary = tempfile.TemporaryDirectory(prefix="lcdterm-")
@@ -196,11 +177,6 @@ class Guest:
         return data
 
     def call(self, name: str, *args: int | bytes, out: int = 0) -> Reply:
-        """
-        Make a system call. An argument of bytes is copied into the agent's buffer and passed by
-        its address; the first such argument lies at the buffer's start. The first `out` bytes of
-        the buffer come back. If `out` is negative, the call's result says how many.
-        """
         buffer, pointers, values = b"", 0, [0] * 6
         for index, arg in enumerate(args):
             if isinstance(arg, int):
@@ -215,78 +191,6 @@ class Guest:
         if result < 0:
             raise OSError(-result, f"{os.strerror(-result)}: {name}{args!r:.80}")
         return Reply(result, began, ended, data)
-
-    @contextmanager
-    def open(self, path: str, flags: int = os.O_WRONLY) -> Iterator[int]:
-        fd = self.call("openat", AT_FDCWD, path.encode() + b"\0", flags | os.O_CLOEXEC,
-                       0o755).result
-        try:
-            yield fd
-        finally:
-            if self.alive:
-                self.call("close", fd)
-
-    def write(self, fd: int, data: str | bytes) -> Reply:
-        raw = data.encode() if isinstance(data, str) else data
-        return self.call("write", fd, raw, len(raw))
-
-    def read(self, fd: int, length: int = BUFFER_SIZE) -> bytes:
-        return self.call("read", fd, b"", length, out=-1).data
-
-    def put(self, path: str, data: str | bytes, create: bool = False) -> None:
-        with self.open(path, os.O_WRONLY | (os.O_CREAT | os.O_TRUNC if create else 0)) as fd:
-            self.write(fd, data)
-
-    def get(self, path: str) -> str:
-        with self.open(path, os.O_RDONLY) as fd:
-            return b"".join(iter(lambda: self.read(fd, 65536), b"")).decode(errors="replace")
-
-    def files(self, folder: str) -> list[str]:
-        """The names of the regular files in a folder. This is far quicker than a shell's ls."""
-        with self.open(folder, os.O_RDONLY) as fd:
-            entries = self.call("getdents64", fd, b"", BUFFER_SIZE, out=-1).data
-        names = []
-        while entries:
-            length, kind = DIRENT.unpack_from(entries)
-            if kind == DT_REG:
-                names.append(entries[DIRENT.size:length].partition(b"\0")[0].decode())
-            entries = entries[length:]
-        return names
-
-    def exists(self, path: str) -> bool:
-        try:
-            with self.open(path, os.O_PATH):
-                return True
-        except OSError as error:
-            if error.errno != errno.ENOENT:
-                raise
-            return False
-
-    def sleep(self, ms: float) -> int:
-        """Let the guest run for this long. Returns its clock afterwards, in nanoseconds."""
-        timespec = struct.pack(self.system.arch.timespec, *divmod(int(ms * 1e6), 10**9))
-        return self.call("nanosleep", timespec, 0).ended_ns
-
-    def spawn(self, command: str) -> int:
-        """Start a shell command, and return its process ID at once."""
-        return self.call("spawn", command.encode() + b"\0").result
-
-    def wait(self, pid: int) -> int:
-        """The exit code, or minus the signal."""
-        status = self.call("wait4", pid, b"", 0, 0, out=4).data
-        return os.waitstatus_to_exitcode(int.from_bytes(status, "little"))
-
-    def run(self, command: str) -> tuple[int, str]:
-        """A shell command's exit code, and all that it printed."""
-        code = self.wait(self.spawn(f"exec </dev/null >/tmp/output 2>&1\n{command}"))
-        return code, self.get("/tmp/output")
-
-    def sh(self, command: str) -> str:
-        """All that a shell command printed. The command must succeed."""
-        code, output = self.run(command)
-        if code:
-            raise GuestError(f"{command!r} exited with {code}:\n{output}")
-        return output
 
     def load(self, *modules: str) -> None:
         self.sh(" && ".join(f"insmod /modules/{name}.ko" for name in modules))

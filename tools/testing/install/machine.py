@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from harness.build import SCRIPTS, run
-from harness.guest import TROUBLE, GuestError
+from harness.computer import GuestError
+from harness.guest import TROUBLE
 
 TIMEOUT_S = 600
 # Kernel options that turn off work which is slow to emulate and has no bearing on lcdterm.

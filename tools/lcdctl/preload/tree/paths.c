@@ -22,7 +22,7 @@ static const char * const taken[] = {
 	"/sys/class/misc", "/sys/class/leds", "/sys/class/gpio", "/sys/class/pwm",
 	"/sys/bus/gpio", "/sys/bus/i2c", "/sys/bus/platform", "/sys/dev/char/511:0",
 	"/sys/module/lcdterm", "/sys/devices/platform/lcdterm*",
-	"/sys/*/misc/lcd*", "/sys/*/leds/lcd*",
+	"/sys/*/misc/lcd*", "/sys/*/leds/lcd*", "/proc/cpuinfo",
 };
 
 /* Whether an absolute path, and all beneath it, belongs to the simulation. */
@@ -30,10 +30,9 @@ bool paths_are_taken(const char *path)
 {
 	unsigned int i;
 
-	if (strncmp(path, "/dev/", strlen("/dev/")) && strncmp(path, "/sys/", strlen("/sys/")))
-		return false;
+	/* The first test spares most paths the second. */
 	for (i = 0; i < ARRAY_SIZE(taken); i++)
-		if (!fnmatch(taken[i], path, 0))
+		if (!strncmp(taken[i], path, strlen("/dev/")) && !fnmatch(taken[i], path, 0))
 			return true;
 	return false;
 }

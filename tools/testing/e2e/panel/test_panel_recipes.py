@@ -6,25 +6,12 @@ control is replaced: sudo, mpc, pinctrl and the sensor.
 
 import pytest
 
+from appliances import LOG_CALL, MPC
 from front import move, shows
 from harness.manual import scripts
 from patience import eventually
 
 pytestmark = pytest.mark.nothing_to_sanitise
-
-LOG_CALL = 'echo "${0##*/} $*" >>/tmp/home/calls'
-MPC = r"""
-cd /tmp/home
-[ "$1" = -q ] && shift
-case $1 in
-current) cat playing ;;
-idle) read -r _ <changes ;;
-lsplaylists) printf '%s\n' Jazz News 'Rock & Roll' ;;
-load) echo "$2: a title that is longer than a row" >queue ;;
-play) cp queue playing; echo >changes ;;
-volume) read -r now <level
-        if [ -n "$2" ]; then echo $((now $2)) >level; else echo "volume: $now%"; fi ;;
-esac"""
 
 
 @pytest.fixture(params=["knob", "plate"])

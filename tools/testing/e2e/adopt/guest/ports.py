@@ -21,10 +21,9 @@ class Bus:
     def __init__(self, way: str, number: int, address: int) -> None:
         self.way, self.address = way, address
         if way == "smbus":
-            import smbus  # type: ignore[import]
-            self.bus = smbus.SMBus(number)
+            self.bus = __import__("smbus").SMBus(number)
         elif way == "rdwr":
-            import smbus2  # type: ignore[import]
+            smbus2 = __import__("smbus2")
             self.bus, self.message = smbus2.SMBus(number), smbus2.i2c_msg
         else:
             self.fd = os.open(f"/dev/i2c-{number}", os.O_RDWR)
