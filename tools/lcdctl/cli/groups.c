@@ -11,7 +11,8 @@
 void add_device_option(struct option_list *list, const char **device)
 {
 	const struct option_spec table[] = {
-		{ "device", "DEVICE", "1, lcd1 or /dev/lcd1; by default $LCDTERM_DEVICE, or the first",
+		{ "device", "DEVICE",
+		  "1, lcd1 or /dev/lcd1; by default $LCDTERM_DEVICE, or the first",
 		  .letter = 'd', .shortest = "d", .text = device },
 		{ }
 	};

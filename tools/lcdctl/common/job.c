@@ -54,7 +54,7 @@ static void follow(const struct job_plan *plan, pid_t program, int reports)
 	if (waitpid(program, &status, WNOHANG | WUNTRACED) <= 0)
 		return;
 	if (!WIFSTOPPED(status)) {
-		/* The kernel hangs up the foreground process group when a session's leader exits. */
+		/* When a session's leader exits, the kernel hangs up the foreground group. */
 		if (plan->spares_group)
 			tcsetpgrp(STDIN_FILENO, getpgrp());
 		_exit(exit_code(status));

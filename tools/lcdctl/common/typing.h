@@ -23,9 +23,9 @@ struct typing {
 	size_t held_len;
 	struct watch watch;
 
-	/* The owner may set these after typing_open(). The pty's output goes to the terminal too. */
-	bool shares_terminal;
-	/* Takes keys for its own use out of what has been read, and returns the length of the rest. */
+	/* The owner may set the rest after typing_open(). */
+	bool shares_terminal;	/* the pty's output goes to the terminal too */
+	/* Takes keys for its own use out of what was read, and returns the length of the rest. */
 	size_t (*sift)(void *context, char *typed, size_t len);
 	void *context;
 };

@@ -78,7 +78,7 @@ static inline void list_add_tail(struct list_head *entry, struct list_head *head
 #define list_empty(head)	(!(head)->next)
 #define list_for_each_entry(entry, head, member)					\
 	for (struct list_head *at = (head)->next;					\
-	     at && (entry = container_of(at, typeof(*entry), member)); at = at->next)
+	     at && (entry = container_of(at, typeof(entry[0]), member)); at = at->next)
 
 int kstrtou32(const char *text, unsigned int base, u32 *value);
 int kstrtou8(const char *text, unsigned int base, u8 *value);

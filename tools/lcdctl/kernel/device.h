@@ -103,7 +103,7 @@ struct led_classdev {
 	unsigned int flags, brightness, max_brightness;
 	int (*brightness_set_blocking)(struct led_classdev *led, enum led_brightness brightness);
 	enum led_brightness (*brightness_get)(struct led_classdev *led);
-	struct mutex led_access;
+	struct mutex led_access;	/* guards brightness */
 	void *groups;
 };
 

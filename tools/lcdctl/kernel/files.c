@@ -99,7 +99,8 @@ void files_poll(void)
 
 	for (standin = server->files; standin; standin = standin->next) {
 		file = standin->ops == &file_ops ? standin->state : NULL;
-		if (file && file->f_op && file->f_op->poll && file->f_op->poll(file, NULL) & EPOLLPRI)
+		if (file && file->f_op && file->f_op->poll &&
+		    file->f_op->poll(file, NULL) & EPOLLPRI)
 			shutdown(standin->socket, SHUT_WR);
 	}
 }

@@ -78,9 +78,9 @@ void mod_delayed_work(struct workqueue_struct *queue, struct delayed_work *work,
 /* Sleep until the first work in the queue is due, and do it. The event loop does not run. */
 void work_run_next(void)
 {
-	time_t seconds = queued->due;
+	struct timespec due = { .tv_sec = queued->due };
 
-	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME,
-			&(struct timespec) { seconds, (queued->due - seconds) * NSEC_PER_SEC }, NULL);
+	due.tv_nsec = (queued->due - due.tv_sec) * NSEC_PER_SEC;
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &due, NULL);
 	run(queued);
 }

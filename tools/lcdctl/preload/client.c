@@ -157,7 +157,8 @@ static int offer(const char *path, int flags, int real, int error)
  */
 int client_open(const char *path, int flags, int real, int error)
 {
-	int fd = flags & (O_PATH | O_DIRECTORY) ? STANDIN_DECLINED : offer(path, flags, real, error);
+	bool no_io = flags & (O_PATH | O_DIRECTORY);
+	int fd = no_io ? STANDIN_DECLINED : offer(path, flags, real, error);
 
 	errno = error;
 	if (fd == STANDIN_DECLINED)

@@ -112,13 +112,16 @@ int our_execvp(const char *name, char **words)
 	return our_execvpe(name, words, environ);
 }
 
+/* posix_spawn() returns an error number, which is positive. */
+#define SPAWN_REFUSED	EPERM
+
 int our_spawn(pid_t *pid, const char *path, const void *actions, const void *attributes,
 	      char **words, char **environment)
 {
 	char *room[room_for(environment)];
 
 	if (!client_may_escape(binary_at(path), path))
-		return EPERM;
+		return SPAWN_REFUSED;
 	return NEXT(our_spawn, "posix_spawn")(pid, path, actions, attributes, words,
 					      complete(environment, room));
 }
@@ -129,7 +132,7 @@ int our_spawnp(pid_t *pid, const char *name, const void *actions, const void *at
 	char *room[room_for(environment)];
 
 	if (!client_may_escape(binary_named(name), name))
-		return EPERM;
+		return SPAWN_REFUSED;
 	return NEXT(our_spawnp, "posix_spawnp")(pid, name, actions, attributes, words,
 						complete(environment, room));
 }

@@ -33,7 +33,8 @@ FILE *dump_open(const char *path)
 			return stdout;
 		if (is_same(&status, STDERR_FILENO))
 			return stderr;
-		if ((S_ISCHR(status.st_mode) || S_ISBLK(status.st_mode)) && strcmp(path, "/dev/null"))
+		if ((S_ISCHR(status.st_mode) || S_ISBLK(status.st_mode)) &&
+		    strcmp(path, "/dev/null"))
 			errx(EXIT_USAGE, "--dump takes a file, and %s is a device", path);
 	}
 	file = fopen(path, "ae");

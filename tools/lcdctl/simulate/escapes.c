@@ -73,7 +73,8 @@ bool escapes_allow(void *unused, enum standin_escape how, const char *name)
 			    causes[how], real.text).text);
 		return false;
 	}
-	escapes.pending = format("%s %s, so it cannot open the simulated panel%s", name, causes[how],
+	escapes.pending = format("%s %s, so it cannot open the simulated panel%s",
+				 name, causes[how],
 				 how == STANDIN_PIGPIOD ? "; use RPi.GPIO or smbus" :
 							  "; its output can be redirected there");
 	escapes.changes = machine_changes();

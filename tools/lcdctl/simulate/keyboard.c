@@ -43,7 +43,8 @@ static size_t match(const char * const *spellings, const char *typed, size_t len
 	unsigned int i;
 
 	for (i = 0; i < SPELLINGS && spellings[i]; i++)
-		if (strlen(spellings[i]) <= len && !memcmp(typed, spellings[i], strlen(spellings[i])))
+		if (strlen(spellings[i]) <= len &&
+		    !memcmp(typed, spellings[i], strlen(spellings[i])))
 			return strlen(spellings[i]);
 	return 0;
 }

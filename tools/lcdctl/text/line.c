@@ -10,7 +10,6 @@
 #include "text/line.h"
 #include "text/reader.h"
 
-
 /*
  * The further characters of emoji sequences, for the cells of all lines. If this table fills up, an
  * emoji is cut short.

@@ -45,7 +45,7 @@ static void describe(struct simulation *simulation, const char *parameters)
 static int run(const struct operands *operands)
 {
 	unsigned int count = operands->count - operands->after_dashes;
-	char *shell[] = { getenv("SHELL"), NULL };
+	char *shell[2] = { getenv("SHELL") };
 	struct simulation simulation;
 	FILE *dump = NULL;
 	int code;

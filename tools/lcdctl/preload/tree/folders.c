@@ -12,9 +12,9 @@
 #include "preload/tree/paths.h"
 
 #pragma GCC visibility push(default)
-DIR *our_opendir(const char *path) REPLACES("opendir");
 int our_scandir(const char *path, void *list, void *choose, void *compare) REPLACES("scandir");
 int our_scandir64(const char *path, void *list, void *choose, void *compare) REPLACES("scandir64");
+DIR *our_opendir(const char *path) REPLACES("opendir");
 int our_glob(const char *pattern, int flags, void *complain, glob64_t *paths) REPLACES("glob64");
 #if __SIZEOF_POINTER__ == 8
 int our_glob_narrow(const char *pattern, int flags, void *complain, glob64_t *paths)

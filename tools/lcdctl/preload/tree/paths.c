@@ -69,14 +69,14 @@ bool paths_of_file(int fd, char *room)
 /* Find the path by which a file of the server's was opened. */
 bool paths_of_stand_in(int fd, char *room)
 {
+	struct standin_request request = { .operation = STANDIN_NAME };
 	struct regions regions = { };
 
 	regions_add_output(&regions, room, PATH_ROOM);
-	return client_owns(fd) &&
-	       client_call(fd, (struct standin_request) { .operation = STANDIN_NAME }, &regions) > 0;
+	return client_owns(fd) && client_call(fd, request, &regions) > 0;
 }
 
-enum outcome { ELSEWHERE, IN_TREE, TOO_LONG };
+enum outcome { OUTSIDE, IN_TREE, TOO_LONG };
 
 /*
  * Go along @path from the absolute path @at, which is "" for the root. Once that has led into the
@@ -94,7 +94,7 @@ static enum outcome walk(char *at, const char *path)
 		path += strspn(path, "/");
 		len = strcspn(path, "/");
 		if (!len)
-			return ELSEWHERE;
+			return OUTSIDE;
 		if (len == 2 && !strncmp(path, "..", len))
 			*(strrchr(at, '/') ?: at) = '\0';
 		else if (len > 1 || *path != '.')
@@ -132,7 +132,7 @@ const char *paths_lead(int folder, const char *path, bool follow, char *room)
 	*room = '\0';
 	if (client_files() && path && *path && (*path == '/' || paths_of_file(folder, room)))
 		outcome = walk(room, path);
-	for (links = 0; outcome == ELSEWHERE && follow && links < MAX_LINKS; links++) {
+	for (links = 0; outcome == OUTSIDE && follow && links < MAX_LINKS; links++) {
 		if (!follow_link(room, target))
 			break;
 		*strrchr(room, '/') = '\0';

@@ -94,7 +94,8 @@ def test_the_files_look_as_on_a_pi(home):
 
 def test_writes_take_effect_in_their_order(home):
     """Neither a write to the tty nor stdio's last one waits for the server."""
-    compile_c(home, "say", '#include <stdio.h>\nint main(int n, char **v) { printf("\\f%s", v[1]); }')
+    compile_c(home, "say",
+              '#include <stdio.h>\nint main(int n, char **v) { printf("\\f%s", v[1]); }')
     assert home.simulate("""for n in $(seq 100); do
             ./say $n > /dev/lcd0; echo -n , > /dev/ttyLCD0
             read -r row < /dev/lcd0; [ "$row" = $n, ] || echo "$n: $row"

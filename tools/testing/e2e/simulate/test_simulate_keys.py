@@ -41,7 +41,8 @@ def test_a_display_has_only_the_keys_that_its_parameters_name(home):
 
 
 def test_press_says_what_is_wrong(home):
-    assert home.run("lcdctl press up") == (1, "", "lcdctl: press works only inside lcdctl simulate\n")
+    assert home.run("lcdctl press up") == (
+        1, "", "lcdctl: press works only inside lcdctl simulate\n")
     code, _, errors = home.run("lcdctl simulate -- lcdctl press up down")
     assert code == 0 and errors.count("no program reads the keys") == 1
 

@@ -46,7 +46,8 @@ def test_a_shell_beside_the_panel(home):
         assert terminal.screen.lines()[14:19] == ["98", "99", "100", "19 100", "$"]
         terminal.type("exit 3\r")
         assert terminal.finish() == 3
-        assert "▄" in "".join(terminal.screen.lines()) and LEGEND not in str(terminal.screen.lines())
+        assert "▄" in "".join(terminal.screen.lines())
+        assert LEGEND not in str(terminal.screen.lines())
         assert is_restored(terminal) and home.is_tidy()
 
 
@@ -166,7 +167,8 @@ def test_ctrl_z_stops_it_as_one_job(home):
 
 
 def test_a_second_simulation_leaves_the_terminal_to_the_first(home):
-    home.put("both", """lcdctl simulate -- sh -c 'lcdctl print first; until [ -e two ]; do :; done' &
+    home.put("both", """
+        lcdctl simulate -- sh -c 'lcdctl print first; until [ -e two ]; do :; done' &
         sleep 0.3; lcdctl simulate -- sh -c 'lcdctl print second; touch two; sleep 0.5'; wait""")
     with Terminal(home, "sh both") as terminal:
         assert terminal.finish() == 0 and is_restored(terminal)
