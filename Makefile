@@ -137,7 +137,7 @@ pictures: ## redraw the pictures in the manual
 	@$(RUN) tools/sim/font_sheet.py Documentation/font.png
 
 clean: ## remove all that was built, except the kernels in the cache
-	rm -rf build $(OVERLAYS)
+	rm -rf build $(OVERLAYS) tools/python/build tools/python/*.egg-info
 	cd $(DRIVER) && rm -f *.o */*.o *.ko *.mod *.mod.c .*.cmd */.*.cmd .*.o Module.symvers \
 		modules.order tables.h
 

@@ -3,10 +3,11 @@
 
 import sys
 
-from . import adopted, boards, cpu, keys, lcdd, mainline, sharing
+from . import adopted, boards, cpu, keys, laptop, lcdd, mainline, sharing
 
 PARTS = {"mainline": mainline.main, "boards": boards.main, "sharing": sharing.main,
-         "cpu": cpu.main, "lcdd": lcdd.main, "adopted": adopted.main, "keys": keys.main}
+         "cpu": cpu.main, "lcdd": lcdd.main, "adopted": adopted.main, "keys": keys.main,
+         "laptop": laptop.main}
 
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(f"the parts are {', '.join(PARTS)}")

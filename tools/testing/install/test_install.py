@@ -25,6 +25,9 @@ def test_the_packages_on_a_laptop(new_pi, packages):
     tool, package = root.sh("cd /; lcdctl --version; python3 -c 'import lcdterm; "
                             "print(lcdterm.__version__)'", "stranger").splitlines()
     assert tool == f"lcdctl {package}"
+    assert root.sh("""cd /; lcdctl simulate --dump - -- sh -c 'lcdctl press down enter &
+        python3 -c "import lcdterm; d = lcdterm.Display(); d.rows[1] = d.menu([1, 2])"'""",
+                   "stranger") == f"{'':16}\n{'2':16}\n"
     shutil.rmtree(root.folder)
 
 
