@@ -27,10 +27,12 @@ bool stdin_in_foreground(void)
 	return tcgetpgrp(STDIN_FILENO) == getpgrp();
 }
 
-/* Job control does not apply to a terminal that is not the controlling one. */
-bool stdin_may_be_read(void)
+/* Whether job control lets this job use a file. That applies only to the controlling terminal. */
+bool job_control_allows(int fd)
 {
-	return stdin_in_foreground() || tcgetpgrp(STDIN_FILENO) < 0;
+	pid_t foreground = tcgetpgrp(fd);
+
+	return foreground == getpgrp() || foreground < 0;
 }
 
 /* Turn off all special keys, so that the pty decides what Ctrl-C and Ctrl-Z do. */
@@ -54,7 +56,7 @@ static void take_terminal(const struct typing *typing)
 /* Give the user's terminal its modes back, until the next typing_resume(). */
 void typing_release(void)
 {
-	if (taken && stdin_may_be_read())
+	if (taken && job_control_allows(STDIN_FILENO))
 		tcsetattr(STDIN_FILENO, TCSANOW, &original);
 	taken = false;
 }
@@ -94,7 +96,7 @@ static void pass_input(void *context)
 	struct typing *typing = context;
 	ssize_t sent;
 
-	if (!typing->held_len && stdin_may_be_read())
+	if (!typing->held_len && job_control_allows(STDIN_FILENO))
 		take_input(typing);
 	sent = write(typing->master, typing->held, typing->held_len);
 	if (sent > 0) {
@@ -122,7 +124,7 @@ void typing_resume(struct typing *typing)
 	}
 	if (typing->ended)
 		return;
-	if (!stdin_may_be_read()) {
+	if (!job_control_allows(STDIN_FILENO)) {
 		watch->handler = look_again;
 		loop_watch_time(watch, seconds_now() + BACKGROUND_S);
 		return;
@@ -160,7 +162,7 @@ void typing_open(struct typing *typing, int master)
 		/* With no terminal, nobody could undo a Ctrl-Z or a Ctrl-S in the input. */
 		modes.c_cc[VSUSP] = _POSIX_VDISABLE;
 		modes.c_iflag &= ~IXON;
-	} else if (stdin_may_be_read() && !tcgetattr(STDIN_FILENO, &users)) {
+	} else if (job_control_allows(STDIN_FILENO) && !tcgetattr(STDIN_FILENO, &users)) {
 		modes.c_cc[VINTR] = users.c_cc[VINTR];
 		modes.c_cc[VQUIT] = users.c_cc[VQUIT];
 		modes.c_cc[VSUSP] = users.c_cc[VSUSP];

@@ -31,7 +31,7 @@ struct typing {
 };
 
 bool stdin_in_foreground(void);
-bool stdin_may_be_read(void);
+bool job_control_allows(int fd);
 void typing_open(struct typing *typing, int master);
 void typing_resume(struct typing *typing);
 void typing_insert(const struct typing *typing, const char *text);

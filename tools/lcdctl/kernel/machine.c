@@ -21,8 +21,7 @@ static struct {
 	struct lcdterm_light light;
 	struct lcdterm_display *display;
 	struct panel panel;
-	void (*changed)(void *context);
-	void *context;
+	void (*changed)(void);
 } machine;
 
 static int transfer(struct lcdterm_bus *bus, struct lcdterm_op *ops, unsigned int count)
@@ -88,18 +87,17 @@ int devm_lcdterm_number_take(struct lcdterm_display *display)
 
 static void notice(void *unused, enum panel_event event)
 {
-	machine.changed(machine.context);
+	machine.changed();
 }
 
 /* Bind the driver, or exit. @changed is called whenever the panel may look different. */
-void machine_start(const struct hardware *hardware, void (*changed)(void *context), void *context)
+void machine_start(const struct hardware *hardware, void (*changed)(void))
 {
 	const struct lcdterm_controller *ctl = &hardware->controller;
 	struct lcdterm_display *display;
 
 	machine.hardware = *hardware;
 	machine.changed = changed;
-	machine.context = context;
 	machine.dev.path = hardware->device;
 	machine.bus = (struct lcdterm_bus) {
 		&bus_ops, .batch = LCDTERM_BATCH_MAX, .chips = ctl->chips,

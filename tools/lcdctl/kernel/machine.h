@@ -22,7 +22,7 @@ struct hardware {
 	bool on_lines, has_light, has_color, can_dim;
 };
 
-void machine_start(const struct hardware *hardware, void (*changed)(void *context), void *context);
+void machine_start(const struct hardware *hardware, void (*changed)(void));
 void machine_sync(void);
 void tty_catch_up(void);
 

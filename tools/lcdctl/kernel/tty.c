@@ -17,9 +17,6 @@
 #include "user/leds.h"
 #include "user/tty.h"
 
-/* These are enough to empty a pty. There has to be a limit, as a program may write for ever. */
-#define MAX_READS	32
-
 static struct {
 	struct lcdterm_display *display;
 	struct lcdterm_terminal terminal;
@@ -45,7 +42,7 @@ void tty_catch_up(void)
 	ssize_t len;
 	int i;
 
-	for (i = 0; i < MAX_READS && tty.master >= 0; i++) {
+	for (i = 0; i < PTY_DRAIN_READS && tty.master >= 0; i++) {
 		len = read(tty.master, bytes, sizeof(bytes));
 		if (len < 0 && errno == EAGAIN)
 			return;

@@ -29,8 +29,6 @@
 #define LAST_FRAME_S	0.05
 /* What is left of the program then has this long to act on a SIGTERM. */
 #define GRACE_S		1
-/* These are enough to empty a pty. */
-#define LAST_READS	32
 
 #define WELCOME	"This shell has a simulated /dev/lcd0, until you exit. Try:\n" \
 		"  echo '23.5°C café ▁▃▅▇' > /dev/lcd0\n" \
@@ -69,7 +67,7 @@ static const struct standin_owner owner = {
 	.serving = catch_up,
 };
 
-static void handle_change(void *unused)
+static void handle_change(void)
 {
 	if (session.reports.handler)
 		terminal_refresh();
@@ -233,7 +231,7 @@ static void finish(void)
 	}
 	if (!session.live)
 		return;
-	for (i = 0; i < LAST_READS && terminal_pass_output(); i++)
+	for (i = 0; i < PTY_DRAIN_READS && terminal_pass_output(); i++)
 		;
 	terminal_close();
 	typing_release();
@@ -283,7 +281,7 @@ int simulation_run(const struct simulation *simulation)
 	offer_lcdctl();
 	hardware = describe_display(&simulation->wiring, simulation->bus);
 	shapes_init(simulation->wiring.rom);
-	machine_start(&hardware, handle_change, NULL);
+	machine_start(&hardware, handle_change);
 	buttons_add(&simulation->wiring, &session.server);
 	standin_serve(&session.server, &owner, NULL);
 	if (session.live)

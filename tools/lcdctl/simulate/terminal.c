@@ -15,6 +15,7 @@
 #include "common/common.h"
 #include "common/loop.h"
 #include "common/process.h"
+#include "common/typing.h"
 #include "simulate/keyboard.h"
 #include "simulate/picture.h"
 #include "simulate/terminal.h"
@@ -52,17 +53,12 @@ static struct {
 	bool mid_line;
 } terminal;
 
-static bool in_foreground(int fd)
-{
-	return tcgetpgrp(fd) == getpgrp() || tcgetpgrp(fd) < 0;
-}
-
 /* Returns whether there is a terminal to draw on, which no other simulation has. */
 bool terminal_claim(void)
 {
 	int fd = isatty(STDOUT_FILENO) ? STDOUT_FILENO : STDERR_FILENO, lock;
 
-	if (tcgetattr(fd, &terminal.modes) || !in_foreground(fd) ||
+	if (tcgetattr(fd, &terminal.modes) || !job_control_allows(fd) ||
 	    !strcmp(getenv("TERM") ?: "", "dumb"))
 		return false;
 	/* The lock needs a file of its own, which stays open. After su, there may be none. */
@@ -138,7 +134,8 @@ static void draw(void *unused)
 	const struct picture *picture;
 	unsigned int i;
 
-	if (terminal.parser.state || terminal.bytes_owed || !in_foreground(fileno(terminal.out)))
+	if (terminal.parser.state || terminal.bytes_owed ||
+	    !job_control_allows(fileno(terminal.out)))
 		return;
 	if (!terminal.entered)
 		enter();

@@ -124,10 +124,8 @@ void tree_add_link(const char *folder, const char *name, const char *target)
 
 static void add_placeholder(const char *path, tree_open_fn *open, void *context)
 {
-	struct placeholder *placeholder = malloc(sizeof(*placeholder));
+	struct placeholder *placeholder = standin_allocate(sizeof(*placeholder));
 
-	if (!placeholder)
-		err(EXIT_FAILURE, "%s", path);
 	*placeholder = (struct placeholder) { placeholders, format("%s", path), open, context };
 	placeholders = placeholder;
 }

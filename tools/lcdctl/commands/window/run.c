@@ -23,12 +23,6 @@
 #define CONFINE		"\033[=!w"
 #define SHOW_CURSOR	"\033[?25h"
 
-/*
- * The most reads after the program has ended. They are enough to empty a pty. There has to be a
- * limit, because a child that the program leaves behind may write for ever.
- */
-#define LAST_READS	32
-
 struct session {
 	struct device device;
 	struct transcript transcript;
@@ -95,7 +89,7 @@ static void show_last_output(struct session *session)
 {
 	int i;
 
-	for (i = 0; i < LAST_READS && show_output(session); i++)
+	for (i = 0; i < PTY_DRAIN_READS && show_output(session); i++)
 		;
 }
 
@@ -214,7 +208,7 @@ static int run(const struct operands *operands)
 	device_on_return(&session.device, fill_window, &session);
 	session.master = open_pty();
 	typing_open(&session.typing, session.master);
-	session.has_cursor = session.typing.is_terminal && stdin_may_be_read();
+	session.has_cursor = session.typing.is_terminal && job_control_allows(STDIN_FILENO);
 	fill_window(&session);
 
 	/* SIGCONT continues lcdctl even if it is ignored, so it must always be passed on. */
