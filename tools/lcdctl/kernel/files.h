@@ -82,7 +82,7 @@ loff_t seq_lseek(struct file *file, loff_t offset, int whence);
 #define seq_write(seq, bytes, len)	fwrite(bytes, 1, len, (seq)->stream)
 #define seq_putc(seq, byte)		fputc(byte, (seq)->stream)
 
-/* No device has the first of these numbers, so /proc/misc does not name another for it. */
+/* No real misc device has the minor 15, so /proc/misc gives the display no wrong name. */
 #define MISC_DYNAMIC_MINOR	15
 #define LCD_MINOR		156
 

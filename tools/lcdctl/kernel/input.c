@@ -12,7 +12,7 @@
 #include "kernel/input.h"
 #include "standin/tree.h"
 
-/* The kernel numbers its own 0 to 31, and then from 256. preload/tree/paths.c has this name too. */
+/* Real event devices have 0 to 31, or 256 and above. preload/tree/paths.c has this name too. */
 #define NODE		"event190"
 #define NODE_MINOR	254
 #define DEVICE_NAME	"lcd0 keys"

@@ -20,7 +20,7 @@ struct buttons_state {
 	unsigned int keys;
 	/* A program is ready for a key, or the next one would wake the display. */
 	bool awaited;
-	/* A button is still down, or a program has yet to read of the last key. */
+	/* A button is still down, or a program has not yet read the last key's events. */
 	bool busy;
 };
 

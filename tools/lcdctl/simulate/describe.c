@@ -16,7 +16,7 @@
 #define PLATFORM	"/sys/devices/platform/lcdterm"
 #define GPIO_CHIP	PLATFORM "-gpio/gpiochip0"
 #define GPIO_PHANDLE	1
-/* preload/tree/paths.c has the first of these too. */
+/* preload/tree/paths.c has the number GPIO_MAJOR in a path. */
 #define GPIO_MAJOR	511
 #define I2C_MAJOR	89
 
@@ -219,7 +219,7 @@ struct hardware describe_display(const struct wiring *wiring, unsigned int bus)
 	add_settings(hardware.device.text, &wiring->overlay);
 	tree_add_folder("/sys/module/lcdterm");
 	tree_add_folder("/sys/class/leds");
-	/* With this, lcdctl release has a cause to name. */
+	/* lcdctl release writes here, and so reports that unbinding is not supported. */
 	tree_add_served(format("/sys/bus/%s/drivers/lcdterm/unbind",
 			       wiring->board ? "i2c" : "platform").text, 0200, refuse, NULL);
 	return hardware;

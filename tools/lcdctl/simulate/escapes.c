@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Such a program sees this computer's own /dev. It is refused if it could reach a real display or
- * bus there. Otherwise it runs, since most have nothing to do with a panel, or write to one that a
- * shell has opened for them. If the panel then stays as it is, the user is told why that may be.
+ * A static or set-user-ID program runs without the preloaded library, and sees this computer's own
+ * /dev. It is refused if it could reach a real display or bus there. Otherwise it runs, since most
+ * have nothing to do with a panel, or write to one that a shell has opened for them. If the panel
+ * then stays as it is, the user is told why that may be.
  */
 
 #include <unistd.h>

@@ -30,7 +30,7 @@ bool paths_are_taken(const char *path)
 {
 	unsigned int i;
 
-	/* The first test spares most paths the second. */
+	/* Comparing the first characters spares most paths the slower fnmatch(). */
 	for (i = 0; i < ARRAY_SIZE(taken); i++)
 		if (!strncmp(taken[i], path, strlen("/dev/")) && !fnmatch(taken[i], path, 0))
 			return true;
