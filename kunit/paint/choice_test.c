@@ -49,6 +49,7 @@ static const struct form {
 	{ "only one script goes over", "5 μ темно, для жильцов щиты",
 	  "5 µ TEMHO, ДЛЯ" },
 	{ "a bar is rounded", "àáâãèéêë █▊", "àáâãèéêë ██" },
+	{ "to a length that has a slot", "àáâãèéê ▂▂▃▇", "àáâãèéê ▂▂▂█" },
 	{ "big digits are not", "àáâãèéêë█⠛▃⣛", "àáâãèeee█⠛▃⣛" },
 };
 

@@ -155,6 +155,22 @@ static bool is_borrowed(enum lcdterm_rom rom, const u8 *dots, u32 ch)
 	return false;
 }
 
+/* Whether @ch is a piece of a bar, and the cell shows another length of the same kind of bar. */
+static bool is_rounded_bar(enum lcdterm_rom rom, u8 code, const u8 *dots, u32 ch)
+{
+	bool upright = ch < 0x2588;
+	u32 other;
+
+	if (ch < 0x2581 || ch > 0x258f || ch == 0x2588)
+		return false;
+	if (code >= 16)
+		return code == (upright ? '_' : ' ') || rig_chart_character(rom, code) == 0x2588;
+	for (other = upright ? 0x2581 : 0x2588; other <= (upright ? 0x2588 : 0x258f); other++)
+		if (is_glyph_of(rom, dots, other))
+			return true;
+	return false;
+}
+
 /* The driver chooses the stand-in, but the chart must confirm that @code shows it. */
 static bool stands_in(enum lcdterm_rom rom, u8 code, u32 ch, bool look_alikes)
 {
@@ -183,6 +199,8 @@ static bool looks_like(const struct rig *rig, const struct rig_chip *chip, u8 co
 	if (is_in_chart(rom, ch))
 		return false;
 
+	if (!has_room_for_a_glyph(rig, chip) && is_rounded_bar(rom, code, dots, ch))
+		return true;
 	if (code < 16)
 		return is_glyph_of(rom, dots, ch) ||
 		       (!has_room_for_a_glyph(rig, chip) && is_borrowed(rom, dots, ch));

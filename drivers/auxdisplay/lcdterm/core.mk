@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # The stages that are plain C. KUnit, the fuzzer and lcdctl build them too.
 lcdterm-core := $(addprefix terminal/,lcd-escape mainline terminal text utf8-decoder vt-parser writer)
-lcdterm-core += $(addprefix paint/,budget choice compose heal painter schedule slots snapshot tally)
+lcdterm-core += $(addprefix paint/,bars budget choice compose heal painter schedule slots)
+lcdterm-core += $(addprefix paint/,snapshot tally)
 lcdterm-core += $(addprefix font/,data lookup roms unicode)
 lcdterm-core += $(addprefix screen/,marquee screen stack tails window)
 lcdterm-core += $(addprefix chip/,dialect gauge instructions layout panels)

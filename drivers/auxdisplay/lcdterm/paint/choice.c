@@ -11,6 +11,7 @@
 #include <linux/kernel.h>
 
 #include "font/unicode.h"
+#include "paint/bars.h"
 #include "paint/choice.h"
 
 /*
@@ -156,6 +157,8 @@ bool lcdterm_choose_glyphs(const struct lcdterm_snapshot *snap, unsigned int chi
 	if (crowded)
 		want_all_pieces(tally, snap->rom);
 	serve(tally, room, snap->slot[chip], snap->scrolling);
+	if (crowded)
+		lcdterm_round_bars(tally, snap->rom);
 	return crowded;
 }
 
