@@ -12,7 +12,7 @@
  * The states from AFTER_ESC to BRACKET_L say how much of an escape sequence has arrived.
  * SWALLOW discards an unknown sequence, up to a newline or the length limit.
  */
-enum state { TEXT, AFTER_ESC, BRACKET, BRACKET_2, BRACKET_L, SWALLOW };
+enum state { TEXT, AFTER_ESC, BRACKET, BRACKET_2, BRACKET_3, BRACKET_L, SWALLOW };
 
 static void print(struct lcdterm_screen *screen, u8 code)
 {
@@ -40,6 +40,16 @@ static void new_line(struct lcdterm_screen *screen)
 	lcdterm_screen_erase(screen, screen->at.row, lcdterm_screen_next_column(screen),
 			     LCDTERM_ROW_MAX);
 	lcdterm_screen_goto(screen, (screen->at.row + 1) % screen->layout->rows, 0);
+}
+
+/* Many terminals are cleared by going home and then erasing to the end. */
+static void erase_to_end(struct lcdterm_screen *screen)
+{
+	unsigned int row = screen->at.row, col = lcdterm_screen_next_column(screen);
+
+	lcdterm_screen_erase(screen, row, col, LCDTERM_ROW_MAX);
+	lcdterm_screen_erase_rows(screen, row + 1, screen->layout->rows);
+	screen->cleared |= !row && !col;
 }
 
 static enum state run_text(struct lcdterm_screen *screen, u8 byte)
@@ -80,6 +90,9 @@ static enum state run_escape(struct lcdterm_mainline *lcd, struct lcdterm_screen
 		return BRACKET;
 	if (lcd->state == BRACKET && byte == '2')
 		return BRACKET_2;
+	/* clear(1) erases a terminal's scrollback with ESC[3J or ESC[3;J. A panel has none. */
+	if ((lcd->state == BRACKET && byte == '3') || (lcd->state == BRACKET_3 && byte == ';'))
+		return BRACKET_3;
 	if (lcd->state == BRACKET && byte == 'L') {
 		lcd->command.len = 0;
 		return BRACKET_L;
@@ -87,9 +100,11 @@ static enum state run_escape(struct lcdterm_mainline *lcd, struct lcdterm_screen
 
 	if (lcd->state == BRACKET && byte == 'H')
 		lcdterm_screen_goto(screen, 0, 0);
+	else if (lcd->state == BRACKET && byte == 'J')
+		erase_to_end(screen);
 	else if (lcd->state == BRACKET_2 && byte == 'J')
 		lcdterm_screen_clear(screen);
-	else
+	else if (lcd->state != BRACKET_3 || byte != 'J')
 		return SWALLOW;
 	return TEXT;
 }
