@@ -17,6 +17,7 @@
 #include "common/process.h"
 #include "display/output.h"
 #include "display/stack.h"
+#include "text/spelling.h"
 
 /* How often to look for a display that is away. */
 #define RETRY_S		0.25
@@ -122,6 +123,7 @@ void device_open(struct device *device, const char *name)
 {
 	*device = device_find(name);
 	device_open_node(device, O_RDWR);
+	spelling_for_display(device->sysfs.text);
 	device->out = open_memstream(&device->pending, &device->pending_len);
 	if (!device->out)
 		err(EXIT_FAILURE, "%s", device->node.text);

@@ -40,7 +40,7 @@ bool flow_next(struct flow *flow, struct line *row)
 	if (!broken)
 		flow->direction = UNDECIDED;
 
-	while (reader_next(&flow->reader, &ch)) {
+	while (reader_next_shown(&flow->reader, &ch)) {
 		/* The break stands for the blanks, and the line end, that follow it. */
 		if (broken && !row->len && (is_blank(ch) || ch == '\n')) {
 			broken = ch != '\n';

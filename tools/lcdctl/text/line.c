@@ -51,16 +51,16 @@ static void add_tab(struct line *line, unsigned int width)
 	} while (line->len < width && line->len % LCDTERM_TAB_WIDTH);
 }
 
-/* A voiced kana takes two cells, unless the row has only one. */
+/* A voiced kana or ℃ takes two cells, unless the row has only one. */
 static bool add_cells(struct line *line, u32 ch, unsigned int width)
 {
-	u32 mark = lcdterm_take_voicing(&ch);
+	u32 second = lcdterm_take_second_cell(&ch);
 
-	if (line->len + (mark && width > 1) >= width)
+	if (line->len + (second && width > 1) >= width)
 		return false;
 	line_put(line, ch);
-	if (mark && line->len < width)
-		line_put(line, mark);
+	if (second && line->len < width)
+		line_put(line, second);
 	return true;
 }
 
@@ -100,7 +100,7 @@ struct line line_of_words(char **word, unsigned int count)
 	struct line line = { };
 	u32 ch;
 
-	while (reader_next(&reader, &ch) && line_add(&line, ch, LCDTERM_ROW_MAX))
+	while (reader_next_shown(&reader, &ch) && line_add(&line, ch, LCDTERM_ROW_MAX))
 		;
 	reader_close(&reader);
 	return line;

@@ -143,3 +143,17 @@ bool reader_next(struct reader *reader, u32 *ch)
 	} while (reader->after_colour);
 	return true;
 }
+
+/* As reader_next(), for text that goes on a display: what that cannot show is spelled out. */
+bool reader_next_shown(struct reader *reader, u32 *ch)
+{
+	if (!reader->spelling.text[reader->spelled]) {
+		if (!reader_next(reader, ch))
+			return false;
+		reader->spelling = spelling_of(*ch);
+		reader->spelled = 0;
+	}
+	if (reader->spelling.text[reader->spelled])
+		*ch = reader->spelling.text[reader->spelled++];
+	return true;
+}

@@ -4,6 +4,7 @@
 #define LCDCTL_READER_H
 
 #include "text/decoder.h"
+#include "text/spelling.h"
 
 struct reader {
 	/* What messages call the source. */
@@ -14,6 +15,9 @@ struct reader {
 	u32 ahead[128];
 	unsigned int ahead_len;
 	bool after_colour;
+	/* What stands in for the last character, and how much of that has been returned. */
+	struct spelling spelling;
+	unsigned int spelled;
 };
 
 struct reader reader_of_path(const char *path, const char *encoding);
@@ -21,6 +25,7 @@ struct reader reader_of_words(char **word, unsigned int count, const char *encod
 struct reader reader_of_bytes(char *bytes, size_t len, const char *name);
 struct reader reader_of_saved(char *bytes, size_t len, const char *name);
 bool reader_next(struct reader *reader, u32 *ch);
+bool reader_next_shown(struct reader *reader, u32 *ch);
 void reader_close(struct reader *reader);
 
 #endif

@@ -28,7 +28,8 @@ _MODIFIERS = "\ufe0e\ufe0f\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f"
 
 # The repeats are bounded so that a row stays within the 4 KiB that the driver applies atomically.
 _CELL = re.compile(f"""
-    (?P<kana> [\u3041-\u30ff] [\u3099\u309a]? )
+    (?P<degrees> [\u2103\u2109] )
+  | (?P<kana> [\u3041-\u30ff] [\u3099\u309a]? )
   | [\U0001f1e6-\U0001f1ff]{{2}}                    # a flag
   | [0-9#*] [\ufe0e\ufe0f]? \u20e3                  # a keycap
   | [{_PICTOGRAPHS}] [{_MODIFIERS}]{{0,7}}            # an emoji, and those joined to it
@@ -46,11 +47,13 @@ def plain(value: object) -> str:
 
 def cells(value: object) -> Iterator[str]:
     """
-    The text of each cell. A voiced kana takes two cells, of which the second is given as "".
+    The text of each cell. A voiced kana or ℃ takes two cells, and the second is given as "".
     Characters that take no cell are left out, unless they are part of one.
     """
     for match in _CELL.finditer(plain(value)):
-        if match["kana"]:
+        if match["degrees"]:
+            yield from [match[0], ""]
+        elif match["kana"]:
             yield match[0]
             yield from [""] * (len(unicodedata.normalize("NFD", match[0])) - 1)
         elif not match["skin_tone"] and \

@@ -44,7 +44,7 @@ static int compare_range(const void *key, const void *row)
 	const struct lcdterm_range *range = row;
 	u32 ch = *(const u32 *)key;
 
-	return ch < range->first ? -1 : ch > range->last;
+	return ch < range->first ? -1 : ch > range->first + range->more;
 }
 
 bool lcdterm_table_covers(const struct lcdterm_table *ranges, u32 ch)

@@ -23,8 +23,10 @@ struct lcdterm_composition {
 	u16 key, base, mark;
 };
 
+/* @first and the @more code points after it. */
 struct lcdterm_range {
-	u32 first, last;
+	u32 first : 21;
+	u32 more : 11;
 };
 
 /* An array of @count rows of @size bytes each, sorted by their first member. */

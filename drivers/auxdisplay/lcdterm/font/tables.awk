@@ -123,7 +123,9 @@ $1 == "compose" { pair("compositions", $4, $3, ", " hex(substr($2, 3))); next }
 $1 == "zero" || $1 == "pictograph" {
 	for (i = 2; i <= NF; i++) {
 		range($i, list)
-		ranges[$1] = ranges[$1] "\t{ " list[1] ", " list[2] " },\n"
+		if (list[2] - list[1] >= 2048)
+			fail($i " is too long; split it")
+		ranges[$1] = ranges[$1] "\t{ " list[1] ", " list[2] - list[1] " },\n"
 	}
 	next
 }

@@ -8,8 +8,15 @@
 #include "font/data.h"
 #include "font/unicode.h"
 
+#define DEGREE		0xb0
+#define GRAVE		0x300
+/* Unicode's deprecated copies of the grave and the acute accent, for Vietnamese. */
+#define GRAVE_TONE	0x340
+#define ACUTE_TONE	0x341
 #define JOINER		0x200d
 #define KEYCAP		0x20e3
+#define CELSIUS		0x2103
+#define FAHRENHEIT	0x2109
 
 static bool within(u32 ch, u32 first, u32 last)
 {
@@ -38,8 +45,7 @@ u32 lcdterm_capital(u32 ch)
 	return found ? found->value : ch;
 }
 
-/* Returns the precomposed character for @base and @mark, or @base if there is none. */
-u32 lcdterm_add_mark(u32 base, u32 mark)
+static u32 compose(u32 base, u32 mark)
 {
 	const struct lcdterm_composition *row = lcdterm_compositions.rows;
 	unsigned int i;
@@ -47,14 +53,44 @@ u32 lcdterm_add_mark(u32 base, u32 mark)
 	for (i = 0; i < lcdterm_compositions.count; i++)
 		if (row[i].base == base && row[i].mark == mark)
 			return row[i].key;
-	return base;
+	return 0;
 }
 
-/* If *@ch is a voiced kana, replace it by the plain kana and return the mark. Else return 0. */
-u32 lcdterm_take_voicing(u32 *ch)
+/*
+ * Returns the precomposed character for @base and @mark, or @base if there is none. The table has
+ * one order for a letter's two marks, but Vietnamese is typed in either.
+ */
+u32 lcdterm_add_mark(u32 base, u32 mark)
+{
+	const struct lcdterm_composition *first;
+	u32 ch;
+
+	if (mark == GRAVE_TONE || mark == ACUTE_TONE)
+		mark -= GRAVE_TONE - GRAVE;
+	ch = compose(base, mark);
+	if (ch)
+		return ch;
+
+	first = lcdterm_table_find(&lcdterm_compositions, lcdterm_table_key(base));
+	ch = first ? compose(first->base, mark) : 0;
+	if (ch)
+		ch = compose(ch, first->mark);
+	return ch ?: base;
+}
+
+/*
+ * If *@ch takes two cells, replace it by the first and return the second. Else return 0. A voiced
+ * kana is the plain kana and a voicing mark, and ℃ and ℉ are a degree sign and a letter.
+ */
+u32 lcdterm_take_second_cell(u32 *ch)
 {
 	const struct lcdterm_composition *found;
+	u32 whole = *ch;
 
+	if (whole == CELSIUS || whole == FAHRENHEIT) {
+		*ch = DEGREE;
+		return whole == CELSIUS ? 'C' : 'F';
+	}
 	found = within(*ch, 0x3041, 0x30ff) ? lcdterm_table_find(&lcdterm_compositions, *ch) : NULL;
 	if (!found)
 		return 0;

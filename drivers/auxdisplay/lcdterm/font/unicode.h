@@ -47,7 +47,7 @@ bool lcdterm_is_zero_width(u32 ch);
 bool lcdterm_is_letter(u32 ch);
 u32 lcdterm_capital(u32 ch);
 u32 lcdterm_add_mark(u32 base, u32 mark);
-u32 lcdterm_take_voicing(u32 *ch);
+u32 lcdterm_take_second_cell(u32 *ch);
 bool lcdterm_may_start_emoji(u32 ch);
 bool lcdterm_continues_emoji(u32 *last, u32 ch);
 

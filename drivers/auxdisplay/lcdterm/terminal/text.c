@@ -4,7 +4,7 @@
  *
  * Most characters take one cell. A combining mark merges into the cell before it, and so does
  * the rest of an emoji sequence. A voiced kana takes two cells, one for the plain kana and one
- * for the voicing mark, as in half-width katakana.
+ * for the voicing mark, as in half-width katakana. So does ℃, as °C.
  */
 
 #include "terminal/text.h"
@@ -64,7 +64,7 @@ static void print_voicing(struct lcdterm_text *text, struct lcdterm_screen *scre
 /* Print any character. lcdterm_text_put() does the same, with a fast path for common ones. */
 void lcdterm_text_add(struct lcdterm_text *text, struct lcdterm_screen *screen, u32 ch)
 {
-	u32 *cell, mark;
+	u32 *cell, second;
 
 	if (lcdterm_continues_emoji(&text->last, ch)) {
 		/* Another writer may have changed the cell since, so check what it holds. */
@@ -78,9 +78,11 @@ void lcdterm_text_add(struct lcdterm_text *text, struct lcdterm_screen *screen, 
 	} else if (lcdterm_is_voicing_mark(ch)) {
 		print_voicing(text, screen, ch);
 	} else {
-		mark = lcdterm_take_voicing(&ch);
+		second = lcdterm_take_second_cell(&ch);
 		lcdterm_text_print(text, screen, ch);
-		if (mark)
-			print_voicing(text, screen, mark);
+		if (lcdterm_is_voicing_mark(second))
+			print_voicing(text, screen, second);
+		else if (second)
+			lcdterm_text_print(text, screen, second);
 	}
 }
