@@ -26,7 +26,7 @@ TREES = {
     "tools/lcdctl": {
         ".": "commands cli standin common",
         "commands": "cli common",
-        "commands/draw": "cli display text common",
+        "commands/draw": "cli glyph display text common",
         "commands/window": "cli adopt nodes virtual standin orbital pages keys display text common",
         "commands/dialog": "dialog cli keys display text common",
         "commands/inspect": "cli display text common",
@@ -44,6 +44,7 @@ TREES = {
         "standin": "common",
         "orbital": "keys display text common",
         "pages": "common",
+        "glyph": "common",
         "keys": "display common",
         "doctor": "i2c gpio pins overlay firmware display text common",
         "trial": "overlay text common",
