@@ -5,39 +5,13 @@
  * until the client changes its own.
  */
 
-#include "font/unicode.h"
 #include "orbital/view.h"
-#include "text/decoder.h"
-
-static void choose_characters(u32 *character, const char *encoding)
-{
-	bool raw = encoding && !strcasecmp(encoding, "rom");
-	unsigned int byte;
-
-	for (byte = 0; byte <= UCHAR_MAX; byte++)
-		character[byte] = raw ? LCDTERM_RAW + byte : byte;
-	if (raw)
-		return;
-	if (encoding)
-		decode_each_byte(encoding, character);
-
-	for (byte = 0; byte <= UCHAR_MAX; byte++) {
-		if (byte < LCDTERM_SLOTS)
-			character[byte] = LCDTERM_RAW + byte;
-		else if (is_control(character[byte]) || lcdterm_is_zero_width(character[byte]))
-			character[byte] = '?';
-	}
-	/* Clients draw with these codes of the module's ROM. */
-	character[0x7e] = L'→';
-	character[0x7f] = L'←';
-	character[0xff] = L'█';
-}
 
 /* @encoding is that of the client's text: a name of iconv's, "rom", or NULL for Latin-1. */
 void orbital_view_open(struct orbital_view *view, const char *device, const char *encoding)
 {
 	*view = (struct orbital_view) { };
-	choose_characters(view->character, encoding);
+	orbital_choose_encoding(&view->encoding, encoding);
 	device_open(&view->device, device);
 }
 
@@ -59,20 +33,20 @@ static bool looks_the_same(const struct orbital_module *a, const struct orbital_
 /* The whole picture fits in one write, which the driver applies at once. */
 static void draw(struct orbital_view *view, const struct orbital_module *module)
 {
-	unsigned int i, col;
+	struct orbital_place cursor = cursor_of(module);
 	struct line line;
+	unsigned int i;
 
 	for (i = 0; i < LCDTERM_SLOTS; i++)
 		device_define_glyph(&view->device, i, module->glyph[i]);
 	for (i = 0; i < module->rows; i++) {
-		line.len = 0;
-		for (col = 0; col < module->cols; col++)
-			line_put(&line, view->character[module->cell[i][col]]);
+		line = orbital_row(&view->encoding, module->cell[i], module->cols);
+		line.len = min(line.len, module->cols);
 		device_put_row(&view->device, 1 + i, &line, ALIGN_LEFT);
 	}
-	fprintf(view->device.out, "\033[%u;%uH\033[L%c\033[L%c", 1 + cursor_of(module).row,
-		1 + cursor_of(module).col, module->underline ? 'C' : 'c',
-		module->blink ? 'B' : 'b');
+	line = orbital_row(&view->encoding, module->cell[cursor.row], cursor.col);
+	fprintf(view->device.out, "\033[%u;%uH\033[L%c\033[L%c", 1 + cursor.row, 1 + line.len,
+		module->underline ? 'C' : 'c', module->blink ? 'B' : 'b');
 }
 
 static bool has_changed(int now, int shown)

@@ -5,12 +5,12 @@
 
 #include "display/field.h"
 #include "orbital/module.h"
+#include "orbital/row.h"
 
 /* A window that shows a module. */
 struct orbital_view {
 	struct device device;
-	/* The character that each of the client's bytes stands for. */
-	u32 character[UCHAR_MAX + 1];
+	struct orbital_encoding encoding;
 	/* The state that was last sent to the display. */
 	struct orbital_module shown;
 };

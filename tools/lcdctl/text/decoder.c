@@ -169,6 +169,22 @@ static bool is_unicode(u32 ch)
 	return ch < 0xd800 || (ch > 0xdfff && ch <= 0x10ffff);
 }
 
+/* Decode the first character of @bytes. Returns its length, or 0 if it is invalid or unfinished. */
+size_t decode_utf8(const u8 *bytes, size_t len, u32 *ch)
+{
+	static iconv_t from;
+	char *in = (char *)bytes, *out = (char *)ch;
+	size_t room = sizeof(*ch);
+
+	if (!from)
+		from = open_iconv("UTF-8");
+	iconv(from, &in, &len, &out, &room);
+	if (room)
+		return 0;
+	*ch = le32toh(*ch);
+	return is_unicode(*ch) ? in - (char *)bytes : 0;
+}
+
 /* Convert the first @len held bytes, or with 0 flush iconv. Returns false if they are invalid. */
 static bool convert(struct decoder *decoder, size_t len)
 {

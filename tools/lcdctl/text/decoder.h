@@ -33,6 +33,7 @@ struct decoder decoder_open_by_signature(FILE *source, const char *name);
 bool decoder_next(struct decoder *decoder, u32 *ch);
 void decoder_close(struct decoder *decoder);
 
+size_t decode_utf8(const u8 *bytes, size_t len, u32 *ch);
 void decode_each_byte(const char *encoding, u32 character[UCHAR_MAX + 1]);
 
 #endif

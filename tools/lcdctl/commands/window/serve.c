@@ -37,7 +37,7 @@ static struct {
 static const struct option_spec own_options[] = {
 	{ "link", "PATH", "keep a symbolic link to the pty here", .shortest = "l",
 	  .text = &options.link },
-	{ "encoding", "NAME", "the clients' one-byte encoding, or rom; by default Latin-1",
+	{ "encoding", "NAME", "utf-8, a one-byte encoding, or rom; by default Latin-1",
 	  .shortest = "e", .text = &options.encoding },
 	{ }
 };
