@@ -20,6 +20,7 @@ struct command_table all_commands(void)
 		COMMAND(spark),
 		COMMAND(status),
 		COMMAND(pages),
+		COMMAND(system),
 		COMMAND(clear),
 		COMMAND(menu),
 		COMMAND(ask),
