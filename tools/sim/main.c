@@ -19,6 +19,7 @@
 #include "host/gpio.h"
 #include "host/i2c.h"
 #include "host/inputs.h"
+#include "host/panic.h"
 #include "host/pwm.h"
 
 static struct dentry *root;
@@ -145,12 +146,17 @@ static int sim_probe(struct platform_device *pdev)
 	err = sim_pwm_add(panel);
 	if (err)
 		return err;
+	if (device_property_present(dev, "watch-panic")) {
+		err = sim_panic_add(panel);
+		if (err)
+			return err;
+	}
 	return panel->board ? sim_i2c_add(panel) : sim_gpio_add(panel);
 }
 
 static void sim_shutdown(struct platform_device *pdev)
 {
-	sim_report_to_log(platform_get_drvdata(pdev));
+	sim_report_to_log(platform_get_drvdata(pdev), "left");
 }
 
 static int switch_power(struct device *dev, const char *command)
@@ -166,7 +172,7 @@ static int switch_power(struct device *dev, const char *command)
 /* The panel has no power while the system sleeps. */
 static int sim_suspend(struct device *dev)
 {
-	sim_report_to_log(dev_get_drvdata(dev));
+	sim_report_to_log(dev_get_drvdata(dev), "left");
 	return switch_power(dev, "power 0");
 }
 

@@ -27,6 +27,7 @@ def pytest_addoption(parser):
     parser.addoption("--after-ci", action="store_true", help="only what adds to CI on this kernel")
     parser.addoption("--soak-hours", default=0.1, type=float, help="simulated hours")
     parser.addoption("--stress-minutes", default=0.3, type=float, help="real minutes, at least")
+    parser.addoption("--panics", default=10, type=int, help="for each wiring")
     parser.addoption("--slow", default=0, type=int, help="halve the guest's speed this often")
 
 

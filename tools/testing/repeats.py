@@ -15,6 +15,9 @@ RISKIEST = [
     *(f"test_{name}.py" for name in "kunit lifetime bad_input node tty lights".split()),
     r"test_stress.py::\w+_during_an_unbind",
     "test_boards.py::test_text_and_glyphs",
+    r"test_halt.py::test_with_no_message\[.*poweroff",
+    "test_halt.py::test_whatever_programs_have_left",
+    "test_panic.py::test_(the_path_is_atomic|on_another_cpu)",
     *(f"panel/test_{name}.py" for name in "killing ioctls idle".split()),
 ]
 

@@ -75,6 +75,7 @@ const struct parameter parameters[PARAMETERS] = {
 	[HEAL_INTERVAL_MS] = { "heal_interval_ms", BOTH, NUMBER, 0, LCDTERM_MAX_HEAL_MS },
 	[BUS_PERCENT] = { "bus_percent", BOTH, NUMBER, 1, LCDTERM_WHOLE_BUS, .percent = true },
 	[BOOT_MESSAGE] = { "boot_message", BOTH, TEXT },
+	[HALT_MESSAGE] = { "halt_message", BOTH, TEXT },
 	[RETAIN] = { "retain", BOTH, SWITCH },
 	[READ_BACK] = { "read_back", ON_HEADER, SWITCH },
 	[PWM_BL_ACTIVE_LOW] = { "pwm_bl_active_low", ON_HEADER, SWITCH },

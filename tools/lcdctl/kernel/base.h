@@ -38,6 +38,11 @@ static inline void ignore(int unused, ...)
 {
 }
 
+/* The system never halts. */
+enum { SYSTEM_RUNNING, SYSTEM_HALT, SYSTEM_POWER_OFF };
+
+#define system_state	((int)SYSTEM_RUNNING)
+
 #define GFP_KERNEL		0
 #define GFP_KERNEL_ACCOUNT	0
 #define kzalloc(size, ...)	calloc(1, (size) ?: 1)

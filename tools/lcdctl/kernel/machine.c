@@ -63,7 +63,9 @@ static const struct lcdterm_light_ops light_ops = {
 
 int lcdterm_light_probe_virtual(struct lcdterm_lights *lights)
 {
-	machine.light = (struct lcdterm_light) { &light_ops, "", machine.hardware.has_color };
+	machine.light = (struct lcdterm_light) {
+		.ops = &light_ops, .name = "", .has_color = machine.hardware.has_color
+	};
 	if (machine.hardware.has_light)
 		lcdterm_lights_add(lights, &machine.light);
 	return 0;

@@ -10,6 +10,8 @@
 
 #define FIRST_ADDRESS	0x03
 #define LAST_ADDRESS	0x77
+/* A Raspberry Pi pulls up the GPIOs from 0 to this when it lets go of them. */
+#define LAST_PULLED_UP	8
 
 static struct string pin_name(const struct overlay *overlay, int id)
 {
@@ -49,6 +51,18 @@ static void check_pin(const struct overlay *overlay, int id)
 			overlay_tell(overlay, FAULT, "%s and %s are both %s%d",
 				     pin_name(overlay, other).text, pin_name(overlay, id).text,
 				     expander ? "P" : "GPIO ", pin);
+}
+
+/* As the pins let go, such an E line makes one more strobe, with whatever the other lines have. */
+static void check_pull_up(const struct overlay *overlay, int id)
+{
+	int gpio = overlay_gpio(overlay, id);
+
+	if ((overlay->given[HALT_MESSAGE] || overlay->value[RETAIN]) && gpio != UNSET &&
+	    gpio <= LAST_PULLED_UP)
+		overlay_tell(overlay, DOUBT, "%s is GPIO %d, whose pull-up %s; use GPIO 9 or above",
+			     parameters[id].name, gpio,
+			     "strobes the panel at power-off and may spoil its last text");
 }
 
 static bool check_range(const struct overlay *overlay, int id)
@@ -141,6 +155,8 @@ void check_overlay(const struct overlay *overlay)
 
 	for (id = 0; id < WIRES; id++)
 		check_pin(overlay, id);
+	check_pull_up(overlay, PIN_EN);
+	check_pull_up(overlay, PIN_EN2);
 	for (; id < PARAMETERS; id++)
 		if (!check_range(overlay, id) && (id == WIDTH || id == HEIGHT))
 			sized = false;

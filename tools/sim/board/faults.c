@@ -4,6 +4,7 @@
  * is never counted as a violation.
  */
 
+#include <linux/hrtimer.h>
 #include <linux/string.h>
 
 #include "board/board.h"
@@ -123,6 +124,10 @@ int sim_command(struct sim_panel *panel, const char *line, u64 now)
 	}
 	if (!strcmp(verb, "oscillator") && a > 0) {
 		panel->oscillator_hz = a;
+		return 0;
+	}
+	if (!strcmp(verb, "panic") && panel->panic_timer && a >= 0) {
+		hrtimer_start(panel->panic_timer, a, HRTIMER_MODE_REL_HARD);
 		return 0;
 	}
 	/* A finger is no fault: what it does to a pin that drives high is the driver's doing. */

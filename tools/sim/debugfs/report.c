@@ -147,17 +147,26 @@ void sim_report_add(struct sim_panel *panel, struct dentry *folder)
 	debugfs_create_file("state", 0444, folder, panel, &state_fops);
 }
 
-/* Log what the panel shows. At shutdown and suspend, no program can read the state file. */
-void sim_report_to_log(struct sim_panel *panel)
+/* Log what the panel shows. At shutdown, suspend and panic, no program can read the state file. */
+void sim_report_to_log(struct sim_panel *panel, const char *event)
 {
+	unsigned int i, violations = 0, halves = 0, cursors = 0;
 	char text[SIM_CELLS];
-	unsigned int i;
+	unsigned long flags;
 
-	spin_lock_irq(&panel->lock);
+	spin_lock_irqsave(&panel->lock, flags);
 	sim_glass_settle(panel, ktime_get_ns());
 	for (i = 0; i < panel->cells; i++)
 		text[i] = panel->glass[i] == SIM_DARK ? ' ' : panel->glass[i];
-	spin_unlock_irq(&panel->lock);
-	dev_warn(panel->dev, "left with |%*pEn| light %u pins %x\n", panel->cells, text,
-		 sim_light_percent(panel), panel->levels);
+	for (i = 0; i < SIM_VIOLATIONS; i++)
+		violations += panel->count.violation[i];
+	for (i = 0; i < panel->chips; i++) {
+		halves += panel->chip[i].half_done;
+		cursors += panel->chip[i].cursor || panel->chip[i].blink;
+	}
+	spin_unlock_irqrestore(&panel->lock, flags);
+	dev_warn(panel->dev,
+		 "%s with |%*pEn| light %u pins %x driven %x halves %u cursors %u violations %u\n",
+		 event, panel->cells, text, sim_light_percent(panel), panel->levels, panel->driven,
+		 halves, cursors, violations);
 }

@@ -6,6 +6,6 @@
 #include "panel/state.h"
 
 void sim_report_add(struct sim_panel *panel, struct dentry *folder);
-void sim_report_to_log(struct sim_panel *panel);
+void sim_report_to_log(struct sim_panel *panel, const char *event);
 
 #endif

@@ -212,6 +212,8 @@ struct sim_panel {
 	void (*counted_down)(struct sim_panel *panel, u64 now);
 	char deferred[48];
 	u64 fault_at;
+	/* The host panics when this expires. NULL without the property watch-panic. */
+	struct hrtimer *panic_timer;
 	/* When one of the board's buttons was last pressed or released. */
 	u64 button_at;
 };

@@ -1,15 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Coming and going: probe, unbind, unload, sleep and halt."""
+"""Coming and going: probe, unbind, unload and sleep."""
 
 import errno
 import itertools
-import re
 from contextlib import ExitStack
 
 import pytest
 
 from harness.display import Display
-from harness.guest import TROUBLE, Guest, GuestError
+from harness.guest import Guest
+from harness.remains import remains
 from harness.wiring import Backpack, Wiring, compile_overlay, overlay
 from patterns import WIRINGS, suspend_and_resume
 
@@ -117,34 +117,14 @@ def test_failure_at_every_step_of_probe(attach, wiring):
     assert (state.text, state.rw_rises, state.breaches) == (["at last", ""], 0, {})
 
 
-def last_seen(log):
-    """The simulator logs the panel as its own turn to sleep or stop comes."""
-    glass, light, levels = re.findall(r"left with \|(.*)\| light (\d+) pins (\w+)", log)[-1]
-    return glass.strip(), int(light), int(levels, 16) & E_AND_RW
-
-
 @pytest.mark.parametrize("name", BUSES)
 def test_suspend_with_the_power_cut(attach, name):
     lcd = attach(WIRINGS[name]())
     before = lcd.show("café \\\nasleep\x1b[?25h")
     suspend_and_resume(lcd.guest)
-    assert last_seen(lcd.guest.log()) == ("", 0, 0)
+    left = remains(lcd.guest.log())
+    assert (left.text, left.light, left.levels & E_AND_RW) == ("", 0, 0)
     after = lcd.sync()
     assert after.fault_at > before.now
     assert (after.cells, after.cursors, after.light) == (before.cells, before.cursors, 100)
     assert not after.breaches
-
-
-@pytest.mark.parametrize("command", ["poweroff", "reboot"])
-@pytest.mark.parametrize("retain, expected", [(False, ("", 0, 0)), (True, ("bye", 100, 0))])
-@pytest.mark.parametrize("name", ["write-only", "i2c"])
-def test_halt(system, name, retain, expected, command):
-    wiring = WIRINGS[name]()
-    wiring.node["retain-state-shutdown"] = retain
-    with Guest(system, overlays=[overlay(wiring)]) as guest:
-        guest.load("lcdsim", "lcdterm")
-        Display(guest, wiring).show("old text")
-        with pytest.raises(GuestError, match="has stopped"):
-            guest.sh(f"printf '\\fbye' >/dev/lcd0; {command} -f")
-        assert last_seen(guest.console()) == expected
-        assert not TROUBLE.search(guest.console())

@@ -77,6 +77,8 @@ class Guest(Computer):
         self.system = system
         self.timespec = system.arch.timespec
         self.timeout = 300.0
+        # Once the console has this text, a guest that does not answer is not waited for.
+        self.gives_up_at = ""
         self._log = ""
         self._temporary = tempfile.TemporaryDirectory(prefix="lcdterm-")
         self._folder = Path(self._temporary.name)
@@ -158,7 +160,8 @@ class Guest(Computer):
     def _await(self, readable: list[int], writable: list[int]) -> None:
         deadline = time.monotonic() + self.timeout
         while not any(select.select(readable, writable, [], 0.2)):
-            if not self.alive or time.monotonic() > deadline:
+            given_up = self.gives_up_at and self.gives_up_at in self.console()
+            if not self.alive or given_up or time.monotonic() > deadline:
                 fate = "hangs" if self.alive else "has stopped"
                 self._qemu.kill()
                 self._qemu.wait()

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A module for test guests only. It offers two things in debugfs, under lcdtest/, that the tests
- * need and the kernel lacks: a way to apply a device-tree overlay from user space, and CPU times
- * in microseconds.
+ * A module for test guests only. It offers what the tests need and the kernel lacks, in debugfs
+ * under lcdtest/: a way to apply a device-tree overlay from user space, CPU times in microseconds,
+ * and a panic with a given reason.
  */
 
 #include <linux/debugfs.h>
@@ -10,6 +10,7 @@
 #include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/panic_notifier.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -101,6 +102,31 @@ static int watch_task(void *unused, u64 pid)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(task_fops, get_task_us, watch_task, "%llu\n");
 
+/*
+ * A real panic silences most of the debug kernel's checks. So the file "rehearsal" only calls the
+ * notifiers, in the same atomic context, and the kernel lives on.
+ */
+static ssize_t panic_write(struct file *file, const char __user *data, size_t len, loff_t *pos)
+{
+	char *reason = memdup_user_nul(data, len);
+
+	if (IS_ERR(reason))
+		return PTR_ERR(reason);
+	if (!file->private_data)
+		panic("%s", reason);
+	local_irq_disable();
+	atomic_notifier_call_chain(file->private_data, 0, reason);
+	local_irq_enable();
+	kfree(reason);
+	return len;
+}
+
+static const struct file_operations panic_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = panic_write,
+};
+
 static int __init lcdtest_init(void)
 {
 	folder = debugfs_create_dir("lcdtest", NULL);
@@ -108,6 +134,8 @@ static int __init lcdtest_init(void)
 	debugfs_create_file_unsafe("busy_us", 0444, folder, NULL, &busy_fops);
 	debugfs_create_file_unsafe("run_us", 0444, folder, NULL, &run_fops);
 	debugfs_create_file_unsafe("task_us", 0644, folder, NULL, &task_fops);
+	debugfs_create_file("panic", 0200, folder, NULL, &panic_fops);
+	debugfs_create_file("rehearsal", 0200, folder, &panic_notifier_list, &panic_fops);
 	return 0;
 }
 module_init(lcdtest_init);

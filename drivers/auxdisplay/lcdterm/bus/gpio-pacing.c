@@ -324,3 +324,9 @@ struct lcdterm_bus *devm_lcdterm_gpio_bus_get(struct device *dev)
 	gb->bus.eight_bit = gb->pins.width == 8;
 	return &gb->bus;
 }
+
+/* The lines of a bus that devm_lcdterm_gpio_bus_get() has returned. */
+struct lcdterm_pins *lcdterm_gpio_bus_pins(struct lcdterm_bus *bus)
+{
+	return &to_gpio_bus(bus)->pins;
+}

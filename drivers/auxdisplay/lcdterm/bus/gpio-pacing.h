@@ -6,7 +6,9 @@
 #include "bus/bus.h"
 
 struct device;
+struct lcdterm_pins;
 
 struct lcdterm_bus *devm_lcdterm_gpio_bus_get(struct device *dev);
+struct lcdterm_pins *lcdterm_gpio_bus_pins(struct lcdterm_bus *bus);
 
 #endif

@@ -25,11 +25,6 @@ struct change {
 	unsigned long levels;
 };
 
-static struct gpio_desc **enables(struct lcdterm_pins *pins)
-{
-	return &pins->line[pins->width];
-}
-
 /*
  * Writes over PCIe, as on the Raspberry Pi 5, are posted, so two of them can reach the pins
  * together despite a delay between them. Reading a line back forces them out. An expander's
@@ -71,6 +66,16 @@ static int drive_low(struct gpio_desc **line, unsigned int count)
 	return err;
 }
 
+/* A panic can come at any moment, so @reading is cleared only once all the lines are outputs. */
+static int drive_data_low(struct lcdterm_pins *pins)
+{
+	int err = drive_low(pins->line, pins->width);
+
+	if (!err)
+		pins->reading = false;
+	return err;
+}
+
 static int make_inputs(struct gpio_desc **line, unsigned int count)
 {
 	int err = 0;
@@ -85,6 +90,7 @@ static int switch_to_reading(struct lcdterm_pins *pins)
 {
 	int err;
 
+	pins->reading = true;
 	err = make_inputs(pins->line, pins->width);
 	if (err)
 		return err;
@@ -99,7 +105,7 @@ static int switch_to_writing(struct lcdterm_pins *pins)
 	err = set_and_hold(pins, &pins->rw, 1, 0, LCDTERM_SETUP_NS);
 	if (err)
 		return err;
-	return drive_low(pins->line, pins->width);
+	return drive_data_low(pins);
 }
 
 /* Set RS and R/W for a transfer with these LCDTERM_OP_* flags. */
@@ -117,14 +123,13 @@ int lcdterm_pins_select(struct lcdterm_pins *pins, u8 flags)
 	if (pins->reading == read)
 		return 0;
 
-	pins->reading = read;
 	pins->data = 0;
 	return read ? switch_to_reading(pins) : switch_to_writing(pins);
 }
 
 static __always_inline int lower_enables(struct lcdterm_pins *pins, unsigned int ns)
 {
-	return set_and_hold(pins, enables(pins), pins->chips, 0, ns);
+	return set_and_hold(pins, lcdterm_pins_enables(pins), pins->chips, 0, ns);
 }
 
 /*
@@ -234,7 +239,7 @@ int lcdterm_pins_read_begin(struct lcdterm_pins *pins, u8 chips)
 	unsigned long bits = 0;
 	int err;
 
-	err = set_and_hold(pins, enables(pins), pins->chips, chips, LCDTERM_PULSE_NS);
+	err = set_and_hold(pins, lcdterm_pins_enables(pins), pins->chips, chips, LCDTERM_PULSE_NS);
 	if (err)
 		return err;
 	err = gpiod_get_array_value_cansleep(pins->width, pins->line, NULL, &bits);
@@ -269,15 +274,14 @@ int lcdterm_pins_read_end(struct lcdterm_pins *pins, u8 chips, u8 first)
  */
 int lcdterm_pins_rest(struct lcdterm_pins *pins)
 {
-	int err = drive_low(enables(pins), pins->chips);
+	int err = drive_low(lcdterm_pins_enables(pins), pins->chips);
 
 	if (err)
 		return err;
-	flush_writes(pins, *enables(pins));
+	flush_writes(pins, *lcdterm_pins_enables(pins));
 	ndelay(LCDTERM_HOLD_NS);
 	pins->data = 0;
 	pins->rs_high = false;
-	pins->reading = false;
 
 	err = drive_low(&pins->rw, 1);
 	if (err)
@@ -285,7 +289,7 @@ int lcdterm_pins_rest(struct lcdterm_pins *pins)
 	err = drive_low(&pins->rs, 1);
 	if (err)
 		return err;
-	return drive_low(pins->line, pins->width);
+	return drive_data_low(pins);
 }
 
 static int get_lines(struct device *dev, struct lcdterm_pins *pins, const char *name,
@@ -315,7 +319,7 @@ int devm_lcdterm_pins_get(struct device *dev, struct lcdterm_pins *pins)
 	pins->chips = chips;
 
 	/* Requesting a line drives it low, so the order is that of lcdterm_pins_rest(). */
-	err = get_lines(dev, pins, "enable", enables(pins), chips);
+	err = get_lines(dev, pins, "enable", lcdterm_pins_enables(pins), chips);
 	if (err)
 		return err;
 	if (gpiod_count(dev, "rw") > 0) {

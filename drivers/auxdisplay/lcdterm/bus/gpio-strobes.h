@@ -32,8 +32,9 @@ struct lcdterm_latch {
  * @rw: the read/write line, or NULL
  * @data: the levels of the data lines, while they are outputs
  * @rs_high: the level of @rs
- * @reading: the data lines are inputs, and @rw is high
+ * @reading: the data lines are inputs and @rw is high, or they are being switched
  * @can_sleep: a line is on an expander
+ * @seized: a panic has taken the lines, and nothing else may be sent
  * @rested_at: the earliest time at which E may rise again after the last write
  * @ready: for each controller, when it can latch the next transfer
  *
@@ -50,9 +51,15 @@ struct lcdterm_pins {
 	bool rs_high;
 	bool reading;
 	bool can_sleep;
+	bool seized;
 	ktime_t rested_at;
 	ktime_t ready[LCDTERM_MAX_CHIPS];
 };
+
+static inline struct gpio_desc **lcdterm_pins_enables(struct lcdterm_pins *pins)
+{
+	return &pins->line[pins->width];
+}
 
 int devm_lcdterm_pins_get(struct device *dev, struct lcdterm_pins *pins);
 int lcdterm_pins_rest(struct lcdterm_pins *pins);

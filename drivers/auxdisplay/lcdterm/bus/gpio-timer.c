@@ -26,6 +26,10 @@ static enum hrtimer_restart write_next(struct hrtimer *timer)
 	const struct lcdterm_op *op = wt->op++;
 	struct lcdterm_latch latch;
 
+	/* Timers still run after a panic, unless it ends in a reboot. */
+	if (READ_ONCE(wt->pins->seized))
+		return HRTIMER_NORESTART;
+
 	wt->err = lcdterm_pins_write(wt->pins, op, &latch, false);
 	if (wt->err || wt->op == wt->end) {
 		complete(&wt->done);

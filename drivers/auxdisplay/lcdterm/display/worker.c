@@ -330,3 +330,14 @@ void lcdterm_worker_stop(struct lcdterm_worker *worker, bool retain)
 		lcdterm_sender_blank(&worker->sender);
 	}
 }
+
+/*
+ * Show the screen once more, after the worker has been stopped. No heal will follow, so this
+ * initialises the controllers and sends every cell.
+ */
+void lcdterm_worker_repaint(struct lcdterm_worker *worker)
+{
+	worker->timeline.started = false;
+	worker->timeline.hurried = true;
+	paint(worker);
+}

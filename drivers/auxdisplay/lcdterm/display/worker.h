@@ -35,5 +35,6 @@ void lcdterm_worker_init(struct lcdterm_worker *worker, struct lcdterm_display *
 			 struct lcdterm_bus *bus, const struct lcdterm_model *model);
 void lcdterm_worker_start(struct lcdterm_worker *worker);
 void lcdterm_worker_stop(struct lcdterm_worker *worker, bool retain);
+void lcdterm_worker_repaint(struct lcdterm_worker *worker);
 
 #endif

@@ -8,6 +8,7 @@
 #include "light/state.h"
 
 struct device;
+struct gpio_desc;
 struct lcdterm_light;
 
 /**
@@ -28,6 +29,8 @@ struct lcdterm_light_ops {
  * struct lcdterm_light - one light, embedded in the state of its kind
  * @ops: its methods
  * @name: what the log calls it, such as "the backlight PWM"
+ * @lines: the GPIO lines that switch it on, for a panic, in which @ops cannot be called
+ * @nr_lines: how many; 0 for any other kind of light
  * @has_color: it has red, green and blue LEDs
  * @failing: the last call failed, and the log says so; private to light.c
  * @node: its place in &lcdterm_lights.list; private to light.c
@@ -35,6 +38,8 @@ struct lcdterm_light_ops {
 struct lcdterm_light {
 	const struct lcdterm_light_ops *ops;
 	const char *name;
+	struct gpio_desc **lines;
+	u8 nr_lines;
 	bool has_color;
 	bool failing;
 	struct list_head node;

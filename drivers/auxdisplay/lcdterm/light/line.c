@@ -42,6 +42,8 @@ int lcdterm_light_probe_line(struct lcdterm_lights *lights)
 	self->line = line;
 	self->light.ops = &line_ops;
 	self->light.name = "the backlight's line";
+	self->light.lines = &self->line;
+	self->light.nr_lines = 1;
 	lcdterm_lights_add(lights, &self->light);
 	return 0;
 }

@@ -52,6 +52,8 @@ int lcdterm_light_probe_rgb(struct lcdterm_lights *lights)
 	self->lines = lines;
 	self->light.ops = &rgb_ops;
 	self->light.name = "the RGB backlight";
+	self->light.lines = lines->desc;
+	self->light.nr_lines = lines->ndescs;
 	self->light.has_color = true;
 	lcdterm_lights_add(lights, &self->light);
 	return 0;

@@ -8,6 +8,7 @@
  */
 
 #include <linux/device.h>
+#include <linux/kernel.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
 #include <linux/property.h>
@@ -17,6 +18,7 @@
 #include "probe/lifetime.h"
 #include "probe/number.h"
 #include "probe/properties.h"
+#include "screen/stack.h"
 #include "terminal/terminal.h"
 #include "user/debugfs.h"
 #include "user/idle.h"
@@ -48,31 +50,61 @@ static void put_display(void *display)
 	lcdterm_display_put(display);
 }
 
+static void write_message(struct lcdterm_screen *screen, const char *text)
+{
+	struct lcdterm_terminal terminal = { };
+
+	lcdterm_terminal_write(&terminal, screen, text, strlen(text));
+	lcdterm_terminal_close(&terminal, screen);
+}
+
 static void greet(struct lcdterm_display *display)
 {
 	char standard[sizeof(display->name) + sizeof(" 255x255")];
-	struct lcdterm_terminal terminal = { };
 	const char *text = standard;
 
 	snprintf(standard, sizeof(standard), "%s %ux%u", display->name, display->layout.cols,
 		 display->layout.rows);
 	device_property_read_string(display->dev, "boot-message", &text);
 
-	lcdterm_terminal_write(&terminal, &display->screen, text, strlen(text));
-	lcdterm_terminal_close(&terminal, &display->screen);
+	write_message(&display->screen, text);
 	lcdterm_screen_goto(&display->screen, 0, 0);
 	display->screen.greeting = true;
 }
 
-static void retire(void *data)
+/* Show @text alone and lit, whatever windows and modes the writers have left. */
+static void show_last_words(struct lcdterm_display *display, const char *text)
 {
-	struct lcdterm_display *display = data;
+	struct lcdterm_screen *screen = &display->screen;
+	u8 level;
+
+	mutex_lock(&display->lock);
+	while (screen->top)
+		lcdterm_window_close(screen->top);
+	level = screen->backlight_on;
+	lcdterm_screen_init(screen, &display->layout);
+	lcdterm_screen_set_backlight(screen, level);
+	write_message(screen, text);
+	mutex_unlock(&display->lock);
+	lcdterm_worker_repaint(worker_of(display));
+}
+
+/* Stop for good. @last_words is a text to leave on the glass, or NULL. */
+static void let_go(struct lcdterm_display *display, const char *last_words)
+{
 	struct lcdterm_bus *bus = worker_of(display)->sender.bus;
 
 	lcdterm_display_mark_gone(display);
-	lcdterm_worker_stop(worker_of(display), display->retain);
+	lcdterm_worker_stop(worker_of(display), display->retain || last_words);
+	if (last_words)
+		show_last_words(display, last_words);
 	if (bus->ops->leave)
 		bus->ops->leave(bus);
+}
+
+static void retire(void *display)
+{
+	let_go(display, NULL);
 }
 
 /**
@@ -194,7 +226,11 @@ int devm_lcdterm_display_publish(struct lcdterm_display *display)
 /* At a halt or a reboot nothing is unbound, so the panel is let go here. */
 void lcdterm_display_shutdown(struct device *dev)
 {
-	retire(dev_get_drvdata(dev));
+	const char *message = NULL;
+
+	if (system_state == SYSTEM_HALT || system_state == SYSTEM_POWER_OFF)
+		device_property_read_string(dev, "halt-message", &message);
+	let_go(dev_get_drvdata(dev), message);
 }
 
 static int suspend(struct device *dev)

@@ -4,6 +4,7 @@
 #include <linux/property.h>
 
 #include "bus/gpio-pacing.h"
+#include "display/panic.h"
 #include "probe/lifetime.h"
 #include "probe/platform.h"
 
@@ -25,6 +26,10 @@ static int gpio_probe(struct platform_device *pdev)
 	if (IS_ERR(display))
 		return PTR_ERR(display);
 	err = devm_lcdterm_display_start(display);
+	if (err)
+		return err;
+	err = devm_lcdterm_panic_add(display, lcdterm_gpio_bus_pins(bus),
+				     lcdterm_display_lights(display));
 	if (err)
 		return err;
 	return devm_lcdterm_display_publish(display);
