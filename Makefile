@@ -19,8 +19,8 @@ SERIES = $(if $(filter newest,$(KERNEL)),$$(qemu/kernel.sh newest),$(KERNEL))
 say = @echo "$@: $(1) (about $(2))" >&2
 
 .PHONY: modules overlays lcdctl install uninstall deb simulate demo test test-sanitised \
-	test-compat test-programs test-install test-builds test-all soak stress fuzz bench profile \
-	languages lint pictures clean help
+	test-compat test-programs test-install test-builds test-all soak stress panics fuzz bench \
+	profile languages lint pictures clean help
 
 modules: ## build lcdterm.ko (KDIR, ARCH, CROSS_COMPILE)
 	$(MAKE) -C $(KDIR) M=$(CURDIR)/$(DRIVER) CONFIG_LCDTERM=m modules
@@ -102,6 +102,11 @@ stress: ## use and rebind three displays for ten minutes, on two CPUs under KASA
 	$(call say,every interface at once on the debug kernel,14 minutes)
 	@$(SETUP) test
 	@$(PYTEST) --kernel 6.12-debug e2e/test_stress.py --stress-minutes 10 -rP
+
+panics: ## panic at 200 random moments on each of three wirings (KERNEL)
+	$(call say,a guest for each of 600 panics,5 minutes)
+	@$(SETUP) test $(findstring armhf,$(KERNEL))
+	@$(PYTEST) -n auto --kernel $(SERIES) e2e/test_panic.py -k random_moments --panics 200 -rP
 
 fuzz: ## fuzz the plain stages for a minute, or as FUZZ tells libFuzzer
 	$(call say,fuzzing the plain stages,a minute$(if $(FUZZ), for a million inputs))

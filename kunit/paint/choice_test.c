@@ -160,6 +160,60 @@ static void letters_keep_their_forms(struct kunit *test)
 	}
 }
 
+/* Returns how many dots of a cell are lit, if it shows a piece of a bar. */
+static unsigned int bar_size(const struct rig *rig, unsigned int row, unsigned int col)
+{
+	u8 code = rig_code(rig, row, col);
+	unsigned int i, dots = 0;
+
+	if (code < 16) {
+		for (i = 0; i < 8; i++)
+			dots += hweight8(rig->chip[0].cgram[code % 8 * 8 + i]);
+		return dots;
+	}
+	switch (rig_chart_character(rig->snap.rom, code)) {
+	case ' ':
+		return 0;
+	case '_':
+		return 5;
+	case '|':
+		return 8;
+	case '-':
+	case '=':
+		return 20;
+	default:
+		return 40;
+	}
+}
+
+static void bars_keep_their_order(struct kunit *test)
+{
+	struct rig *rig = new_rig(test, 20, 4);
+	unsigned int round, col, count, eighths;
+	char text[LCDTERM_UTF8_MAX];
+	struct rnd_state random;
+
+	prandom_seed_state(&random, 6);
+	for (round = 0; round < 2000; round++) {
+		rig->snap.rom = round / 2 % LCDTERM_ROMS;
+		rig_write(rig, "\f", 1);
+		for (count = prandom_u32_state(&random) % 10; count; count--)
+			rig_write(rig, text, lcdterm_encode_utf8(0x1ea0 + count, text));
+		rig_write(rig, "\n", 1);
+		/* Each length appears up to twice, as that decides which get the slots. */
+		for (eighths = 1, col = 0; eighths <= 8; eighths++) {
+			u32 ch = round % 2 ? 0x2580 + eighths : 0x2590 - eighths;
+
+			for (count = prandom_u32_state(&random) % 3; count; count--, col++)
+				rig_write(rig, text, lcdterm_encode_utf8(ch, text));
+		}
+		show(test, rig, "");
+		for (; col > 1; col--)
+			KUNIT_ASSERT_LE_MSG(test, bar_size(rig, 1, col - 2), bar_size(rig, 1, col - 1),
+					    "round %u, column %u", round, col);
+	}
+}
+
 static void a_marquee_goes_over_once(struct kunit *test)
 {
 	struct rig *rig = new_rig(test, 20, 4);
@@ -183,6 +237,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(takes_these_forms, forms_gen_params),
 	KUNIT_CASE(two_letters_never_share_a_shape),
 	KUNIT_CASE_PARAM(letters_keep_their_forms, changes_gen_params),
+	KUNIT_CASE(bars_keep_their_order),
 	KUNIT_CASE(a_marquee_goes_over_once),
 	{ }
 };

@@ -16,8 +16,9 @@ from functools import cache
 from harness.build import unpacked
 
 LANGUAGES = {"German": "de", "French": "fr", "Polish": "pl", "Czech": "cs", "Turkish": "tr",
-             "Russian": "ru", "Ukrainian": "uk", "Belarusian": "be", "Bulgarian": "bg",
-             "Serbian": "sr", "Macedonian": "mk", "Greek": "el", "Hebrew": "he", "Kana": "ja"}
+             "Vietnamese": "vi", "Russian": "ru", "Ukrainian": "uk", "Belarusian": "be",
+             "Bulgarian": "bg", "Serbian": "sr", "Macedonian": "mk", "Greek": "el", "Hebrew": "he",
+             "Kana": "ja"}
 CATALOGUES = {"iso-codes": ["iso_3166-1", "iso_4217", "iso_639-2"],
               "libgtk-3-common": ["gtk30", "gtk30-properties"], "libglib2.0-data": ["glib20"]}
 LEAST_FILLED = 5 / 8

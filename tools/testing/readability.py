@@ -3,7 +3,8 @@
 
 Each text from corpus.py is written to the display, and the glass is read back by its dots. The
 rule and the table of accepted shapes come from Documentation/characters.md, not from the driver.
-A letter may be in the other case, lack an accent, or be an unambiguous look-alike.
+A letter may be in the other case, lack an accent, or be an unambiguous look-alike. Vietnamese words
+often differ only in their marks, so that language also gets a figure for which none may be missing.
 """
 
 import argparse
@@ -44,15 +45,18 @@ def _shape(character: str) -> str:
     return _pairs("The same shape").get(character, character)
 
 
-def _bare(letter: str) -> str:
-    if unicodedata.name(letter).startswith(("LATIN", "GREEK")) or letter in "ЁёЀѐЍѝ":
-        return _pairs("A stroke").get(letter, unicodedata.normalize("NFD", letter)[0])
-    return letter
+def _barer(letter: str) -> set[str]:
+    """The letter without its accents and, if it has two, with either one alone."""
+    if not unicodedata.name(letter).startswith(("LATIN", "GREEK")) and letter not in "ЁёЀѐЍѝ":
+        return set()
+    base, *marks = unicodedata.normalize("NFD", letter)
+    return {_pairs("A stroke").get(letter, base),
+            *(unicodedata.normalize("NFC", base + mark) for mark in marks)}
 
 
-def _forms(letter: str) -> set[str]:
-    """The letter in either case, with or without an accent that it can do without."""
-    return {form for one in {_plain(letter), _bare(_plain(letter))}
+def _forms(letter: str, marked: bool) -> set[str]:
+    """The letter in either case. Unless `marked`, also without an accent that it can do without."""
+    return {form for one in {_plain(letter)} | (set() if marked else _barer(_plain(letter)))
             for form in (one, one.upper(), one.lower(), one.upper().lower()) if len(form) == 1}
 
 
@@ -60,24 +64,25 @@ def is_letter(character: str) -> bool:
     return character.isalpha() or character in "\u3099\u309a"
 
 
-def misread(written: Sequence[str], shown: Sequence[str]) -> list[str]:
+def misread(written: Sequence[str], shown: Sequence[str], marked: bool = False) -> list[str]:
     """The letters of `written` that are missing from `shown`, or cannot be made out there."""
     letters = [(letter, _shape(shape)) for row, glass in zip(written, shown, strict=True)
                for letter, shape in zip(cells(row), glass.ljust(len(cells(row))))
                if is_letter(letter)]
     wrong = []
     for letter, shape in letters:
-        forms = _forms(letter)
+        forms = _forms(letter, marked)
         if shape in map(_shape, forms):
             continue
         alike = {_shape(_pairs("A look-alike").get(form, form)) for form in forms}
-        if shape not in alike or any(theirs == shape and not _forms(other) & forms
+        if shape not in alike or any(theirs == shape and not _forms(other, marked) & forms
                                      for other, theirs in letters):
             wrong.append(letter)
     return wrong
 
 
-def unreadable(lcd: Display, sample: Iterable[list[str]]) -> list[tuple[list[str], list[str]]]:
+def unreadable(lcd: Display, sample: Iterable[list[str]],
+               marked: bool = False) -> list[tuple[list[str], list[str]]]:
     """Show each text, and return those that cannot be read, each with what the glass showed."""
     failures = []
     with lcd.guest.open(lcd.node) as fd:
@@ -85,14 +90,14 @@ def unreadable(lcd: Display, sample: Iterable[list[str]]) -> list[tuple[list[str
             lcd.guest.write(fd, "\f" + "\n".join(rows))
             lcd.guest.call("fsync", fd)
             shown = shapes.text(lcd.state())
-            if misread(rows + [""] * (len(shown) - len(rows)), shown):
+            if misread(rows + [""] * (len(shown) - len(rows)), shown, marked):
                 failures.append((rows, shown))
     return failures
 
 
-def _figures(lcd: Display, language: str) -> str:
+def _figures(lcd: Display, language: str, marked: bool = False) -> str:
     sample = texts(language, lcd.wiring.glass.columns, lcd.wiring.glass.rows)
-    readable = len(sample) - len(unreadable(lcd, sample))
+    readable = len(sample) - len(unreadable(lcd, sample, marked))
     return f"{100 * readable // len(sample)} % | {len(sample)} |"
 
 
@@ -111,6 +116,8 @@ def main() -> None:
         print("| Language |", *(f"{panel} | Texts |" for panel in PANELS))
         for language in LANGUAGES:
             print(f"| {language} |", *(_figures(lcd, language) for lcd in displays), flush=True)
+        print("| Vietnamese, with every mark |",
+              *(_figures(lcd, "Vietnamese", marked=True) for lcd in displays))
 
 
 if __name__ == "__main__":

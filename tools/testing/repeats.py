@@ -37,6 +37,7 @@ VARIATIONS = [
     r"adopt/test_adopt_chip.py::test_random_instructions_and_data"
     r"\[(?!pcf8574-rdwr|plate\]|aip31068|gpio-8-abi2|gpio-4-rpi)",
     "adopt/test_adopt_chip.py::test_(a_start_from_any|a_light_with|garbage|four_line)",
+    r"test_panic.py::test_at_random_moments\[.*(20x4-8|40x4)",
     r"test_languages.py::test_real_texts_are_readable\[(?!Russian)",
     r"test_config_block.py::test_every_other_line_stays_in_its_section\[range\([1-9]",
 ]

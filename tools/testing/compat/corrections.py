@@ -69,6 +69,10 @@ CORRECTIONS = [
         "lcdterm-setup lost lines of config.txt, or moved them to another section.",
         "With a standard file closed, lcdctl read or wrote a device in its place.",
         "lcdctl -d PATH needed /sys, and used the node of that name in /dev in place of PATH.",
+        "Vietnamese lost its marks while slots were free, and ℃ and ℉ lost their degree sign.",
+        "lcdctl showed ? for a sign that has a transliteration.",
+        "When slots ran short, a bar could show taller than a longer one.",
+        "On /dev/lcd, the escapes of clear(1) swallowed the next line.",
     ]),
     *(Correction(("20d8e78",), None, reason) for reason in [
         "A program that opened the tty beside another could leave it raw, exclusive, refusing all "

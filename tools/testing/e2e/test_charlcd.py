@@ -157,6 +157,23 @@ def test_where_mainline_is_broken(attach, stream, rows, cursor):
     assert (state.text, state.cursors[0][:2]) == (rows, cursor)
 
 
+@pytest.mark.parametrize("clear", ["\x1b[H\x1b[2J\x1b[3J", "\x1b[H\x1b[J", "\x1b[H\x1b[J\x1b[3J",
+                                   "\x1b[3J\x1b[H\x1b[2J", "\x1b[3;J\x1b[H\x1b[2J"])
+def test_clear_does_not_swallow_the_next_line(attach, clear):
+    """What clear(1) sends for xterm, the VT100, the console and PuTTY, and in older versions."""
+    lcd = attach()
+    lcd.node = "/dev/lcd"
+    lcd.show("an older text\nin two rows")
+    lcd.write(clear)
+    assert lcd.show("Hello\n").text == ["Hello", ""]
+
+
+def test_erase_to_the_end_of_the_screen(attach):
+    lcd = attach("20x4")
+    lcd.node = "/dev/lcd"
+    assert lcd.show(b"one\ntwo\nthree" + L + b"x2y1;\x1b[J!").text == ["one", "tw!", "", ""]
+
+
 def test_both_nodes_share_the_screen(lcd):
     with lcd.guest.open("/dev/lcd") as first, lcd.guest.open("/dev/lcd") as second:
         lcd.guest.write(first, b"5\xdf")

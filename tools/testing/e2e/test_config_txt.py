@@ -128,6 +128,7 @@ KEPT = [
     "lcdterm,bus_percent=100", "lcdterm-i2c,bus_percent=1",
     "lcdterm,display_width=80,display_height=1", "lcdterm,panel=nhd-0116gz,panel=20x4",
     "lcdterm,boot_message=Hello  World 100% = *", "lcdterm lcdterm,panel=20x4",
+    "lcdterm,halt_message=Safe to unplug", "lcdterm-i2c,halt_message=Bye,pin_en=2",
     "lcdterm-i2c,panel=20x4 lcdterm-i2c,addr=0x3f lcdterm",
     "lcdterm-i2c,board=grove lcdterm-i2c lcdterm-i2c,board=us2066,contrast=20,supply_5v",
     "lcdterm-i2c,addr=0x21,adafruit lcdterm-i2c,addr=0x22,adafruit lcdterm-i2c,board=plate",
@@ -178,6 +179,8 @@ def test_lines_that_work_stay_as_they_are(pi):
     ("lcdterm-i2c,board=plate,pin_rs=1", "pin_rs does not apply to board=plate"),
     ("lcdterm-i2c,board=grove lcdterm-i2c,board=st7032", "the backpack at 0x3e"),
     ("lcdterm-i2c,key_up=021", "key_up=021 is read as 17"),
+    ("lcdterm,pin_en=8,halt_message=Bye", "pin_en is GPIO 8, whose pull-up"),
+    ("lcdterm,panel=40x4,pin_en2=4,retain", "pin_en2 is GPIO 4, whose pull-up"),
     ("lcdterm,knob_steps=2", "knob_steps does not apply without knob_a and knob_b"),
     ("lcdterm,pwm_contrast=12", f"change dtparam=audio=on, at {CONFIG}:1, to off")])
 def test_warnings(pi, typed, warning):

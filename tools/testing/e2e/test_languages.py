@@ -14,7 +14,8 @@ from corpus import texts
 from harness.build import unpacked
 from readability import misread, unreadable
 
-PROMISED = "German Polish Czech Turkish Russian Ukrainian Bulgarian Serbian Greek".split()
+PROMISED = """German Polish Czech Turkish Vietnamese Russian Ukrainian Bulgarian Serbian
+    Greek""".split()
 CROWDED = ["Температура воды", "в котле {} градусов", "Давление в норме"]
 
 
@@ -31,9 +32,13 @@ def test_real_texts_are_readable(attach, language, panel, least):
 @pytest.mark.parametrize("written, shown, wrong", [
     ("Зима, żółć", "3ИMA, zolc", ""), ("ή ς", "H σ", ""), ("がパ", "ｶﾞﾊ°", ""),
     ("мой", "MOИ", "й"), ("її", "ii", "її"), ("шея", "We?", "шя"), ("ьb", "bb", "ь"),
-    ("が", "ｶ", "\u3099"), ("да", "д", "а")])
+    ("が", "ｶ", "\u3099"), ("да", "д", "а"), ("ặặặặặ", "ạăaậá", "ặặ")])
 def test_the_rule_itself(written, shown, wrong):
     assert "".join(misread([written], [shown])) == wrong
+
+
+def test_the_rule_for_every_mark():
+    assert misread(["Độ ẩm tốt"], ["ĐỘ âm tot"], marked=True) == ["ẩ", "ố"]
 
 
 @pytest.mark.parametrize("letters", [
@@ -95,6 +100,25 @@ def test_choosing_takes_less_than_a_millisecond(attach, rom, first):
     """The worst case: each controller has 80 different characters."""
     lcd = attach("40x4", node={"character-rom": rom, "heal-interval-ms": 0})
     assert_choosing_is_quick(lcd, "".join(map(chr, range(first, first + 80))) * 2)
+
+
+@pytest.mark.parametrize("form", ["NFC", "NFD"])
+@pytest.mark.parametrize("writer", ["echo -n '{}' >/dev/lcd0", "lcdctl print '{}'"])
+def test_vietnamese_keeps_its_marks(lcd, writer, form):
+    rows = ["Nhiệt độ: 31°C", "Mưa nhỏ"]
+    lcd.guest.sh(writer.format(unicodedata.normalize(form, "\n".join(rows))))
+    assert ([row.rstrip() for row in shapes.text(lcd.sync())], lcd.read()) == (rows, rows)
+
+
+def test_vietnamese_marks_in_the_order_of_typing(lcd):
+    """Windows's keyboard sends the vowel and then its tone, which is not Unicode's order."""
+    for letter in map(chr, range(0x1ea0, 0x1efa)):
+        base, *marks = unicodedata.normalize("NFD", letter)
+        lcd.write("\f", *(unicodedata.normalize("NFC", base + order[0]) + "".join(order[1:])
+                          for order in (marks, marks[::-1])))
+        assert lcd.read()[0] == letter * 2
+    lcd.write("\fa\u0340ê\u0341")
+    assert lcd.read()[0] == "àế"
 
 
 def test_a_40x4_has_sixteen_slots(attach):

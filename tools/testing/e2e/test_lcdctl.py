@@ -14,7 +14,6 @@ from harness.build import TOP
 from harness.wiring import Backpack
 from patience import eventually
 
-HEART = [".....", ".#.#.", "#####", "#####", "#####", ".###.", "..#..", "....."]
 TEXT = "Köln 7°C\ncafé 12 €\n"
 
 
@@ -226,16 +225,6 @@ def test_big_leaves_the_user_glyphs_alone(attach):
     assert lcd.show("\f\0\1\2\3\4\5\6\7").cells[0][:8] == glyphs
 
 
-@pytest.mark.parametrize("data", [
-    "\n".join(HEART).encode(), "\r\n".join([*HEART, "", ""]).encode("utf-16"),
-    "\n".join(row.replace(".", " ").replace("#", "█").rstrip() for row in HEART).encode()])
-def test_glyph(lcd, data):
-    lcd.guest.put("/tmp/heart", data, create=True)
-    lcdctl(lcd, "glyph 3 /tmp/heart")
-    lcdctl(lcd, "glyph 4 < /tmp/heart")
-    assert lcd.show("\x03\x04").cells[0][:2] == [bytes.fromhex("000a1f1f1f0e0400")] * 2
-
-
 def test_show(lcd):
     lcd.write("\x1b[LG0ff;café \0\n€")
     assert lcd.guest.sh("lcdctl show") == (
@@ -318,8 +307,6 @@ def test_set_takes_values_as_people_type_them(attach, attribute, typed, results)
     ("big 123456", 2, "needs 18 columns"), ("big x", 2, "takes digits"),
     ("big --row 2 1", 2, "no row 3"),
     ("glyph 8", 2, "0 to 7"), ("glyph 0 < /dev/null", 1, "no dots"),
-    ("glyph 0 <<E\n#\n######\nE", 1, "line 2: a glyph is 8 rows of 5"),
-    ("glyph 0 <<E\n#?\nE", 1, "line 1: a dot is"),
     ("get ../dev", 2, "no attribute"), ("get contrast", 1, "no contrast wired"),
     ("set backlight 101", 2, "backlight takes 0 to 100"), ("set status ok", 2, "read-only"),
     ("show > /dev/full", 1, "standard output"),

@@ -89,6 +89,23 @@ def test_raw_codes(attach):
         assert send(lcd, port, "df 5c 1b b0").codes[0][:4] == stream("df 5c 1b b0")
 
 
+def test_utf8(attach):
+    """The client counts a column for each byte, and may send a part of a character."""
+    def utf8(text):
+        return text.encode().hex()
+
+    lcd = attach()
+    with serving(lcd, "--encoding UTF-8"), lcd.guest.open(LINK, FLAGS) as port:
+        for text, row in [
+                (utf8("Zoë Göran"), "Zoë Göran"), ("fe47 04 01 a9", "Zoé Göran"),
+                ("fe47 0f 01 '42'", "Zoé Göran     42"), ("fe58" + utf8("€5") + "ff", "€5  █"),
+                ("fe58 ab" + utf8(" Да") + "d0", " Да"), ("fe58" + utf8("ﬂn\u0303"), "flñ"),
+                ("fe58 1b '[2J' c29b '2J'", "?[2J?2J")]:
+            send(lcd, port, text)
+            assert lcd.read() == [row, ""], text
+        assert send(lcd, port, "fe58 fe4a" + utf8("Zoë")).cursors == [(0, 3, "underline")]
+
+
 def test_cursor(lcd, port):
     assert send(lcd, port, "fe4a 'ab'").cursors == [(0, 2, "underline")]
     assert send(lcd, port, "fe4a fe47 05 02 fe47 01 01 'xyz'").cursors == [(1, 4, "underline")]

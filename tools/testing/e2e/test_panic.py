@@ -155,9 +155,9 @@ def test_on_another_cpu(system):
 
 
 @pytest.fixture
-def rehearsing(system):
+def rehearsing(system, request):
     """A 40x4 in a guest that is thrown away, since a rehearsal leaves its worker waiting."""
-    guest = boot(system, wiring := Wiring("40x4"))
+    guest = boot(system, wiring := Wiring("40x4", node=getattr(request, "param", {})))
     try:
         yield Display(guest, wiring)
         guest.check()
@@ -178,18 +178,20 @@ def test_the_path_is_atomic(rehearsing):
         guest.write(allocations, "0")
     print(f"{(reply.ended_ns - reply.began_ns) / 1e6:.0f} ms")
     assert reply.ended_ns - reply.began_ns < 500e6
-    assert "".join(lcd.state().text) == f"panic: {INIT * 4}"[:160]
+    assert b"".join(lcd.state().codes).decode() == f"panic: {INIT * 4}"[:160]
 
 
 @pytest.mark.timing
+@pytest.mark.parametrize("rehearsing", [{"oscillator-hz": 20000}], indirect=True, ids=["slow"])
 def test_the_rest_of_a_frame_is_not_sent(rehearsing):
     """Unless it restarts, a kernel enables interrupts after a panic, and timers expire again."""
     lcd, guest = rehearsing, rehearsing.guest
     lcd.sync()
-    with guest.open(REHEARSAL) as fd:
-        lcd.write(FRAME)
-        guest.sleep(2)
+    with guest.open(REHEARSAL) as fd, guest.open(lcd.node) as node:
+        guest.write(node, FRAME)
+        while "0123" not in lcd.state().text[0]:
+            guest.sleep(0.1)
         assert "z" not in lcd.state().text[3]
         guest.write(fd, INIT)
     guest.sleep(100)
-    assert "".join(lcd.state().text) == f"panic: {INIT}"
+    assert b"".join(lcd.state().codes).decode().rstrip() == f"panic: {INIT}"

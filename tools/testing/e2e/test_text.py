@@ -43,6 +43,16 @@ def test_decomposed_accent(lcd):
     assert lcd.show(b"n\xcc\x83").text == ["\xee", ""]
 
 
+def height(cell):
+    """Of a piece of an upright bar, in dots."""
+    return {ord("_"): 1, 0xff: 8}[cell] if isinstance(cell, int) else cell.count(0x1f)
+
+
+def test_no_false_peak(lcd):
+    heights = list(map(height, lcd.show("\fOslo ☀ é\n▁▂▃▄▅▆▇▇█").cells[1][:9]))
+    assert (heights == sorted(heights), len(set(heights))) == (True, 7), heights
+
+
 def test_all_of_a_16x1(attach):
     assert attach("nhd-0116gz").show("0123456789ABCDEF").text == ["0123456789ABCDEF"]
 
@@ -75,6 +85,7 @@ def test_both_halves_of_a_40x4(attach):
     ("АВС ΟΚ", ["ABC OK", ""]),
     ("アイウ ｱ円", ["\xb1\xb2\xb3 \xb1\xfc", ""]),
     ("a\u200b\ufe0f\u00adb👍🏽漢c", ["ab??c", ""]),
+    ("21℃ 70℉", ["21\xdfC 70\xdfF", ""]),
     ("\uf0f7\uf05c", ["\xf7\\", ""]),
     (b"\x1b%@\xdf\\\x7f\x1b[2;1H\xc3\x1b%G\xc3\xa4", ["\xdf\\\x7f", "\xc3\xe1"]),
 ])
@@ -164,7 +175,8 @@ def span(first, last):
 
 REPERTOIRE = (span(0x21, 0x7e) + span(0xa1, 0x17f).replace("\xad", "") + "ȘșȚț" +
               span(0x391, 0x3ce).replace("\u03a2", "") + "ΆΈΉΊΌΎΏΐ" + span(0x410, 0x44f) +
-              "ЁёЄєІіЇїҐґ€←↑→↓" + span(0x2580, 0x2595) + "─│┌┐└┘├┤┬┴┼✓✗♥♪▶⏸")
+              "ЁёЄєІіЇїҐґ€←↑→↓" + span(0x2580, 0x2595) + "─│┌┐└┘├┤┬┴┼✓✗♥♪▶⏸" +
+              "ƠơƯư₫" + span(0x1ea0, 0x1ef9))
 
 
 @pytest.mark.parametrize("rom", ["a00", "a02"])
@@ -184,7 +196,7 @@ def test_every_promised_character_has_its_own_shape(attach, rom):
 
 def test_composition_agrees_with_python(attach):
     lcd = attach("40x4")
-    letters = REPERTOIRE + span(0x1ea0, 0x1ef9) + "ガパヴ"
+    letters = REPERTOIRE + "ガパヴ"
     # Two marks compose one at a time, in Unicode's canonical order.
     for at in range(0, len(letters), 20):
         lcd.write("\f" + unicodedata.normalize("NFD", letters[at:at + 20]))
@@ -204,7 +216,7 @@ def test_zero_width_agrees_with_python(lcd):
 def test_the_module_is_small(system, tmp_path):
     run(system.arch.tool("strip"), "--strip-unneeded", "-o", tmp_path / "stripped",
         BUILD / system.name / "root/modules/lcdterm.ko")
-    assert (tmp_path / "stripped").stat().st_size <= 176 * 1024
+    assert (tmp_path / "stripped").stat().st_size < 176 * 1024
 
 
 def test_writing_allocates_nothing(lcd):

@@ -74,11 +74,14 @@ class Pc(Shell):
         if TROUBLE.search(log := self.sh("dmesg")):
             raise GuestError(f"the kernel complains:\n{log[-8000:]}")
 
-    def reboot(self) -> None:
+    def reboot(self, command: str = "reboot") -> str:
+        """Stop with this command of systemctl's, and start again. Returns the old console."""
         self.check()
-        self.sh("systemd-run --on-active=1 --timer-property=AccuracySec=1 systemctl reboot")
+        self.sh(f"systemd-run --on-active=1 --timer-property=AccuracySec=1 systemctl {command}")
         self._qemu.wait(TIMEOUT_S)
+        console = self._console.read_text(errors="replace")
         self.power_on()
+        return console
 
     def _reply(self) -> tuple[int, str]:
         ready = select.select([self._replies], [], [], TIMEOUT_S)[0]

@@ -12,6 +12,16 @@ from harness.manual import scripts
 PAGE = "Documentation/recipes.md"
 UNITS = "lcdterm-status lcdterm-pages lcdterm-serve lcdproc lcd4linux"
 BELL = bytes([4, 14, 14, 14, 31, 0, 4, 0])
+SLOW_UNIT = """[Unit]
+DefaultDependencies=no
+[Service]
+Type=oneshot
+ExecStart=sleep infinity
+[Install]
+WantedBy=multi-user.target"""
+# systemd runs this when every other process has ended.
+SHUTDOWN_HOOK = "/usr/lib/systemd/system-shutdown/look"
+LAST_LOOK = '#!/bin/sh\necho "<0>The panel says $(head -n 1 /dev/lcd0)" >/dev/kmsg'
 BIG_DIGITS = r"\A.*█.*\n.*█.*\n +\n +\n"
 
 
@@ -58,6 +68,24 @@ def test_the_address_at_boot(pc, follow):
     assert glass(pc).text[:2] == ["kitchen", "192.0.2.7"]
     pc.sh("echo a line > /dev/ttyLCD0; ip link del eth0; sleep 3")
     assert glass(pc).text == ["a line", "", "", ""]
+
+
+def test_the_state_of_the_system(pc, follow):
+    """A job that is part of the boot and never ends keeps the system starting."""
+    follow("The address at boot")
+    pc.sh(f"echo {shlex.quote(SLOW_UNIT)} >/etc/systemd/system/slow.service; systemctl enable slow")
+    pc.reboot()
+    wait_for(pc, r"\AStarting +\n")
+    pc.sh("systemctl kill slow")
+    wait_for(pc, r"\AFailed: slow\.service *\n")
+    pc.sh("systemctl -q disable slow; rm /etc/systemd/system/slow.service; systemctl reset-failed")
+    wait_for(pc, rf"\A{pc.sh('uname -n').strip()} +\n")
+
+    for command, text in ("reboot", "Restarting"), ("poweroff", "Shutting down"):
+        pc.sh(f"echo {shlex.quote(LAST_LOOK)} >{SHUTDOWN_HOOK}; chmod +x {SHUTDOWN_HOOK}")
+        pc.sh("until systemctl -q is-active lcdterm-system; do sleep 1; done; sleep 5")
+        assert f"The panel says {text} " in pc.reboot(command)
+    pc.sh(f"rm {SHUTDOWN_HOOK}")
 
 
 def test_pages(pc, follow):

@@ -36,13 +36,19 @@ def bar_length(cells):
     return lit.count("1")
 
 
+@pytest.fixture
+def encoding():
+    """That of the client's text, and the options that lcdctl serve needs for it."""
+    return "latin-1", ""
+
+
 @pytest.fixture(autouse=True)
-def server(panel, start):
+def server(panel, start, encoding):
     panel.guest.put("/tmp/meminfo", MEMINFO, create=True)
     panel.guest.sh("mount --bind /tmp/meminfo /proc/meminfo")
     panel.guest.run(f"echo 10 >{panel.sysfs}/contrast")
     panel.set("backlight", 0)
-    start("exec lcdctl serve --link /run/lcdterm/orbital")
+    start(f"exec lcdctl serve --link /run/lcdterm/orbital {encoding[1]}")
     yield
     panel.guest.sh("umount -l /proc/meminfo")
 
@@ -63,7 +69,7 @@ def lcdd(panel, start):
 
 
 @pytest.fixture
-def show(panel, start, lcdd):
+def show(panel, start, lcdd, encoding):
     """show(*widgets) sends widgets to LCDd as a client, and returns the panel's state.
 
     Each widget is a type and its values, in LCDproc's protocol.
@@ -71,7 +77,8 @@ def show(panel, start, lcdd):
     def client(*widgets, then=""):
         lines = [f"widget_add s w{index} {kind}\nwidget_set s w{index} {values}\n"
                  for index, (kind, values) in enumerate(widgets)]
-        panel.guest.put("/tmp/widgets", f"{''.join(lines)}{then}\n".encode("latin-1"), create=True)
+        widgets = f"{''.join(lines)}{then}\n".encode(encoding[0])
+        panel.guest.put("/tmp/widgets", widgets, create=True)
         panel.guest.put("/tmp/client.py", CLIENT, create=True)
         start("exec python3 /tmp/client.py")
         return panel.sync()
@@ -143,6 +150,14 @@ def test_lcdd_s_text_icons_and_cursor(show):
     assert (left, right, block) == (0x7f, 0x7e, 0xff)
     assert up != down and up.strip(b"\0") == down.strip(b"\0")[::-1]
     assert (state.cursors, state.light) == ([(2, 6, "underline")], 20)
+
+
+@pytest.mark.parametrize("encoding", [("utf-8", "--encoding utf-8")])
+def test_a_utf8_client_of_lcdd(panel, show):
+    state = show(("string", '1 1 "Zoë Göran"'), ("string", '1 2 "Привет"'), ("string", "17 2 4:28"),
+                 ("string", '1 3 "Müll"'), ("hbar", "7 3 23"))
+    assert panel.read()[:2] == ["Zoë Göran", "Привет".ljust(16) + "4:28"]
+    assert (state.codes[2][:6], bar_length(state.cells[2][6:])) == (b"M\xf5ll  ", 23)
 
 
 def test_lcdd_s_big_digits(show):

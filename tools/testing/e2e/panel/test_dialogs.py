@@ -49,6 +49,13 @@ def test_a_long_enter_is_back(front, keys, command):
     assert following.waits
 
 
+def test_an_item_is_spelled_out_only_on_the_glass(lcd):
+    asking = Asking(lcd, "menu 'Act Ⅻ' Coda")
+    assert "Act XII" in lcd.state().text[0]
+    lcd.tap("enter")
+    assert asking.answer() == (0, "Act Ⅻ\n")
+
+
 def test_right_is_enter_if_there_is_none(front):
     lcd = front("up down right")
     asking = Asking(lcd, "menu a b c")

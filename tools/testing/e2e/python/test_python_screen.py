@@ -17,6 +17,7 @@ AWKWARD = [
     ("e\u0301" * 5, "éééé"), ("\u0301\u200bab", "ab"), ("a" + "\u0363" * 5000 + "b", "ab"),
     (FAMILY * 5, FAMILY * 4), ("🇩🇪🇫🇷👍🏽1\ufe0f\u20e3x", "🇩🇪🇫🇷👍🏽1\ufe0f\u20e3"),
     ("a\u200d👍\u200dbcd", "a👍bc"), ("ガギグ", "ガギ"), ("aガギ", "aガ"), ("abcカ\u3099", "abc"),
+    ("21℃!", "21°C"), ("100℉", "100"),
     ("a\u2028b", "a\u2028b"), (12.5, "12.5"), (None, "None"), (b"\n", "b'\\n"), ("", ""),
 ]
 
@@ -85,7 +86,7 @@ def test_text_stays_text(lcd, python):
 
 def test_no_mixture_leaves_its_field(lcd, python):
     pieces = ("ae1# \033[\n\0\x9b\xad\u0301\u0338\u05b0\u0898\u200b\u200d\u20e3\ufe0f\ufeff"
-              "©☀👍🏽🇩🇪\U000e0067カガヾハｶﾞ\u3099\u309a한\udc80")
+              "©☀👍🏽🇩🇪\U000e0067カガヾハｶﾞ\u3099\u309a한℃\udc80")
     # An accent that strayed to the left would join the e.
     python(f"""
 import random
