@@ -105,6 +105,12 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     description: Shown until the first write, in place of name and size.
 
+  halt-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      Left on the glass, with the light on, at a halt or a power-off. It is not
+      shown at a restart.
+
   retain-state-shutdown:
     type: boolean
     description:
