@@ -49,7 +49,8 @@ static const struct form {
 	{ "only one script goes over", "5 μ темно, для жильцов щиты",
 	  "5 µ TEMHO, ДЛЯ" },
 	{ "a bar is rounded", "àáâãèéêë █▊", "àáâãèéêë ██" },
-	{ "to a length that has a slot", "àáâãèéê ▂▂▃▇", "àáâãèéê ▂▂▂█" },
+	{ "to a length that has a slot", "àáâãèéê ▂▂▃▇",
+	  "àáâãèéê ▂▂▂█" },
 	{ "big digits are not", "àáâãèéêë█⠛▃⣛", "àáâãèeee█⠛▃⣛" },
 };
 
@@ -209,8 +210,8 @@ static void bars_keep_their_order(struct kunit *test)
 		}
 		show(test, rig, "");
 		for (; col > 1; col--)
-			KUNIT_ASSERT_LE_MSG(test, bar_size(rig, 1, col - 2), bar_size(rig, 1, col - 1),
-					    "round %u, column %u", round, col);
+			KUNIT_ASSERT_LE_MSG(test, bar_size(rig, 1, col - 2),
+					    bar_size(rig, 1, col - 1), "round %u", round);
 	}
 }
 

@@ -15,11 +15,11 @@
 #include "board/faults.h"
 #include "debugfs/control.h"
 #include "debugfs/keypad.h"
+#include "debugfs/panic.h"
 #include "debugfs/report.h"
 #include "host/gpio.h"
 #include "host/i2c.h"
 #include "host/inputs.h"
-#include "host/panic.h"
 #include "host/pwm.h"
 
 static struct dentry *root;

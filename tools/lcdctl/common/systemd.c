@@ -18,7 +18,7 @@ static struct string ask(const char *question, unsigned int turn)
 		err(EXIT_FAILURE, "systemctl");
 	for (lines = 0; fgets(line.text, sizeof(line.text), answer); lines++)
 		if (lines == turn)
-			word = format("%.*s", (int)strcspn(line.text, " \n"), line.text);
+			word = format("%.*s", (int)strcspn(line.text, "\n "), line.text);
 	pclose(answer);
 	return lines && turn >= lines ? ask(question, turn % lines) : word;
 }

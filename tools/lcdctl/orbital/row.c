@@ -45,6 +45,12 @@ static bool is_graphic(u8 byte)
 	return byte < LCDTERM_SLOTS || byte == 0x7e || byte == 0x7f || byte == 0xff;
 }
 
+/* A text ends at a graphic or a second blank, and what follows keeps its columns. */
+static bool ends_text(const u8 *byte, unsigned int col)
+{
+	return is_graphic(byte[col]) || (col && byte[col] == ' ' && byte[col - 1] == ' ');
+}
+
 /* Add the character that starts at @byte. Returns how many of the @len bytes it has used. */
 static unsigned int add_utf8(struct line *line, const u8 *byte, unsigned int len)
 {
@@ -76,8 +82,7 @@ struct line orbital_row(const struct orbital_encoding *encoding, const u8 *byte,
 		} else if (byte[col] > 0x7f && !is_graphic(byte[col])) {
 			col += add_utf8(&line, byte + col, len - col);
 		} else {
-			/* A text ends at two blanks or a graphic, and the rest keeps its columns. */
-			if (is_graphic(byte[col]) || (col && byte[col] == ' ' && byte[col - 1] == ' '))
+			if (ends_text(byte, col))
 				line_pad(&line, col);
 			line_add(&line, encoding->character[byte[col++]], LCDTERM_ROW_MAX);
 		}

@@ -7,7 +7,7 @@
 
 /* How a client's text is read. */
 struct orbital_encoding {
-	/* The character that each byte stands for. In UTF-8, only where it is no part of another. */
+	/* The character that each byte stands for, unless it is part of a UTF-8 sequence. */
 	u32 character[UCHAR_MAX + 1];
 	bool utf8;
 };

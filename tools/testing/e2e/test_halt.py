@@ -47,7 +47,8 @@ def on_boards():
     return [Board(product=product) for product in PRODUCTS]
 
 
-@pytest.mark.parametrize("command, text", [("halt", MESSAGE), ("poweroff", MESSAGE), ("reboot", "")])
+@pytest.mark.parametrize("command, text", [
+    ("halt", MESSAGE), ("poweroff", MESSAGE), ("reboot", "")])
 @pytest.mark.parametrize("kinds", [on_lines, on_boards])
 def test_the_message_on_each_wiring(system, kinds, command, text):
     wirings = kinds()

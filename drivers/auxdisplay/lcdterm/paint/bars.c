@@ -2,7 +2,7 @@
 /*
  * Rounds each piece of a bar that has won no slot to the nearest length that can be shown, so that
  * a longer bar never looks shorter than another. The stand-ins from the ROM are in order among
- * themselves, but not among glyphs: ▆ shows as a full block, which is taller than the glyph of ▇.
+ * themselves, but not among glyphs: ▆ shows as █, which is taller than the glyph of ▇.
  */
 
 #include <linux/kernel.h>
@@ -18,11 +18,13 @@
  * @least: a character of every ROM that looks no longer than any of the pieces
  * @least_gap: by how many eighths that counts as shorter than the full block
  */
-static const struct series {
+struct series {
 	int step;
 	u8 least;
 	u8 least_gap;
-} all_series[] = {
+};
+
+static const struct series all_series[] = {
 	{ -1, '_', EIGHTHS - 1 },
 	{ 1, ' ', EIGHTHS },
 };
@@ -41,9 +43,9 @@ static int nearest(unsigned int usable, int gap)
 	int by;
 
 	for (by = 0; ; by++) {
-		if (usable & BIT(gap) >> by)
+		if (usable & (BIT(gap) >> by))
 			return gap - by;
-		if (usable & BIT(gap) << by)
+		if (usable & (BIT(gap) << by))
 			return gap + by;
 	}
 }

@@ -10,8 +10,8 @@
 #include <linux/panic_notifier.h>
 #include <linux/reboot.h>
 
+#include "debugfs/panic.h"
 #include "debugfs/report.h"
-#include "host/panic.h"
 
 struct sim_panic {
 	struct sim_panel *panel;
