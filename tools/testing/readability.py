@@ -49,7 +49,7 @@ def _barer(letter: str) -> set[str]:
     """The letter without its accents and, if it has two, with either one alone."""
     if not unicodedata.name(letter).startswith(("LATIN", "GREEK")) and letter not in "ЁёЀѐЍѝ":
         return set()
-    base, *marks = unicodedata.normalize("NFD", letter)
+    base, *marks = list(unicodedata.normalize("NFD", letter))
     return {_pairs("A stroke").get(letter, base),
             *(unicodedata.normalize("NFC", base + mark) for mark in marks)}
 

@@ -79,11 +79,12 @@ def test_the_state_of_the_system(pc, follow):
     pc.sh("systemctl kill slow")
     wait_for(pc, r"\AFailed: slow\.service *\n")
     pc.sh("systemctl -q disable slow; rm /etc/systemd/system/slow.service; systemctl reset-failed")
-    wait_for(pc, rf"\A{pc.sh('uname -n').strip()} +\n")
+    host = rf"\A{pc.sh('uname -n').strip()} +\n"
 
+    pc.sh(f"echo {shlex.quote(LAST_LOOK)} | install -D /dev/stdin {SHUTDOWN_HOOK}")
     for command, text in ("reboot", "Restarting"), ("poweroff", "Shutting down"):
-        pc.sh(f"echo {shlex.quote(LAST_LOOK)} >{SHUTDOWN_HOOK}; chmod +x {SHUTDOWN_HOOK}")
-        pc.sh("until systemctl -q is-active lcdterm-system; do sleep 1; done; sleep 5")
+        wait_for(pc, host)
+        pc.sh("until systemctl -q is-active lcdterm-system; do sleep 1; done; sleep 3")
         assert f"The panel says {text} " in pc.reboot(command)
     pc.sh(f"rm {SHUTDOWN_HOOK}")
 
