@@ -58,11 +58,10 @@ static void check_pull_up(const struct overlay *overlay, int id)
 {
 	int gpio = overlay_gpio(overlay, id);
 
-	if ((overlay->given[HALT_MESSAGE] || overlay->value[RETAIN]) && gpio != UNSET &&
-	    gpio <= LAST_PULLED_UP)
+	if (overlay->given[HALT_MESSAGE] && gpio != UNSET && gpio <= LAST_PULLED_UP)
 		overlay_tell(overlay, DOUBT, "%s is GPIO %d, whose pull-up %s; use GPIO 9 or above",
 			     parameters[id].name, gpio,
-			     "strobes the panel at power-off and may spoil its last text");
+			     "strobes the panel at power-off and may spoil halt_message");
 }
 
 static bool check_range(const struct overlay *overlay, int id)

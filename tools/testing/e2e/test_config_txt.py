@@ -180,7 +180,7 @@ def test_lines_that_work_stay_as_they_are(pi):
     ("lcdterm-i2c,board=grove lcdterm-i2c,board=st7032", "the backpack at 0x3e"),
     ("lcdterm-i2c,key_up=021", "key_up=021 is read as 17"),
     ("lcdterm,pin_en=8,halt_message=Bye", "pin_en is GPIO 8, whose pull-up"),
-    ("lcdterm,panel=40x4,pin_en2=4,retain", "pin_en2 is GPIO 4, whose pull-up"),
+    ("lcdterm,panel=40x4,pin_en2=4,halt_message=Bye", "pin_en2 is GPIO 4, whose pull-up"),
     ("lcdterm,knob_steps=2", "knob_steps does not apply without knob_a and knob_b"),
     ("lcdterm,pwm_contrast=12", f"change dtparam=audio=on, at {CONFIG}:1, to off")])
 def test_warnings(pi, typed, warning):

@@ -70,9 +70,14 @@ def test_the_address_at_boot(pc, follow):
     assert glass(pc).text == ["a line", "", "", ""]
 
 
-def test_the_state_of_the_system(pc, follow):
-    """A job that is part of the boot and never ends keeps the system starting."""
+def test_the_state_of_the_system(pc, follow, from_packages):
+    """Reboots are slow, so they are checked after only one way of installing."""
     follow("The address at boot")
+    pc.sh("timeout 60 sh -c 'until systemctl -q is-active lcdterm-system; do sleep 1; done'")
+    if from_packages:
+        return
+
+    # A job that is part of the boot and never ends keeps the system starting.
     pc.sh(f"echo {shlex.quote(SLOW_UNIT)} >/etc/systemd/system/slow.service; systemctl enable slow")
     pc.reboot()
     wait_for(pc, r"\AStarting +\n")
