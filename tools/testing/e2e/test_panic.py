@@ -12,6 +12,7 @@ from harness.wiring import BLUE, GREEN, RED, Backpack, Wiring, overlay
 
 WATCHED = {"watch-panic": True}
 PANIC, REHEARSAL = "/sys/kernel/debug/lcdtest/panic", "/sys/kernel/debug/lcdtest/rehearsal"
+SHOW_PANIC = "/sys/module/lcdterm/parameters/show_panic"
 SIMULATED = f"panic: Simulated in an interrupt of sim0, {7:0150}"
 INIT = "Attempted to kill init! exitcode=0x0000000b"
 E_LINES, RW, DATA = 0xc00, 0x200, 0xf0
@@ -113,7 +114,7 @@ def test_the_reason_is_only_text(system):
     ids=["i2c", "sleeping lines", "turned off"])
 def test_other_displays_are_left_alone(system, wiring, parameter):
     with boot(system, wiring) as guest:
-        guest.put("/sys/module/lcdterm/parameters/show_panic", parameter)
+        guest.put(SHOW_PANIC, parameter)
         Display(guest, wiring).show("all is well")
         console = last_words(guest, lambda: guest.put(PANIC, INIT))
     assert remains(console, "restarted") == remains(console, "caught")
@@ -165,17 +166,26 @@ def rehearsing(system, request):
         guest.stop()
 
 
+def rehearse(guest, show_panic):
+    """The reply to a rehearsal, and how many allocations it has made."""
+    guest.put(SHOW_PANIC, show_panic)
+    guest.put("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
+    with guest.open(REHEARSAL) as fd, guest.open("/proc/self/fail-nth", 2) as countdown:
+        guest.write(countdown, "1000")
+        reply = guest.write(fd, INIT * 4)
+        allocations = 1000 - int(guest.read(countdown))
+        guest.write(countdown, "0")
+    return reply, allocations
+
+
 def test_the_path_is_atomic(rehearsing):
     """The debug kernel's checks are on, as they are not in a real panic."""
     lcd, guest = rehearsing, rehearsing.guest
     lcd.show(MODES + FRAME)
-    guest.put("/sys/kernel/debug/failslab/ignore-gfp-wait", "N")
-    with guest.open(REHEARSAL) as fd, guest.open("/proc/self/fail-nth", 2) as allocations:
-        guest.write(allocations, "1000")
-        reply = guest.write(fd, INIT * 4)
-        # The one allocation is the test module's copy of the reason.
-        assert guest.read(allocations) == b"999\n"
-        guest.write(allocations, "0")
+    # The test module allocates a copy of the reason, and kmemleak a record of that.
+    _, without_the_driver = rehearse(guest, "N")
+    reply, allocations = rehearse(guest, "Y")
+    assert allocations == without_the_driver > 0
     print(f"{(reply.ended_ns - reply.began_ns) / 1e6:.0f} ms")
     assert reply.ended_ns - reply.began_ns < 500e6
     assert b"".join(lcd.state().codes).decode() == f"panic: {INIT * 4}"[:160]
