@@ -10,6 +10,7 @@
 #include <linux/panic_notifier.h>
 #include <linux/reboot.h>
 
+#include "compat.h"
 #include "debugfs/panic.h"
 #include "debugfs/report.h"
 
@@ -60,12 +61,7 @@ int sim_panic_add(struct sim_panel *panel)
 	if (!self)
 		return -ENOMEM;
 	self->panel = panel;
-#ifdef HAVE_HRTIMER_SETUP
 	hrtimer_setup(&self->timer, expire, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
-#else
-	hrtimer_init(&self->timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
-	self->timer.function = expire;
-#endif
 	panel->panic_timer = &self->timer;
 	self->began = (struct notifier_block) { note_panic, .priority = INT_MAX };
 	self->restart = (struct notifier_block) { note_restart, .priority = 255 };

@@ -8,6 +8,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "keypad/keypad.h"
 
 static void look(struct sim_keypad *keypad, u64 now)
@@ -110,11 +111,6 @@ int sim_keypad_init(struct sim_keypad *keypad, struct device *dev)
 	prandom_seed_state(&keypad->random, 11);
 	keypad->knob.edges_per_step = device_property_present(dev, "half-period") ? 2 : 4;
 	keypad->knob.due_at = SIM_NEVER;
-#ifdef HAVE_HRTIMER_SETUP
 	hrtimer_setup(&keypad->timer, edge_is_due, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
-#else
-	hrtimer_init(&keypad->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
-	keypad->timer.function = edge_is_due;
-#endif
 	return devm_add_action_or_reset(dev, cancel_timer, &keypad->timer);
 }
