@@ -48,7 +48,7 @@ static void spin(u32 ns)
 	udelay(ns % NSEC_PER_MSEC / NSEC_PER_USEC + 1);
 }
 
-/* Reading a line back forces a posted write out. The delay covers every time of a bus cycle. */
+/* Reading a line back forces a posted write out. 1 us covers every set-up and pulse time. */
 static void set_lines(struct gpio_desc **line, unsigned int count, unsigned int levels)
 {
 	for (; count; count--, line++, levels >>= 1) {
@@ -97,7 +97,10 @@ static void start_controllers(struct panic_screen *screen)
 	lcdterm_controller_set_hz(ctl, display->settings.oscillator_hz / 2);
 	clear_ns = lcdterm_encode(ctl, 0, 0, LCDTERM_CLEAR).busy_ns;
 
-	/* The controllers may be powering up or busy. If E is high, its fall latches any byte. */
+	/*
+	 * The controllers may be powering up or busy. If E was left high, lowering it latches
+	 * whatever is on the lines, which could be a clear.
+	 */
 	spin(max_t(u32, clear_ns, ctl->model->power_up_ms * NSEC_PER_MSEC));
 	set_lines(lcdterm_pins_enables(screen->pins), ctl->chips, 0);
 	spin(clear_ns);

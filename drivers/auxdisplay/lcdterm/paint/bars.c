@@ -61,7 +61,7 @@ static void round_series(struct lcdterm_tally *tally, const struct series *serie
 		if (gap >= 0 && tally->served[i])
 			in_slots |= BIT(gap);
 	}
-	/* Without glyphs, the stand-ins give more steps. The full block is one of them. */
+	/* If no piece but the full block has a slot, the stand-ins are already in order. */
 	if (in_slots <= 1)
 		return;
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * lcdctl system says that the system is starting, or that a unit has failed, in a backdrop above
- * those of lcdctl status and lcdctl pages. Neither notice hides all of those for long, since the
- * address is what the user needs in order to put things right.
+ * those of lcdctl status and lcdctl pages. The first notice takes one row, and the second comes and
+ * goes, because the user needs to see the address in order to log in and put things right.
  *
  * When systemd stops the command for a shutdown, it says so on the base screen, because a window
  * would close with the process.
