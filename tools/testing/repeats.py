@@ -17,7 +17,7 @@ RISKIEST = [
     "test_boards.py::test_text_and_glyphs",
     r"test_halt.py::test_with_no_message\[.*poweroff",
     "test_halt.py::test_whatever_programs_have_left",
-    "test_panic.py::test_(the_path_is_atomic|on_another_cpu)",
+    "test_panic.py::test_(the_path_is_atomic|on_another_cpu|.*crash_kernel)",
     *(f"panel/test_{name}.py" for name in "killing ioctls idle".split()),
 ]
 

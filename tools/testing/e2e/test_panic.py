@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """A kernel panic. Each one takes a guest of its own; "make panics" has many more."""
 
+import re
+import struct
 from random import Random
 
 import pytest
@@ -16,6 +18,7 @@ SHOW_PANIC = "/sys/module/lcdterm/parameters/show_panic"
 SIMULATED = f"panic: Simulated in an interrupt of sim0, {7:0150}"
 INIT = "Attempted to kill init! exitcode=0x0000000b"
 E_LINES, RW, DATA = 0xc00, 0x200, 0xf0
+KEXEC_ON_CRASH = 1
 # Glyphs, a cursor and a dark panel are all in the way.
 MODES = "\x1b[?25h\x1b[L-"
 FRAME = "\x1b[H" + "é0123456789ñabcdefghijklmnopqrstuvwxyzß!" * 4
@@ -153,6 +156,50 @@ def test_on_another_cpu(system):
         console = last_words(guest, lambda: guest.put(PANIC, INIT))
     left = remains(console, "restarted")
     assert (left.text, left.violations) == (f"panic: {INIT}", 0)
+
+
+@pytest.fixture
+def with_crash_kernel(system):
+    """
+    A display in a guest whose crash kernel is one blank page. Panic notifiers run before a crash
+    kernel only with the option crash_kexec_post_notifiers.
+    """
+    if not system.name.endswith("-debug"):
+        pytest.skip("only the debug kernel can load a crash kernel")
+    guest = boot(system, wiring := Wiring(), options="crashkernel=16M crash_kexec_post_notifiers")
+    try:
+        address = int(re.search(r"(\w+)-\w+ : Crash kernel", guest.get("/proc/iomem"))[1], 16)
+        segment = struct.pack("<4Q", 0, 0, address, 4096)
+        guest.call("kexec_load", address, 1, segment, KEXEC_ON_CRASH)
+        yield Display(guest, wiring)
+    finally:
+        guest.stop()
+
+
+def test_nothing_is_sent_while_a_crash_kernel_is_loaded(with_crash_kernel):
+    lcd, guest = with_crash_kernel, with_crash_kernel.guest
+    lcd.set("heal_interval_ms", 0)
+    before = lcd.show("all is well")
+    guest.put(REHEARSAL, "late")
+    assert lcd.state().transfers == before.transfers
+
+    guest.call("kexec_load", 0, 0, 0, KEXEC_ON_CRASH)
+    guest.put(REHEARSAL, "late")
+    assert lcd.state().text[0].rstrip() == "panic: late"
+    guest.check()
+
+
+def test_the_crash_kernel_starts_without_delay(with_crash_kernel):
+    """Showing the panic would begin with the 40 ms that a controller takes to power up."""
+    lcd, guest = with_crash_kernel, with_crash_kernel.guest
+    lcd.sync()
+    # This is the kernel's last line before it jumps to the crash kernel.
+    guest.gives_up_at = "Bye!"
+    with pytest.raises(GuestError, match="Bye!"):
+        guest.put(PANIC, INIT)
+    caught, started = (float(re.search(rf"([\d.]+)\] .*{event}", guest.console())[1])
+                       for event in ("caught with", "Starting crashdump kernel"))
+    assert 0 < started - caught < 0.040
 
 
 @pytest.fixture

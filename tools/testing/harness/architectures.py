@@ -43,7 +43,7 @@ ARM64 = Architecture(
     raspi="raspi3b", raspi_tree="bcm2837-rpi-3-b", timespec="<2q",
     syscalls={"ioctl": 29, "openat": 56, "close": 57, "getdents64": 61, "lseek": 62, "read": 63,
               "write": 64, "pread64": 67, "ppoll": 73, "fsync": 82, "nanosleep": 101,
-              "syslog": 116, "kill": 129, "wait4": 260})
+              "kexec_load": 104, "syslog": 116, "kill": 129, "wait4": 260})
 
 ARMHF = Architecture(
     debian="armhf", linux="arm", triplet="arm-linux-gnueabihf", image="zImage",
